@@ -1,0 +1,35 @@
+cmake_minimum_required(VERSION 3.22)
+project(feynct VERSION 1.0.0 LANGUAGES CXX
+  DESCRIPTION "Feynman rules and one-loop counterterms from a Lagrangian")
+
+set(CMAKE_CXX_STANDARD 20)
+set(CMAKE_CXX_STANDARD_REQUIRED ON)
+set(CMAKE_CXX_EXTENSIONS OFF)
+set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
+if(NOT CMAKE_BUILD_TYPE)
+  set(CMAKE_BUILD_TYPE Release CACHE STRING "" FORCE)
+endif()
+set(CMAKE_CXX_FLAGS_RELEASE "-O2")
+
+option(FEYNCT_WERROR "Treat warnings as errors" OFF)
+option(FEYNCT_TESTS "Build the tests" OFF)
+
+find_program(CCACHE ccache)
+if(CCACHE)
+  set(CMAKE_CXX_COMPILER_LAUNCHER ${CCACHE})
+endif()
+add_compile_options(-Wall -Wextra -Wno-missing-field-initializers $<$<BOOL:${FEYNCT_WERROR}>:-Werror>)
+
+find_package(PkgConfig REQUIRED)
+pkg_check_modules(GINAC REQUIRED IMPORTED_TARGET ginac cln)
+find_package(yaml-cpp REQUIRED)
+find_package(fmt REQUIRED)
+find_package(Eigen3 REQUIRED NO_MODULE)
+find_package(nlohmann_json REQUIRED)
+
+add_subdirectory(runtime)
+add_subdirectory(generator)
+if(FEYNCT_TESTS)
+  enable_testing()
+  add_subdirectory(tests)
+endif()

@@ -1,0 +1,25 @@
+# One library per stage. A stage includes only those before it.
+add_library(feynct_engine INTERFACE)
+target_include_directories(feynct_engine INTERFACE ${CMAKE_CURRENT_SOURCE_DIR})
+target_link_libraries(feynct_engine INTERFACE feynct_runtime fmt::fmt)
+
+set(earlier feynct_engine)
+foreach(stage syntax wolfram rules algebra model derive modfile numeric loop verify emit cli)
+  file(GLOB sources CONFIGURE_DEPENDS ${stage}/*.cpp)
+  list(FILTER sources EXCLUDE REGEX "/main\\.cpp$")
+  if(sources)
+    add_library(feynct_${stage} STATIC ${sources})
+    target_link_libraries(feynct_${stage} PUBLIC ${earlier}
+      PRIVATE PkgConfig::GINAC yaml-cpp nlohmann_json::nlohmann_json)
+    target_compile_definitions(feynct_${stage} PRIVATE FEYNCT_VERSION="${PROJECT_VERSION}")
+    set(earlier feynct_${stage})
+  endif()
+endforeach()
+add_library(feynct_all INTERFACE)
+target_link_libraries(feynct_all INTERFACE ${earlier})
+
+if(EXISTS ${CMAKE_CURRENT_SOURCE_DIR}/cli/main.cpp)
+  add_executable(feynct cli/main.cpp)
+  target_link_libraries(feynct PRIVATE feynct_all)
+  set_target_properties(feynct PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})
+endif()

@@ -1,0 +1,73 @@
+#pragma once
+
+#include <optional>
+#include <string>
+#include <utility>
+#include <vector>
+
+#include "syntax/expr.hpp"
+
+namespace feynct {
+
+/// One number of a model: MW, or one element such as Af[3, 2, 2]. All indices are integers.
+struct Parameter {
+  Expr name;
+  bool complex = false;
+  std::string description;
+  std::string unit;  ///< "", "GeV" or "GeV^2".
+
+  /// How a parameter follows from others. It may use If[$Switch, a, b], Sqrt, Abs, Re, Im, Arg, Exp, Log,
+  /// Conjugate, Sin, Cos, Tan, ArcSin, ArcCos, ArcTan (one or two arguments), Pi, comparisons, and
+  /// IndexOfMax[{...}]. Absent for plain inputs and for the results of a Diagonalization.
+  std::optional<Expr> value;
+  /// Set for a mass whose value is Sqrt[x]: the particle that is a tachyon where x < 0.
+  std::string massOf;
+
+  bool input = false;
+  /// An input that can stand in for this one. The two name each other; exactly one is given, and the
+  /// other takes its `value`. Where a file has both, the one declared first counts.
+  std::optional<Expr> alternative;
+  /// Where an SLHA file holds an input, best first: products of powers of entries, such as HMIX[1],
+  /// TU[3, 3]/YU[3, 3], Sqrt[HMIX[4]] or MSOFT[41]^2 (a square keeps the sign).
+  std::vector<Expr> slha;
+  std::optional<Expr> defaultValue;  ///< A number, possibly complex.
+  /// The range of an input's modulus at random points. A complex input also gets a random phase.
+  /// Of two alternatives, the one declared first is drawn.
+  std::pair<double, double> scan{0.3, 1.0};
+  Location where;
+};
+
+/// A mass matrix of the Lagrangian, whose decomposition gives masses (ascending) and mixing matrices.
+struct Diagonalization {
+  enum class Kind {
+    Hermitian,      ///< U M U^+ = diag(m^2)
+    RealSymmetric,  ///< U M U^T = diag(m^2), U real
+    Takagi,         ///< U^* M U^+ = diag(m)
+    SingularValues  ///< U^* M V^+ = diag(m)
+  };
+  Kind kind = Kind::Hermitian;
+  std::vector<std::vector<Expr>> matrix;
+  std::vector<Expr> masses;             ///< Names of parameters.
+  std::vector<std::vector<Expr>> u, v;  ///< Names of parameters; `v` for SingularValues only.
+  std::vector<std::string> particles;   ///< One name per mass, for messages.
+};
+
+/// What an SLHA file must satisfy to describe this model.
+struct SlhaRules {
+  struct Requirement {
+    Expr entry;  ///< MODSEL[3]; an absent entry counts as 0.
+    double value = 0;
+    std::string otherwise;  ///< What any other value means.
+  };
+  std::vector<Requirement> requirements;
+  std::vector<std::string> diagonalBlocks;  ///< Blocks in which sizeable flavour violation is refused.
+};
+
+/// Everything that turns inputs into a parameter point. The definitions hold no cycle, alternatives apart.
+struct ParameterSet {
+  std::vector<Parameter> parameters;
+  std::vector<Diagonalization> diagonalizations;
+  SlhaRules slha;
+};
+
+}  // namespace feynct

@@ -1,0 +1,40 @@
+#pragma once
+
+#include <stdexcept>
+#include <string>
+#include <string_view>
+#include <vector>
+
+namespace feynct {
+
+/// A place in an input file. Lines and columns count from 1; 0 means unknown.
+struct Location {
+  const std::string* file = nullptr;  ///< From fileName(), so that copies are cheap.
+  int line = 0;
+  int column = 0;
+};
+
+/// A copy of `name` that lives as long as the program.
+const std::string* fileName(std::string_view name);
+
+/// "file:line:column", as far as known.
+std::string toString(const Location& where);
+
+/// Bad input or usage: exit status 2. what() is "file:line:column: error: message".
+class InputError : public std::runtime_error {
+ public:
+  InputError(const Location& where, const std::string& message);
+  explicit InputError(const std::string& message) : InputError(Location{}, message) {}
+
+  const Location& where() const { return where_; }
+  const std::string& message() const { return message_; }
+
+ private:
+  Location where_;
+  std::string message_;
+};
+
+/// "; did you mean 'X'?" for the known name nearest to `name`, or "" if none is near.
+std::string didYouMean(std::string_view name, const std::vector<std::string>& known);
+
+}  // namespace feynct

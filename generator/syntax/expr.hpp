@@ -1,0 +1,93 @@
+#pragma once
+
+#include <cstdint>
+#include <functional>
+#include <map>
+#include <memory>
+#include <optional>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "syntax/diagnostic.hpp"
+
+namespace feynct {
+
+/// An immutable expression in the full form of the Wolfram Language: a - b/c is
+/// Plus[a, Times[-1, b, Power[c, -1]]]. The imaginary unit is the symbol I.
+/// Equality, order and hash ignore locations and are the same in every run.
+class Expr {
+ public:
+  enum class Kind : std::uint8_t { Rational, Real, String, Symbol, Call };
+
+  Expr();  ///< The integer 0.
+  static Expr integer(std::int64_t value);
+  static Expr rational(std::int64_t numerator, std::int64_t denominator);
+  static Expr real(double value);
+  static Expr string(std::string text);
+  static Expr symbol(std::string name, Location where = {});
+  static Expr call(Expr head, std::vector<Expr> args, Location where = {});
+  static Expr call(std::string head, std::vector<Expr> args, Location where = {});
+
+  Kind kind() const;
+  bool isInteger() const;
+  bool isNumber() const;  ///< Rational or Real.
+  bool isZero() const;    ///< The literal 0.
+  bool isOne() const;
+  bool isString() const;
+  bool isSymbol() const;
+  bool isSymbol(std::string_view name) const;
+  bool isCall() const;
+  bool isCall(std::string_view head) const;  ///< head[...], the head being that symbol.
+  bool isCall(std::string_view head, std::size_t arity) const;
+
+  std::int64_t numerator() const;
+  std::int64_t denominator() const;
+  double toDouble() const;
+  /// A symbol's name, a string's text, or a call's innermost head: "f" for f[a][b].
+  const std::string& name() const;
+  const Expr& head() const;
+  const std::vector<Expr>& args() const;  ///< Empty unless this is a call.
+  std::size_t size() const { return args().size(); }
+  const Expr& operator[](std::size_t i) const { return args()[i]; }
+
+  const Location& where() const;
+  Expr at(Location where) const;
+  std::size_t hash() const;
+
+  friend bool operator==(const Expr& a, const Expr& b);
+  friend bool operator<(const Expr& a, const Expr& b);
+
+ private:
+  struct Node;
+  explicit Expr(std::shared_ptr<const Node> node) : node_(std::move(node)) {}
+  std::shared_ptr<const Node> node_;
+};
+
+/// Arithmetic that flattens, folds numbers (which go first), and drops 0 and 1. It keeps the order of
+/// the other operands, and neither expands nor collects.
+Expr plus(std::vector<Expr> terms);
+Expr times(std::vector<Expr> factors);
+Expr power(const Expr& base, const Expr& exponent);
+Expr operator+(const Expr& a, const Expr& b);
+Expr operator-(const Expr& a, const Expr& b);
+Expr operator-(const Expr& a);
+Expr operator*(const Expr& a, const Expr& b);
+Expr operator/(const Expr& a, const Expr& b);
+Expr list(std::vector<Expr> items);
+
+/// Replaces, from the top down and heads included, each part for which `rule` gives a value.
+/// Nothing is simplified, and locations are kept.
+Expr replace(const Expr& e, const std::function<std::optional<Expr>(const Expr&)>& rule);
+/// Replaces symbols by name.
+Expr substitute(const Expr& e, const std::map<std::string, Expr>& values);
+/// Visits `e` and, wherever `visit` returns true, the head and arguments of the part visited.
+void walk(const Expr& e, const std::function<bool(const Expr&)>& visit);
+bool contains(const Expr& e, const Expr& part);
+
+}  // namespace feynct
+
+template <>
+struct std::hash<feynct::Expr> {
+  std::size_t operator()(const feynct::Expr& e) const { return e.hash(); }
+};

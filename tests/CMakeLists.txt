@@ -1,0 +1,16 @@
+find_package(GTest REQUIRED)
+
+# One program per folder. CTest runs each whole, so that its tests share the models that it derives.
+file(GLOB folders LIST_DIRECTORIES true CONFIGURE_DEPENDS RELATIVE ${CMAKE_CURRENT_SOURCE_DIR} *)
+foreach(folder ${folders})
+  file(GLOB sources CONFIGURE_DEPENDS ${folder}/*_test.cpp)
+  if(sources)
+    add_executable(test_${folder} ${sources})
+    target_include_directories(test_${folder} PRIVATE ${CMAKE_CURRENT_SOURCE_DIR})
+    target_link_libraries(test_${folder} PRIVATE feynct_all GTest::gmock_main PkgConfig::GINAC)
+    target_compile_options(test_${folder} PRIVATE -O0)
+    target_compile_definitions(test_${folder} PRIVATE
+      FEYNCT_SOURCE_DIR="${PROJECT_SOURCE_DIR}" FEYNCT_PROGRAM="${PROJECT_BINARY_DIR}/feynct")
+    add_test(NAME ${folder} COMMAND test_${folder})
+  endif()
+endforeach()
