@@ -18,8 +18,14 @@ endforeach()
 add_library(feynct_all INTERFACE)
 target_link_libraries(feynct_all INTERFACE ${earlier})
 
-if(EXISTS ${CMAKE_CURRENT_SOURCE_DIR}/cli/main.cpp)
-  add_executable(feynct cli/main.cpp)
-  target_link_libraries(feynct PRIVATE feynct_all)
-  set_target_properties(feynct PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})
-endif()
+add_executable(feynct cli/main.cpp)
+target_link_libraries(feynct PRIVATE feynct_all)
+target_compile_definitions(feynct PRIVATE FEYNCT_VERSION="${PROJECT_VERSION}")
+target_compile_options(feynct PRIVATE -O0)  # CLI11 is slow to optimize, and runs once
+set_target_properties(feynct PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})
+
+# The program finds its shipped files in share/feynct, in the build tree as when installed.
+file(MAKE_DIRECTORY ${PROJECT_BINARY_DIR}/share/feynct)
+foreach(folder lagrangian templates runtime)
+  file(CREATE_LINK ${PROJECT_SOURCE_DIR}/${folder} ${PROJECT_BINARY_DIR}/share/feynct/${folder} SYMBOLIC)
+endforeach()

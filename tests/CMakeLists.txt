@@ -11,6 +11,7 @@ foreach(folder ${folders})
     target_compile_options(test_${folder} PRIVATE -O0)
     target_compile_definitions(test_${folder} PRIVATE
       FEYNCT_SOURCE_DIR="${PROJECT_SOURCE_DIR}" FEYNCT_PROGRAM="${PROJECT_BINARY_DIR}/feynct")
+    add_dependencies(test_${folder} feynct)
     add_test(NAME ${folder} COMMAND test_${folder})
   endif()
 endforeach()

@@ -1,0 +1,99 @@
+#include "emit/output.hpp"
+
+#include <fcntl.h>
+#include <fmt/format.h>
+#include <unistd.h>
+
+#include <algorithm>
+#include <csignal>
+#include <cstring>
+
+#include "syntax/diagnostic.hpp"
+
+namespace feynct {
+namespace {
+
+namespace fs = std::filesystem;
+
+/// Holds back interrupts until the files are all in place or all removed.
+class DeferredSignals {
+ public:
+  DeferredSignals() {
+    sigset_t held;
+    sigemptyset(&held);
+    for (const int signal : {SIGINT, SIGTERM, SIGHUP, SIGQUIT}) sigaddset(&held, signal);
+    sigprocmask(SIG_BLOCK, &held, &previous_);
+    onSizeLimit_ = std::signal(SIGXFSZ, SIG_IGN);
+  }
+  ~DeferredSignals() {
+    std::signal(SIGXFSZ, onSizeLimit_);
+    sigprocmask(SIG_SETMASK, &previous_, nullptr);
+  }
+  DeferredSignals(const DeferredSignals&) = delete;
+  DeferredSignals& operator=(const DeferredSignals&) = delete;
+
+ private:
+  sigset_t previous_{};
+  void (*onSizeLimit_)(int) = nullptr;
+};
+
+[[noreturn]] void cannotWrite(const fs::path& path, const std::string& cause) {
+  throw InputError(fmt::format("cannot write {}: {}", path.string(), cause));
+}
+
+void writeDraft(const fs::path& draft, const fs::path& target, std::string_view text) {
+  const int file = open(draft.c_str(), O_WRONLY | O_CREAT | O_EXCL, 0666);
+  if (file < 0) cannotWrite(target, std::strerror(errno));
+  int error = 0;
+  while (!text.empty() && error == 0) {
+    const ssize_t written = write(file, text.data(), text.size());
+    if (written < 0) {
+      error = errno;
+    } else {
+      text.remove_prefix(static_cast<std::size_t>(written));
+    }
+  }
+  if (close(file) != 0 && error == 0) error = errno;
+  if (error != 0) cannotWrite(target, std::strerror(error));
+}
+
+void createFolder(const fs::path& folder, std::vector<fs::path>& created) {
+  std::error_code error;
+  if (folder.empty() || fs::is_directory(folder, error)) return;
+  if (folder.parent_path() != folder) createFolder(folder.parent_path(), created);
+  if (fs::create_directory(folder, error)) created.push_back(folder);
+  if (error) cannotWrite(folder, error.message());
+}
+
+}  // namespace
+
+void writeFiles(const fs::path& folder, const std::vector<OutputFile>& files) {
+  const DeferredSignals deferred;
+  std::vector<fs::path> created;
+  std::vector<std::pair<fs::path, fs::path>> moves;
+  std::error_code error;
+  try {
+    for (const OutputFile& file : files) {
+      const fs::path target = folder / file.path;
+      if (file.path.is_absolute() || std::ranges::count(file.path, fs::path("..")) > 0) {
+        cannotWrite(target, "it lies outside the output folder");
+      }
+      if (fs::is_directory(target, error)) cannotWrite(target, "a folder has that name");
+      createFolder(target.parent_path(), created);
+      const fs::path draft =
+          target.parent_path() / fmt::format(".{}.{}", target.filename().string(), getpid());
+      created.push_back(draft);
+      writeDraft(draft, target, file.text);
+      moves.emplace_back(draft, target);
+    }
+    for (const auto& [draft, target] : moves) {
+      fs::rename(draft, target, error);
+      if (error) cannotWrite(target, error.message());
+    }
+  } catch (const InputError&) {
+    std::for_each(created.rbegin(), created.rend(), [&](const fs::path& path) { fs::remove(path, error); });
+    throw;
+  }
+}
+
+}  // namespace feynct
