@@ -1,0 +1,139 @@
+#include "feynct/colour.hpp"
+
+#include <cmath>
+#include <stdexcept>
+
+namespace feynct::runtime {
+namespace {
+
+using ColourMatrix = std::array<std::array<Complex, 3>, 3>;
+
+struct SU3 {
+  std::array<ColourMatrix, 8> t{};
+  std::array<std::array<std::array<double, 8>, 8>, 8> f{};
+};
+
+ColourMatrix colourProduct(const ColourMatrix& a, const ColourMatrix& b) {
+  ColourMatrix c{};
+  for (int i = 0; i < 3; ++i) {
+    for (int j = 0; j < 3; ++j) c[i][j] = a[i][0] * b[0][j] + a[i][1] * b[1][j] + a[i][2] * b[2][j];
+  }
+  return c;
+}
+
+Complex colourTrace(const ColourMatrix& m) { return m[0][0] + m[1][1] + m[2][2]; }
+
+SU3 makeSU3() {
+  SU3 group;
+  auto& t = group.t;
+  for (const auto& [a, i, j] : {std::array{0, 0, 1}, std::array{3, 0, 2}, std::array{5, 1, 2}}) {
+    t[a][i][j] = t[a][j][i] = 0.5;
+    t[a + 1][i][j] = {0, -0.5};
+    t[a + 1][j][i] = {0, 0.5};
+  }
+  t[2][0][0] = 0.5;
+  t[2][1][1] = -0.5;
+  t[7][0][0] = t[7][1][1] = 0.5 / std::sqrt(3.0);
+  t[7][2][2] = -1 / std::sqrt(3.0);
+  for (int a = 0; a < 8; ++a) {
+    for (int b = 0; b < 8; ++b) {
+      const ColourMatrix ab = colourProduct(t[a], t[b]);
+      // Tr(T^a T^b T^c) = (d_abc + i f_abc)/4
+      for (int c = 0; c < 8; ++c) group.f[a][b][c] = 4 * colourTrace(colourProduct(ab, t[c])).imag();
+    }
+  }
+  return group;
+}
+
+const SU3& su3() {
+  static const SU3 group = makeSU3();
+  return group;
+}
+
+bool fitsLegs(const ColourFactor& factor, const std::vector<int>& dimensions) {
+  std::string shape;
+  for (const int leg : factor.legs) {
+    if (leg < 0 || leg >= static_cast<int>(dimensions.size())) return false;
+    shape += dimensions[leg] == 8 ? '8' : dimensions[leg] == 3 ? '3' : '?';
+  }
+  switch (factor.symbol) {
+    case ColourFactor::Symbol::IndexDelta: return shape == "33" || shape == "88";
+    case ColourFactor::Symbol::SUNTSum: return shape == "3333";
+    case ColourFactor::Symbol::SUNF: return shape == "888" || shape == "8888";
+    case ColourFactor::Symbol::SUNEps: return shape == "333";
+    case ColourFactor::Symbol::SUNT: break;
+  }
+  const std::size_t triplets = shape.find_first_not_of('8');
+  return triplets == std::string::npos || shape.substr(triplets) == "33";
+}
+
+Complex generatorChain(const std::vector<int>& legs, const std::array<int, 4>& colours,
+                       const std::vector<int>& dimensions) {
+  ColourMatrix chain{};
+  chain[0][0] = chain[1][1] = chain[2][2] = 1;
+  for (std::size_t k = 0; k < legs.size(); ++k) {
+    if (dimensions[legs[k]] == 3) return chain[colours[legs[k]]][colours[legs[k + 1]]];
+    chain = colourProduct(chain, su3().t[colours[legs[k]]]);
+  }
+  return colourTrace(chain);
+}
+
+Complex factorValue(const ColourFactor& factor, const std::array<int, 4>& colours,
+                    const std::vector<int>& dimensions) {
+  const auto c = [&](int k) { return colours[factor.legs[k]]; };
+  const auto& f = su3().f;
+  switch (factor.symbol) {
+    case ColourFactor::Symbol::IndexDelta: return c(0) == c(1) ? 1 : 0;
+    case ColourFactor::Symbol::SUNT: return generatorChain(factor.legs, colours, dimensions);
+    case ColourFactor::Symbol::SUNTSum:
+      return (c(0) == c(3) && c(1) == c(2) ? 0.5 : 0) - (c(0) == c(1) && c(2) == c(3) ? 1.0 / 6 : 0);
+    case ColourFactor::Symbol::SUNEps: return (c(0) - c(1)) * (c(1) - c(2)) * (c(2) - c(0)) / 2.0;
+    case ColourFactor::Symbol::SUNF: break;
+  }
+  if (factor.legs.size() == 3) return f[c(0)][c(1)][c(2)];
+  double sum = 0;
+  for (int e = 0; e < 8; ++e) sum += f[c(0)][c(1)][e] * f[e][c(2)][c(3)];
+  return sum;
+}
+
+}  // namespace
+
+Complex colourGenerator(int a, int i, int j) { return su3().t[a][i][j]; }
+
+double structureConstant(int a, int b, int c) { return su3().f[a][b][c]; }
+
+std::string colourLabel(const std::vector<ColourFactor>& product) {
+  constexpr std::array names{"IndexDelta", "SUNT", "SUNTSum", "SUNF", "SUNEps"};
+  std::string label;
+  for (const ColourFactor& factor : product) {
+    label += (label.empty() ? "" : " ") + std::string(names[static_cast<int>(factor.symbol)]) + "[";
+    for (std::size_t k = 0; k < factor.legs.size(); ++k) {
+      label += (k == 0 ? "c" : ", c") + std::to_string(factor.legs[k] + 1);
+    }
+    label += "]";
+  }
+  return label.empty() ? "1" : label;
+}
+
+ColourTensor colourTensor(const std::vector<ColourFactor>& product, const std::vector<int>& dimensions) {
+  ColourTensor tensor{colourLabel(product), {}};
+  for (const ColourFactor& factor : product) {
+    if (dimensions.size() > 4 || !fitsLegs(factor, dimensions)) {
+      throw std::invalid_argument(colourLabel({factor}) + " does not fit the colours of its legs");
+    }
+  }
+  int components = 1;
+  for (const int dimension : dimensions) components *= dimension;
+  for (int component = 0; component < components; ++component) {
+    ColourTensor::Entry entry{{}, 1};
+    int rest = component;
+    for (std::size_t leg = dimensions.size(); leg-- > 0; rest /= dimensions[leg]) {
+      entry.colours[leg] = rest % dimensions[leg];
+    }
+    for (const ColourFactor& factor : product) entry.value *= factorValue(factor, entry.colours, dimensions);
+    if (std::norm(entry.value) > 1e-24) tensor.entries.push_back(entry);
+  }
+  return tensor;
+}
+
+}  // namespace feynct::runtime

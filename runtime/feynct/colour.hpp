@@ -1,0 +1,45 @@
+#pragma once
+
+#include <array>
+#include <complex>
+#include <string>
+#include <vector>
+
+namespace feynct::runtime {
+
+using Complex = std::complex<double>;
+
+/// A colour symbol of FeynArts. Each argument is the position of a leg in the vertex, from 0.
+struct ColourFactor {
+  enum class Symbol {
+    IndexDelta,  ///< Two triplets or two octets.
+    SUNT,        ///< [a, ..., i, j] = (T^a ...)_ij; with octets only, the trace.
+    SUNTSum,     ///< [i, j, k, l] = T^a_ij T^a_kl
+    SUNF,        ///< [a, b, c] = f_abc; [a, b, c, d] = f_abe f_ecd
+    SUNEps       ///< [i, j, k]
+  };
+  Symbol symbol = Symbol::IndexDelta;
+  std::vector<int> legs;
+};
+
+/// The components of a colour structure that are not zero.
+struct ColourTensor {
+  struct Entry {
+    std::array<int, 4> colours{};  ///< One per leg, from 0. Colourless and absent legs have 0.
+    Complex value;
+  };
+  std::string label;  ///< "SUNT[c3, c1, c2]", where cN is the colour of leg N (from 1); "1" if colourless.
+  std::vector<Entry> entries;
+};
+
+std::string colourLabel(const std::vector<ColourFactor>& product);
+
+/// A product of SU(3) symbols, for legs with the given numbers of colours (1, 3 or 8).
+/// Throws std::invalid_argument if a symbol does not fit its legs.
+ColourTensor colourTensor(const std::vector<ColourFactor>& product, const std::vector<int>& dimensions);
+
+/// (T^a)_ij, half a Gell-Mann matrix, and f_abc. Indices count from 0.
+Complex colourGenerator(int a, int i, int j);
+double structureConstant(int a, int b, int c);
+
+}  // namespace feynct::runtime

@@ -1,0 +1,101 @@
+#include "feynct/theory.hpp"
+
+#include <algorithm>
+#include <numeric>
+#include <string>
+#include <utility>
+
+namespace feynct::runtime {
+namespace {
+
+std::string sortedLetters(std::vector<Kind> kinds) {
+  std::sort(kinds.begin(), kinds.end());
+  std::string letters;
+  for (const Kind kind : kinds) letters += "FSUV"[static_cast<int>(kind)];
+  return letters;
+}
+
+bool isOddPermutation(const std::vector<int>& order) {
+  bool odd = false;
+  for (std::size_t i = 0; i < order.size(); ++i) {
+    for (std::size_t j = 0; j < i; ++j) odd = odd != (order[j] > order[i]);
+  }
+  return odd;
+}
+
+/// The row of VVVV whose metric joins legs a and b.
+int pairingRow(int a, int b) { return (a ^ b) - 1; }
+
+}  // namespace
+
+int Theory::addParticle(Particle particle, bool selfConjugate) {
+  const int position = static_cast<int>(particles.size());
+  particle.anti = false;
+  particle.antiparticle = selfConjugate ? position : position + 1;
+  particles.push_back(particle);
+  if (!selfConjugate) {
+    particle.anti = true;
+    particle.antiparticle = position;
+    particles.push_back(std::move(particle));
+  }
+  return position;
+}
+
+int Theory::find(Kind kind, int classNumber, const std::vector<int>& flavour, bool anti) const {
+  for (std::size_t i = 0; i < particles.size(); ++i) {
+    const Particle& p = particles[i];
+    if (p.kind == kind && p.classNumber == classNumber && p.flavour == flavour && !p.anti) {
+      return anti ? p.antiparticle : static_cast<int>(i);
+    }
+  }
+  return -1;
+}
+
+int Theory::addColour(const std::vector<ColourFactor>& product, const std::vector<int>& dimensions) {
+  colours.push_back(colourTensor(product, dimensions));
+  return static_cast<int>(colours.size()) - 1;
+}
+
+std::vector<Kind> Theory::kinds(const Vertex& vertex) const {
+  std::vector<Kind> result(vertex.size());
+  for (std::size_t i = 0; i < result.size(); ++i) result[i] = particles[vertex.legs[i]].kind;
+  return result;
+}
+
+int rowCount(std::vector<Kind> kinds) {
+  const std::string type = sortedLetters(std::move(kinds));
+  if (type == "FF") return 4;
+  if (type == "VV" || type == "VVVV") return 3;
+  for (const char* other : {"SS", "UU", "SV", "FFS", "FFV", "UUV"}) {
+    if (type == other) return 2;
+  }
+  for (const char* other : {"SSS", "SSSS", "SUU", "SSV", "SVV", "SSVV", "VVV"}) {
+    if (type == other) return 1;
+  }
+  return 0;
+}
+
+Rows permuteRows(const std::vector<Kind>& kinds, const std::vector<int>& order, const Rows& rows) {
+  // The permutation between the old and the new legs, both sorted by kind.
+  const auto byKind = [&](int a, int b) { return kinds[a] < kinds[b]; };
+  std::vector<int> before(kinds.size());
+  std::iota(before.begin(), before.end(), 0);
+  std::stable_sort(before.begin(), before.end(), byKind);
+  std::vector<int> after = order;
+  std::stable_sort(after.begin(), after.end(), byKind);
+  if (after == before) return rows;
+  for (int& leg : after) leg = std::find(before.begin(), before.end(), leg) - before.begin();
+
+  const std::string type = sortedLetters(kinds);
+  if (type == "VVVV") {
+    return {rows[pairingRow(after[0], after[1])], rows[pairingRow(after[0], after[2])],
+            rows[pairingRow(after[0], after[3])], 0};
+  }
+  if (!isOddPermutation(after)) return rows;
+  if (type == "VVV" || type == "SSV" || type == "UU") return {-rows[0], -rows[1], 0, 0};
+  if (type == "FF" || type == "FFV") return {-rows[1], -rows[0], rows[2], rows[3]};
+  if (type == "UUV") return {rows[1], rows[0], 0, 0};
+  return rows;
+}
+
+}  // namespace feynct::runtime
