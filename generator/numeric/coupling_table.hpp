@@ -1,0 +1,35 @@
+#pragma once
+
+#include <memory>
+#include <vector>
+
+#include "feynct/theory.hpp"
+#include "numeric/evaluator.hpp"
+
+namespace feynct {
+
+/// One order of one coupling, for all values of its flavour indices.
+struct CouplingTable {
+  /// One colour structure. Those of a coupling need not be linearly independent: compare by `tensor`.
+  struct Term {
+    /// Empty for a colourless coupling, and where the coupling's colour is no product of FeynArts' symbols:
+    /// it then has one term for each colour component.
+    std::vector<runtime::ColourFactor> colour;
+    std::shared_ptr<const runtime::ColourTensor> tensor;  ///< The same object wherever it is the same.
+    std::vector<runtime::Rows> rows;                      ///< One per combination.
+  };
+
+  /// flavours[combination][leg]: the values of that leg's flavour indices. The last index runs fastest.
+  std::vector<std::vector<std::vector<int>>> flavours;
+  std::vector<Term> terms;  ///< None if all rows are literal zeros, or if the coupling lacks this order.
+};
+
+/// Order 0 is the tree level. Indices of legs may be symbols or, colour aside, integers.
+CouplingTable tabulate(Evaluator& evaluator, const Coupling& coupling, int order);
+
+/// The number of colours of a class: 1, 3 or 8.
+int colourDimension(const FeynmanRules& rules, const ParticleClass& particle);
+/// All values of the flavour indices of a class, the last running fastest.
+std::vector<std::vector<int>> flavoursOf(const FeynmanRules& rules, const ParticleClass& particle);
+
+}  // namespace feynct
