@@ -1,0 +1,257 @@
+#include "feynct/diagrams.hpp"
+
+#include <algorithm>
+
+namespace feynct::runtime {
+namespace {
+
+Legs descending(Legs legs) {
+  std::sort(legs.begin(), legs.end(), std::greater<>());
+  return legs;
+}
+
+/// Which external legs attach to each corner of a ring.
+using Topology = std::vector<std::array<int, 2>>;
+
+void addTopologies(Topology& ring, unsigned unplaced, std::vector<Topology>& found) {
+  if (unplaced == 0) found.push_back(ring);
+  for (int first = 0; first < (ring.empty() ? 1 : 4); ++first) {
+    if ((unplaced >> first & 1U) == 0) continue;
+    for (int second = first; second < 4; ++second) {
+      if ((unplaced >> second & 1U) == 0) continue;
+      ring.push_back({first, second == first ? -1 : second});
+      addTopologies(ring, unplaced & ~(1U << first | 1U << second), found);
+      ring.pop_back();
+    }
+  }
+}
+
+/// All rings with leg 0 at the first corner, mirror images included.
+const std::vector<Topology>& topologies(int legCount) {
+  static const auto all = [] {
+    std::array<std::vector<Topology>, 5> found;
+    for (int count = 1; count <= 4; ++count) {
+      Topology ring;
+      addTopologies(ring, (1U << count) - 1, found[count]);
+    }
+    return found;
+  }();
+  return all[legCount];
+}
+
+/// SSV, UUV and VVV.
+bool hasDerivative(const std::vector<Kind>& kinds) {
+  return kinds.size() == 3 && kinds[0] != Kind::Fermion &&
+         std::count(kinds.begin(), kinds.end(), Kind::Vector) % 2 == 1;
+}
+
+}  // namespace
+
+VertexTable::VertexTable(const Theory& theory, const std::vector<Vertex>& vertices) : theory_(theory) {
+  for (const Vertex& vertex : vertices) {
+    std::vector<const Vertex*>& parts = rules_[descending(vertex.legs)];
+    if (parts.empty() || parts[0]->legs == vertex.legs) parts.push_back(&vertex);
+  }
+}
+
+Rows VertexTable::contracted(const Legs& legs, const ColourStates& colours) const {
+  Rows sum{};
+  const auto found = rules_.find(descending(legs));
+  if (found == rules_.end()) return sum;
+  Legs unused = found->second[0]->legs;
+  std::vector<int> order(found->second[0]->size());
+  for (std::size_t i = 0; i < order.size(); ++i) {
+    order[i] = std::find(unused.begin(), unused.end(), legs[i]) - unused.begin();
+    unused[order[i]] = -1;
+  }
+  for (const Vertex* part : found->second) {
+    const Rows rows = contractedVertex(theory_, *part, order, colours);
+    for (std::size_t row = 0; row < sum.size(); ++row) sum[row] += rows[row];
+  }
+  return sum;
+}
+
+Rows contractedVertex(const Theory& theory, const Vertex& vertex, const std::vector<int>& order,
+                      const ColourStates& colours) {
+  Complex factor = 0;
+  for (const ColourTensor::Entry& entry : theory.colours[vertex.colour].entries) {
+    Complex term = entry.value;
+    for (std::size_t i = 0; i < order.size(); ++i) {
+      if (theory.particles[vertex.legs[order[i]]].colours > 1) term *= colours[i][entry.colours[order[i]]];
+    }
+    factor += term;
+  }
+  Rows rows = permuteRows(theory.kinds(vertex), order, vertex.rows);
+  for (Complex& row : rows) row *= factor;
+  return rows;
+}
+
+struct DiagramFinder::Search {
+  const Legs& legs;
+  const std::function<void(const Diagram&)>& visit;
+  bool openFermionLine = false, openGhostLine = false;
+  double symmetryFactor = 1;
+  std::array<const std::vector<Passage>*, 4> candidates{};
+  std::array<const Passage*, 4> chosen{};
+  Diagram diagram{};
+};
+
+DiagramFinder::DiagramFinder(const Theory& theory, const ColourStates& colours)
+    : theory_(theory), colours_(colours), verticesOf_(theory.particles.size()) {
+  const VertexTable table(theory, theory.vertices);
+  for (const auto& [legs, parts] : table.rules()) {
+    for (int i = 0; i < 4 && legs[i] >= 0; ++i) {
+      if (i > 0 && legs[i] == legs[i - 1]) continue;
+      verticesOf_[legs[i]].insert(verticesOf_[legs[i]].end(), parts.begin(), parts.end());
+    }
+  }
+}
+
+void DiagramFinder::addPassages(const Vertex& vertex, int first, int second,
+                                std::vector<Passage>& found) const {
+  Legs unused = vertex.legs;
+  const auto take = [&](int particle) {
+    const int leg = std::find(unused.begin(), unused.end(), particle) - unused.begin();
+    if (leg < 4) unused[leg] = -1;
+    return leg;
+  };
+  const int firstLeg = take(first);
+  const int secondLeg = second < 0 ? firstLeg : take(second);
+  if (secondLeg == 4) return;
+  unused = descending(unused);
+  const std::array loopParticles{unused[0], unused[1]};
+  unused = vertex.legs;
+  unused[firstLeg] = unused[secondLeg] = -1;
+  int outLeg = take(loopParticles[0]);
+  int inLeg = take(loopParticles[1]);
+
+  const std::vector<Kind> kinds = theory_.kinds(vertex);
+  // A rule already holds both ways to attach two identical legs.
+  for (int way = loopParticles[0] == loopParticles[1] ? 1 : 0; way < 2; ++way, std::swap(inLeg, outLeg)) {
+    Passage passage;
+    passage.in = vertex.legs[inLeg];
+    passage.out = theory_.particles[vertex.legs[outLeg]].antiparticle;
+    passage.power = (hasDerivative(kinds) ? 1 : 0) - (kinds[outLeg] == Kind::Fermion ? 1 : 2);
+    passage.colour = vertex.colour;
+    passage.order = {static_cast<std::uint8_t>(outLeg), static_cast<std::uint8_t>(firstLeg),
+                     static_cast<std::uint8_t>(secondLeg), static_cast<std::uint8_t>(inLeg)};
+    passage.rows = permuteRows(
+        kinds,
+        second < 0 ? std::vector{outLeg, firstLeg, inLeg} : std::vector{outLeg, firstLeg, secondLeg, inLeg},
+        vertex.rows);
+    found.push_back(passage);
+  }
+}
+
+/// Sorted by the particles that come in and go out.
+const std::vector<DiagramFinder::Passage>& DiagramFinder::passages(int first, int second) {
+  const auto [place, isNew] = passages_.try_emplace({first, second});
+  std::vector<Passage>& found = place->second;
+  if (!isNew) return found;
+  for (const Vertex* vertex : verticesOf_[first]) {
+    if (vertex->size() == (second < 0 ? 3 : 4)) addPassages(*vertex, first, second, found);
+  }
+  std::stable_sort(found.begin(), found.end(), [](const Passage& a, const Passage& b) {
+    return std::pair(a.in, a.out) < std::pair(b.in, b.out);
+  });
+  return found;
+}
+
+void DiagramFinder::forEach(const Legs& legs, const std::function<void(const Diagram&)>& visit) {
+  Search search{legs, visit};
+  const int legCount = std::find(legs.begin(), legs.end(), -1) - legs.begin();
+  search.openFermionLine = theory_.particles[legs[0]].kind == Kind::Fermion;
+  search.openGhostLine = std::any_of(legs.begin(), legs.begin() + legCount,
+                                     [&](int leg) { return theory_.particles[leg].kind == Kind::Ghost; });
+  for (const Topology& ring : topologies(legCount)) {
+    // Every diagram appears in both directions. An open fermion line picks one; else the order of legs can.
+    const bool oriented = search.openFermionLine || ring.size() > 2;
+    if (oriented && !search.openFermionLine && ring[1][0] > ring.back()[0]) continue;
+    search.symmetryFactor = oriented ? 1 : 0.5;
+    search.diagram.size = static_cast<int>(ring.size());
+    bool possible = true;
+    for (std::size_t i = 0; i < ring.size() && possible; ++i) {
+      search.diagram.corners[i].external = ring[i];
+      search.candidates[i] = &passages(legs[ring[i][0]], ring[i][1] < 0 ? -1 : legs[ring[i][1]]);
+      possible = !search.candidates[i]->empty();
+    }
+    if (possible) extend(search, 0, 4);
+  }
+}
+
+void DiagramFinder::extend(Search& search, int corner, int divergence) {
+  Diagram& diagram = search.diagram;
+  if (corner == diagram.size) {
+    const Kind kind = theory_.particles[search.chosen[0]->in].kind;
+    const bool closedLoop =
+        (kind == Kind::Fermion && !search.openFermionLine) || (kind == Kind::Ghost && !search.openGhostLine);
+    diagram.weight = (closedLoop ? -1 : 1) * search.symmetryFactor * colourFactor(search);
+    diagram.divergence = divergence;
+    if (diagram.weight != 0.0) search.visit(diagram);
+    return;
+  }
+  const int cornersLeft = diagram.size - corner - 1;
+  auto passage = search.candidates[corner]->begin();
+  const auto end = search.candidates[corner]->end();
+  const int in = corner == 0 ? -1 : search.chosen[corner - 1]->out;
+  if (corner > 0) {
+    const std::pair least(in, cornersLeft == 0 ? search.chosen[0]->in : -1);
+    passage =
+        std::partition_point(passage, end, [&](const Passage& p) { return std::pair(p.in, p.out) < least; });
+  }
+  for (; passage != end && (corner == 0 || passage->in == in); ++passage) {
+    search.chosen[corner] = &*passage;
+    if (cornersLeft == 0 && passage->out != search.chosen[0]->in) {
+      if (corner > 0) break;
+      continue;
+    }
+    // Each further corner lowers the degree by one at least.
+    if (divergence + passage->power < cornersLeft) continue;
+    if (corner == 0 && search.openFermionLine && theory_.particles[passage->in].kind != Kind::Fermion)
+      continue;
+    diagram.corners[corner].line = passage->out;
+    diagram.corners[corner].rows = passage->rows;
+    extend(search, corner + 1, divergence + passage->power);
+  }
+}
+
+Complex DiagramFinder::colourFactor(const Search& search) {
+  const Diagram& diagram = search.diagram;
+  const auto coloured = [&](int leg) { return leg >= 0 && theory_.particles[search.legs[leg]].colours > 1; };
+  std::array<std::int64_t, 4> key{-1, -1, -1, -1};
+  bool colourless = true;
+  for (int i = 0; i < diagram.size; ++i) {
+    key[i] = search.chosen[i]->colour;
+    colourless = colourless && key[i] == 0;
+    for (const int leg : search.chosen[i]->order) key[i] = 4 * key[i] + leg;
+    for (const int leg : diagram.corners[i].external) key[i] = 5 * key[i] + (coloured(leg) ? leg : 4);
+  }
+  if (colourless) return 1;
+  const auto [place, isNew] = colourFactors_.try_emplace(key);
+  if (!isNew) return place->second;
+
+  using Transfer = std::array<std::array<Complex, 8>, 8>;
+  Transfer product{};
+  for (int c = 0; c < 8; ++c) product[c][c] = 1;
+  for (int i = 0; i < diagram.size; ++i) {
+    const Passage& passage = *search.chosen[i];
+    Transfer next{};
+    for (const ColourTensor::Entry& entry : theory_.colours[passage.colour].entries) {
+      Complex value = entry.value;
+      for (int k = 0; k < 2; ++k) {
+        const int leg = diagram.corners[i].external[k];
+        if (coloured(leg)) value *= colours_[leg][entry.colours[passage.order[k + 1]]];
+      }
+      if (value == 0.0) continue;
+      for (int c = 0; c < 8; ++c) {
+        next[entry.colours[passage.order[0]]][c] += value * product[entry.colours[passage.order[3]]][c];
+      }
+    }
+    product = next;
+  }
+  for (int c = 0; c < 8; ++c) place->second += product[c][c];
+  if (std::norm(place->second) < 1e-26) place->second = 0;
+  return place->second;
+}
+
+}  // namespace feynct::runtime

@@ -1,0 +1,99 @@
+#pragma once
+
+#include <array>
+#include <cstdint>
+#include <functional>
+#include <map>
+#include <vector>
+
+#include "feynct/theory.hpp"
+
+namespace feynct::runtime {
+
+/// One to four positions of particles, all incoming; then -1.
+using Legs = std::array<int, 4>;
+
+/// A vector in colour space for each external leg. Triplets use the first three components, singlets none.
+using ColourStates = std::array<std::array<Complex, 8>, 4>;
+
+/// Every leg has its first colour. A self-energy then is the factor of its IndexDelta.
+constexpr ColourStates kFirstColours{{{1}, {1}, {1}, {1}}};
+
+/// The Feynman rules in a list of vertices, by their particles.
+class VertexTable {
+ public:
+  /// Keeps references to both arguments.
+  VertexTable(const Theory& theory, const std::vector<Vertex>& vertices);
+
+  /// The colour structures of each rule, in the first order of its legs that the list has.
+  /// The key holds the legs in descending order.
+  const std::map<Legs, std::vector<const Vertex*>>& rules() const { return rules_; }
+  /// The rule for these legs in this order (see permuteRows), contracted with colours; 0 if there is none.
+  Rows contracted(const Legs& legs, const ColourStates& colours) const;
+
+ private:
+  const Theory& theory_;
+  std::map<Legs, std::vector<const Vertex*>> rules_;
+};
+
+/// One vertex, written with the legs in another order and contracted with their colours:
+/// new leg i is old leg order[i], and has colours[i].
+Rows contractedVertex(const Theory& theory, const Vertex& vertex, const std::vector<int>& order,
+                      const ColourStates& colours);
+
+/// A one-loop 1PI diagram with one colour structure at each vertex: a ring of corners.
+///
+/// The line of corner i carries its particle to corner i + 1, and that of the last corner to the first.
+/// Fermion flow (Denner, Eck, Hahn, Küblbeck, Nucl. Phys. B387 (1992) 467) runs the same way, for particles,
+/// antiparticles and Majorana fermions alike: every fermion line is i (kslash + m)/(k^2 - m^2), with k along
+/// the ring. An open fermion line enters at external leg 1 and leaves at leg 0.
+struct Diagram {
+  struct Corner {
+    int line = 0;                        ///< The particle that leaves for the next corner.
+    std::array<int, 2> external{0, -1};  ///< Which external legs attach here; the second may be -1.
+    /// For the legs {antiparticle of `line`, external legs, line of the corner before}, as a stable sort by
+    /// kind leaves them.
+    Rows rows{};
+  };
+  int size = 0;
+  std::array<Corner, 4> corners{};  ///< External leg 0 attaches to the first.
+  /// Symmetry factor, sign of a closed fermion or ghost loop, and colour factor. The 1PI function, with its
+  /// factors of i as in a Feynman rule, is the sum over diagrams of weight * integral d^Dk/(2 pi)^D.
+  /// A ring of one or two corners and its mirror image are separate diagrams, each with half the weight.
+  Complex weight;
+  int divergence = 0;  ///< The superficial degree of divergence.
+};
+
+/// Lists the one-loop 1PI diagrams that can diverge, which for one and two legs are all.
+/// It keeps a reference to the theory, and fills caches: use one object per thread.
+class DiagramFinder {
+ public:
+  explicit DiagramFinder(const Theory& theory, const ColourStates& colours = kFirstColours);
+
+  /// External fermions, if any, must be legs 0 and 1. The self-energy of b -> a has legs {anti a, b, -1, -1}.
+  void forEach(const Legs& legs, const std::function<void(const Diagram&)>& visit);
+
+ private:
+  /// A vertex with two of its legs in the loop.
+  struct Passage {
+    int in = 0, out = 0;
+    int power = 0;  ///< Of the loop momentum, in the vertex and the line that leaves it.
+    int colour = 0;
+    std::array<std::uint8_t, 4> order{};  ///< The legs of the vertex that are out, external, external, in.
+    Rows rows{};
+  };
+  struct Search;
+
+  const std::vector<Passage>& passages(int first, int second);
+  void addPassages(const Vertex& vertex, int first, int second, std::vector<Passage>& found) const;
+  void extend(Search& search, int corner, int divergence);
+  Complex colourFactor(const Search& search);
+
+  const Theory& theory_;
+  ColourStates colours_;
+  std::vector<std::vector<const Vertex*>> verticesOf_;
+  std::map<std::array<int, 2>, std::vector<Passage>> passages_;
+  std::map<std::array<std::int64_t, 4>, Complex> colourFactors_;
+};
+
+}  // namespace feynct::runtime
