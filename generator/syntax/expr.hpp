@@ -16,9 +16,12 @@ namespace feynct {
 /// An immutable expression in the full form of the Wolfram Language: a - b/c is
 /// Plus[a, Times[-1, b, Power[c, -1]]]. The imaginary unit is the symbol I.
 /// Equality, order and hash ignore locations and are the same in every run.
+/// Building one beyond kMaxDepth or kMaxLeaves, or a rational beyond 64 bits, throws InputError.
 class Expr {
  public:
   enum class Kind : std::uint8_t { Rational, Real, String, Symbol, Call };
+  static constexpr std::size_t kMaxDepth = 1000;
+  static constexpr std::size_t kMaxLeaves = 5'000'000;
 
   Expr();  ///< The integer 0.
   static Expr integer(std::int64_t value);
@@ -54,6 +57,9 @@ class Expr {
   const Location& where() const;
   Expr at(Location where) const;
   std::size_t hash() const;
+  std::size_t leafCount() const;  ///< Atoms, heads included.
+  /// Whether the two are copies of one object, which is quicker to tell than equality.
+  bool isCopyOf(const Expr& other) const { return node_ == other.node_; }
 
   friend bool operator==(const Expr& a, const Expr& b);
   friend bool operator<(const Expr& a, const Expr& b);
@@ -66,9 +72,10 @@ class Expr {
 
 /// Arithmetic that flattens, folds numbers (which go first), and drops 0 and 1. It keeps the order of
 /// the other operands, and neither expands nor collects.
-Expr plus(std::vector<Expr> terms);
-Expr times(std::vector<Expr> factors);
-Expr power(const Expr& base, const Expr& exponent);
+Expr plus(std::vector<Expr> terms, Location where = {});
+Expr times(std::vector<Expr> factors, Location where = {});
+/// An integer power goes into products and powers: (a b^2)^-1 is a^-1 b^-2.
+Expr power(const Expr& base, const Expr& exponent, Location where = {});
 Expr operator+(const Expr& a, const Expr& b);
 Expr operator-(const Expr& a, const Expr& b);
 Expr operator-(const Expr& a);
