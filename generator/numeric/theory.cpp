@@ -1,0 +1,152 @@
+#include "numeric/theory.hpp"
+
+#include <algorithm>
+
+#include "numeric/colour_symbols.hpp"
+#include "numeric/coupling_table.hpp"
+#include "syntax/printer.hpp"
+
+namespace feynct {
+namespace {
+
+/// Turns class entries into the vertices of a theory that has its particles.
+class Unfolder {
+ public:
+  Unfolder(runtime::Theory& theory, Evaluator& evaluator, const VertexFilter& keep)
+      : theory_(theory), evaluator_(evaluator), rules_(evaluator.rules()), keep_(keep) {
+    for (const ParticleClass& particle : rules_.classes) {
+      auto& members = members_.emplace_back();
+      for (const std::vector<int>& flavour : flavoursOf(rules_, particle)) {
+        members[flavour] = theory.find(runtimeKind(particle.kind), particle.number, flavour);
+      }
+    }
+    colours_[sharedTensor({}, {}).get()] = 0;
+  }
+
+  void unfold(const Coupling& coupling, int order, std::vector<runtime::Vertex>& vertices) {
+    const auto filled = [&](const std::vector<Expr>& row) {
+      return order < static_cast<int>(row.size()) && !row[order].isZero();
+    };
+    if (coupling.legs.size() > 4 || std::ranges::none_of(coupling.rows, filled)) return;
+    if (keep_ && !anyKept(coupling, {-1, -1, -1, -1}, 0)) return;
+    const CouplingTable table = tabulate(evaluator_, coupling, order);
+    for (std::size_t k = 0; k < table.flavours.size(); ++k) {
+      runtime::Vertex vertex;
+      for (std::size_t leg = 0; leg < coupling.legs.size(); ++leg) {
+        vertex.legs[leg] = position(coupling, leg, table.flavours[k][leg]);
+      }
+      if (keep_ && !keep_(vertex.legs)) continue;
+      for (const CouplingTable::Term& term : table.terms) {
+        if (term.rows[k] == runtime::Rows{}) continue;
+        vertex.colour = colour(*term.tensor);
+        vertex.rows = term.rows[k];
+        vertices.push_back(vertex);
+      }
+    }
+  }
+
+ private:
+  int position(const Coupling& coupling, std::size_t leg, const std::vector<int>& flavour) const {
+    const auto& members = members_[coupling.legs[leg].particleClass];
+    const auto found = members.find(flavour);
+    if (found == members.end()) throw InputError(coupling.where, "an index of this coupling is out of range");
+    return coupling.legs[leg].anti ? theory_.particles[found->second].antiparticle : found->second;
+  }
+
+  bool anyKept(const Coupling& coupling, std::array<int, 4> legs, std::size_t leg) const {
+    if (leg == coupling.legs.size()) return keep_(legs);
+    return std::ranges::any_of(members_[coupling.legs[leg].particleClass], [&](const auto& member) {
+      legs[leg] = position(coupling, leg, member.first);
+      return anyKept(coupling, legs, leg + 1);
+    });
+  }
+
+  int colour(const runtime::ColourTensor& tensor) {
+    const auto [entry, isNew] = colours_.emplace(&tensor, theory_.colours.size());
+    if (isNew) theory_.colours.push_back(tensor);
+    return entry->second;
+  }
+
+  runtime::Theory& theory_;
+  Evaluator& evaluator_;
+  const FeynmanRules& rules_;
+  const VertexFilter& keep_;
+  std::vector<std::map<std::vector<int>, int>> members_;
+  std::map<const runtime::ColourTensor*, int> colours_;
+};
+
+constexpr std::array kKindLetters{"F", "S", "U", "V"};
+
+}  // namespace
+
+runtime::Kind runtimeKind(FieldKind kind) {
+  switch (kind) {
+    case FieldKind::Fermion: return runtime::Kind::Fermion;
+    case FieldKind::Ghost: return runtime::Kind::Ghost;
+    case FieldKind::Scalar: return runtime::Kind::Scalar;
+    case FieldKind::Vector: break;
+  }
+  return runtime::Kind::Vector;
+}
+
+runtime::Theory makeTheory(Evaluator& evaluator, const VertexFilter& keep) {
+  const FeynmanRules& rules = evaluator.rules();
+  runtime::Theory theory;
+  for (const ParticleClass& particle : rules.classes) {
+    for (const std::vector<int>& flavour : flavoursOf(rules, particle)) {
+      runtime::Particle member{runtimeKind(particle.kind), particle.number, flavour,
+                               colourDimension(rules, particle)};
+      member.mass = evaluator.loopMass(fieldOf(member));
+      theory.addParticle(std::move(member), particle.selfConjugate);
+    }
+  }
+  const auto excluded = [&](const Leg& leg) {
+    return std::ranges::count(rules.excludedClasses, leg.particleClass) > 0;
+  };
+  Unfolder unfolder(theory, evaluator, keep);
+  for (const Coupling& coupling : rules.couplings) {
+    if (coupling.legs.size() < 3 || std::ranges::any_of(coupling.legs, excluded)) continue;
+    unfolder.unfold(coupling, 0, theory.vertices);
+  }
+  return theory;
+}
+
+runtime::Theory makeTheory(const FeynmanRules& rules, const Point& point, const VertexFilter& keep) {
+  Evaluator evaluator(rules, point);
+  return makeTheory(evaluator, keep);
+}
+
+void addCounterterms(runtime::Theory& theory, Evaluator& evaluator, const VertexFilter& keep) {
+  Unfolder unfolder(theory, evaluator, keep);
+  for (const Coupling& coupling : evaluator.rules().couplings)
+    unfolder.unfold(coupling, 1, theory.counterterms);
+}
+
+int findParticle(const runtime::Theory& theory, const Expr& field) {
+  const bool anti = field.isCall("Times", 2) && field[0] == Expr::integer(-1);
+  const Expr& plain = anti ? field[1] : field;
+  const std::vector<Expr> indices = plain.size() == 2 ? plain[1].args() : std::vector<Expr>{};
+  const auto same = [](int value, const Expr& index) { return index == Expr::integer(value); };
+  for (std::size_t i = 0; i < theory.particles.size() && plain.size() > 0; ++i) {
+    const runtime::Particle& p = theory.particles[i];
+    const std::size_t count = p.flavour.size();
+    if (p.anti || !plain.isCall(kKindLetters[static_cast<int>(p.kind)]) || !same(p.classNumber, plain[0]))
+      continue;
+    if (indices.size() != count && (p.colours == 1 || indices.size() != count + 1)) continue;
+    if (!std::equal(p.flavour.begin(), p.flavour.end(), indices.begin(), same)) continue;
+    return anti ? p.antiparticle : static_cast<int>(i);
+  }
+  throw InputError(field.where(), "the model has no particle " + toString(field));
+}
+
+Expr fieldOf(const runtime::Particle& particle) {
+  std::vector<Expr> args{Expr::integer(particle.classNumber)};
+  std::vector<Expr> flavour;
+  flavour.reserve(particle.flavour.size());
+  for (const int index : particle.flavour) flavour.push_back(Expr::integer(index));
+  if (!flavour.empty()) args.push_back(list(std::move(flavour)));
+  const Expr field = Expr::call(kKindLetters[static_cast<int>(particle.kind)], std::move(args));
+  return particle.anti ? -field : field;
+}
+
+}  // namespace feynct

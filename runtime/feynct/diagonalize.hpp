@@ -1,0 +1,36 @@
+#pragma once
+
+#include <complex>
+#include <string>
+#include <vector>
+
+namespace feynct::runtime {
+
+using Complex = std::complex<double>;
+
+/// How a mass matrix M is decomposed. U and V are unitary.
+enum class MassMatrix {
+  Hermitian,      ///< U M U^+ = diag(m^2)
+  RealSymmetric,  ///< U M U^T = diag(m^2), U real
+  Takagi,         ///< U^* M U^+ = diag(m), M symmetric
+  SingularValues  ///< U^* M V^+ = diag(m)
+};
+
+/// Masses, not negative and ascending, and mixing matrices row by row.
+///
+/// The largest element of each row of U is real and positive. In a Takagi decomposition only its sign is
+/// free: the larger of its real and imaginary part is positive.
+struct Eigenstates {
+  std::vector<double> masses;
+  std::vector<Complex> u, v;  ///< `v` for SingularValues only.
+};
+
+/// Decomposes a square matrix, given row by row, with one name per mass. Masses may be degenerate or zero.
+/// Throws Error for a tachyon or an element that is not finite.
+Eigenstates diagonalize(MassMatrix kind, const std::vector<Complex>& matrix,
+                        const std::vector<std::string>& particles);
+
+/// The root of a squared mass. Throws Error for a tachyon.
+double massFromSquare(double square, const std::string& particle);
+
+}  // namespace feynct::runtime
