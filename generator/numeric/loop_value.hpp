@@ -6,6 +6,7 @@
 #include <optional>
 #include <vector>
 
+#include "feynct/loop_value.hpp"
 #include "syntax/expr.hpp"
 
 namespace feynct {
@@ -14,17 +15,7 @@ using Complex = std::complex<double>;
 
 class Point;
 
-/// A sum of couplings c times one-loop integrals B = p Delta + Re B + i Im B, split by the part of B.
-/// Each part is complex. A number without loops is all `dispersive`.
-struct LoopValue {
-  Complex dispersive;  ///< Sum of c Re B, at Delta = 0.
-  Complex absorptive;  ///< Sum of c i Im B: what ReTilde drops.
-  Complex pole;        ///< The coefficient of Delta.
-
-  Complex total(double delta = 0) const {
-    return delta == 0 ? dispersive + absorptive : dispersive + absorptive + delta * pole;
-  }
-};
+using runtime::LoopValue;
 
 /// SelfEnergy[b -> a, m], DSelfEnergy[b -> a, m], a tadpole SelfEnergy[b -> {}, ...], or VertexFunc[in ->
 /// out].

@@ -174,6 +174,14 @@ FeynmanMoments feynmanMoments(double pSquared, double m0Squared, double m1Square
 
 }  // namespace
 
+std::optional<std::string> faultOf(const Regulators& regulators) {
+  const auto isMass = [](double mass) { return mass > 0 && std::isnormal(mass * mass); };
+  if (!isMass(regulators.scale)) return "the renormalization scale must be a positive number of GeV";
+  if (!isMass(regulators.photonMass)) return "the photon mass must be a positive number of GeV";
+  if (!std::isfinite(regulators.delta)) return "Delta must be a finite number";
+  return std::nullopt;
+}
+
 Integral onePointIntegral(double massSquared, const Regulators& regulators) {
   if (massSquared == 0) return {};
   return {massSquared, massSquared * (1 - std::log(massSquared / (regulators.scale * regulators.scale)))};

@@ -1,5 +1,8 @@
 #pragma once
 
+#include <optional>
+#include <string>
+
 #include "feynct/loop_value.hpp"
 
 namespace feynct::runtime {
@@ -16,6 +19,9 @@ struct TwoPointIntegrals {
   Integral b0, b1, b00, b11;
   Integral db0, db1, db00, db11;
 };
+
+/// What is wrong with some regulators, if anything.
+std::optional<std::string> faultOf(const Regulators& regulators);
 
 /// A0(m^2)
 Integral onePointIntegral(double massSquared, const Regulators& regulators);

@@ -1,0 +1,135 @@
+#include "loop/one_loop.hpp"
+
+#include <algorithm>
+#include <map>
+#include <memory>
+
+#include "feynct/pole_mass.hpp"
+#include "loop/pole_hook.hpp"
+#include "numeric/theory.hpp"
+#include "syntax/printer.hpp"
+
+namespace feynct {
+namespace {
+
+runtime::Theory selfEnergyTheory(const FeynmanRules& rules, const Point& point,
+                                 runtime::Regularization regularization) {
+  const runtime::Theory particles = makeTheory(rules, point, [](const runtime::Legs&) { return false; });
+  runtime::Theory theory = makeTheory(
+      rules, point, [&](const runtime::Legs& legs) { return runtime::entersSelfEnergies(particles, legs); });
+  theory.regularization = regularization;
+  return theory;
+}
+
+/// The loop functions at one point, and at those that replacements make of it.
+class LoopFunctions {
+ public:
+  struct AtPoint {
+    AtPoint(const LoopFunctions& owner, const Point& point)
+        : theory(selfEnergyTheory(owner.rules_, point, owner.regularization_)),
+          selfEnergies(theory, owner.regulators_) {}
+    runtime::Theory theory;
+    runtime::SelfEnergies selfEnergies;
+  };
+
+  LoopFunctions(const FeynmanRules& rules, runtime::Regularization regularization,
+                const runtime::Regulators& regulators)
+      : rules_(rules), regularization_(regularization), regulators_(regulators), poles_(poleHook(rules)) {}
+
+  AtPoint& at(const Point& point, const std::optional<Expr>& replacements = std::nullopt) {
+    return byReplacements_.try_emplace(replacements.value_or(Expr()), *this, point).first->second;
+  }
+
+  LoopResult evaluate(const LoopCall& call, const Point& point) {
+    if (call.kind == LoopCall::Kind::VertexFunc) {
+      if (call.poleOnly) return poles_(call, point);
+      throw InputError(call.where, "only the UVDivergentPart of a VertexFunc can be computed");
+    }
+    auto& [theory, selfEnergies] = at(point, call.replacements);
+    const int incoming = findParticle(theory, call.incoming[0]);
+    if (call.kind == LoopCall::Kind::Tadpole) return {selfEnergies.tadpole(incoming)};
+    const int outgoing = findParticle(theory, call.outgoing[0]);
+    if (!runtime::canMix(theory.particles[incoming].kind, theory.particles[outgoing].kind)) {
+      throw InputError(call.where, "there is no self-energy from " + toString(call.incoming[0]) + " to " +
+                                       toString(call.outgoing[0]));
+    }
+    const runtime::SelfEnergy& result = selfEnergies.between(incoming, outgoing, call.mass * call.mass);
+    return call.kind == LoopCall::Kind::SelfEnergy ? result.value : result.derivative;
+  }
+
+ private:
+  const FeynmanRules& rules_;
+  runtime::Regularization regularization_;
+  runtime::Regulators regulators_;
+  LoopHook poles_;
+  std::map<Expr, AtPoint> byReplacements_;
+};
+
+/// Answers PoleMass and MassShift, with an evaluator of its own for the two-point counterterms.
+class PoleMasses {
+ public:
+  PoleMasses(std::shared_ptr<LoopFunctions> functions, Evaluator constants, double delta)
+      : functions_(std::move(functions)), constants_(std::move(constants)), delta_(delta) {}
+
+  std::optional<LoopValue> evaluate(const Expr& e) {
+    if (!e.isCall("PoleMass") && !e.isCall("MassShift")) return std::nullopt;
+    if (e.size() != 1) throw InputError(e.where(), e.name() + " takes one field");
+    auto& [theory, selfEnergies] = functions_->at(constants_.point());
+    const int position = findParticle(theory, e[0]);
+    const runtime::Particle& particle = theory.particles[position];
+    if (isUnphysical(particle)) {
+      throw InputError(e.where(), toString(e[0]) + " is a ghost or a Goldstone boson, and has no pole mass");
+    }
+    const auto& onShell = selfEnergies.between(position, position, particle.mass * particle.mass).value;
+    const double mass = runtime::poleMass(particle, onShell, counterterm(theory, position), delta_);
+    if (!std::isfinite(mass)) {
+      throw InputError(e.where(),
+                       "the one-loop squared mass of " + toString(e[0]) + " is negative or infinite");
+    }
+    return LoopValue{e.isCall("PoleMass") ? mass : mass - particle.mass, 0, 0};
+  }
+
+ private:
+  bool isUnphysical(runtime::Particle particle) const {
+    const auto& evaluate = constants_.rules().evaluate;
+    if (particle.kind != runtime::Kind::Scalar || !evaluate) return particle.kind == runtime::Kind::Ghost;
+    particle.anti = false;
+    const Expr gauge = evaluate(Expr::call("GaugeXi", {fieldOf(particle)}));
+    return gauge.isCall("GaugeXi", 1) && gauge[0].isSymbol();
+  }
+
+  runtime::Rows counterterm(const runtime::Theory& theory, int position) {
+    const runtime::Legs legs{theory.particles[position].antiparticle, position, -1, -1};
+    runtime::Theory withCounterterm{.particles = theory.particles};
+    addCounterterms(withCounterterm, constants_,
+                    [&](const runtime::Legs& other) { return std::ranges::is_permutation(other, legs); });
+    return runtime::VertexTable(withCounterterm, withCounterterm.counterterms)
+        .contracted(legs, runtime::kFirstColours);
+  }
+
+  std::shared_ptr<LoopFunctions> functions_;
+  Evaluator constants_;
+  double delta_;
+};
+
+}  // namespace
+
+runtime::Regularization regularizationOf(const DerivedModel& model) {
+  return model.dimensionalReduction ? runtime::Regularization::DimensionalReduction
+                                    : runtime::Regularization::DimensionalRegularization;
+}
+
+Evaluator loopEvaluator(const FeynmanRules& rules, const Point& point, runtime::Regularization regularization,
+                        const runtime::Regulators& regulators) {
+  if (const auto fault = runtime::faultOf(regulators)) throw InputError(*fault);
+  const auto functions = std::make_shared<LoopFunctions>(rules, regularization, regulators);
+  EvaluatorOptions options{
+      .loops = [functions](const LoopCall& call, const Point& at) { return functions->evaluate(call, at); },
+      .delta = regulators.delta};
+  const auto masses =
+      std::make_shared<PoleMasses>(functions, Evaluator(rules, point, options), regulators.delta);
+  options.constants = [masses](const Expr& e) { return masses->evaluate(e); };
+  return {rules, point, std::move(options)};
+}
+
+}  // namespace feynct

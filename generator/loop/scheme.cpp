@@ -1,0 +1,95 @@
+#include "loop/scheme.hpp"
+
+#include <algorithm>
+#include <set>
+
+#include "syntax/printer.hpp"
+
+namespace feynct {
+namespace {
+
+bool isTrueAt(const Expr& condition, Evaluator& evaluator) {
+  return evaluator.value(Expr::call("If", {condition, Expr::integer(1), Expr()})) == 1.0;
+}
+
+/// The option that a setting such as IndexIf[condition, CCN[nbino], CCN[1]] chooses at this point.
+Expr chosenOption(const Expr& setting, Evaluator& evaluator) {
+  if (setting.isCall("IndexIf") || setting.isCall("If")) {
+    std::size_t i = 0;
+    while (i + 1 < setting.size() && !isTrueAt(setting[i], evaluator)) i += 2;
+    return i < setting.size() ? chosenOption(setting[std::min(i + 1, setting.size() - 1)], evaluator)
+                              : setting;
+  }
+  if (!setting.isCall()) return setting;
+  std::vector<Expr> indices;
+  for (const Expr& index : setting.args()) {
+    indices.push_back(Expr::integer(std::lround(evaluator.value(index).real())));
+  }
+  return Expr::call(setting.head(), std::move(indices));
+}
+
+}  // namespace
+
+std::optional<IndexValues> matchIndices(const Expr& pattern, const Expr& concrete, IndexValues known) {
+  if (pattern.name() != concrete.name() || pattern.size() != concrete.size()) return std::nullopt;
+  for (std::size_t i = 0; i < pattern.size(); ++i) {
+    if (pattern[i].isCall("Blank")) continue;
+    const Expr& wanted =
+        pattern[i].isSymbol() ? known.try_emplace(pattern[i].name(), concrete[i]).first->second : pattern[i];
+    if (wanted != concrete[i]) return std::nullopt;
+  }
+  return known;
+}
+
+std::vector<Expr> instancesOf(const ConstantRule& rule) {
+  std::vector<Expr> instances{rule.constant};
+  for (const auto& [symbol, range] : rule.ranges) {
+    if (!contains(rule.constant, Expr::symbol(symbol))) continue;
+    std::vector<Expr> next;
+    for (const Expr& instance : instances) {
+      for (int value = 1; value <= range; ++value) {
+        next.push_back(substitute(instance, {{symbol, Expr::integer(value)}}));
+      }
+    }
+    instances = std::move(next);
+  }
+  return instances;
+}
+
+std::vector<Expr> allConstants(const DerivedModel& model, Evaluator& evaluator) {
+  std::vector<std::string> names;
+  std::map<std::string, std::set<Expr>> byName;
+  for (const ConstantRule& rule : model.constants) {
+    if (!byName.contains(rule.constant.name())) names.push_back(rule.constant.name());
+    for (const Expr& instance : instancesOf(rule)) byName[instance.name()].insert(instance);
+  }
+  std::vector<Expr> constants;
+  for (const std::string& name : names) {
+    std::ranges::copy_if(byName[name], std::back_inserter(constants),
+                         [&](const Expr& constant) { return evaluator.isConstant(constant); });
+  }
+  return constants;
+}
+
+std::vector<std::string> schemeWarnings(const DerivedModel& model, const SwitchValues& switches,
+                                        Evaluator& evaluator) {
+  std::vector<std::string> lines;
+  for (const SchemeWarning& warning : model.warnings) {
+    if (!warning.when) {
+      if (isTrueAt(warning.condition, evaluator)) lines.push_back(warning.message);
+      continue;
+    }
+    for (const auto& [instance, setting] : switches) {
+      auto indices = matchIndices(warning.when->switchName, instance);
+      if (!indices) continue;
+      const Expr option = chosenOption(setting, evaluator);
+      indices = matchIndices(warning.when->option, option, *indices);
+      if (indices && isTrueAt(substitute(warning.condition, *indices), evaluator)) {
+        lines.push_back(toString(instance) + " = " + toString(option) + ": " + warning.message);
+      }
+    }
+  }
+  return lines;
+}
+
+}  // namespace feynct

@@ -1,0 +1,29 @@
+#pragma once
+
+#include <map>
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "numeric/evaluator.hpp"
+
+namespace feynct {
+
+/// The values of index symbols.
+using IndexValues = std::map<std::string, Expr>;
+
+/// Matches CCN[n] or dZ[s, s, 3, g] with a form whose arguments are integers. Returns `known` with the values
+/// of the pattern's other symbols.
+std::optional<IndexValues> matchIndices(const Expr& pattern, const Expr& concrete, IndexValues known = {});
+
+/// The constants of a rule, with integers for all indices.
+std::vector<Expr> instancesOf(const ConstantRule& rule);
+
+/// Every constant that has a definition under the evaluator's switches, grouped by name in the model's order.
+std::vector<Expr> allConstants(const DerivedModel& model, Evaluator& evaluator);
+
+/// One line for each scheme that is close to singular at the evaluator's point.
+std::vector<std::string> schemeWarnings(const DerivedModel& model, const SwitchValues& switches,
+                                        Evaluator& evaluator);
+
+}  // namespace feynct
