@@ -1,0 +1,115 @@
+#include <fmt/format.h>
+
+#include <algorithm>
+#include <cmath>
+
+#include "numeric/coupling_table.hpp"
+#include "syntax/printer.hpp"
+#include "verify/check_entries.hpp"
+#include "wolfram/interpreter.hpp"
+
+namespace feynct {
+namespace {
+
+/// The classes of a model, with the meaning that its file gives to masses and to mixings that are off.
+FeynmanRules classesOf(const DerivedModel& model) {
+  FeynmanRules rules{model.rules.name, model.rules.indexTypes, model.rules.classes};
+  rules.evaluate = [&model](const Expr& e) {
+    for (const auto& [spelling, parameter] : model.spellings) {
+      if (const auto indices = match(spelling, e)) return substitute(parameter, *indices);
+    }
+    for (const DerivedModel::OptionalMixing& mixing : model.optionalMixings) {
+      if (e.isCall(mixing.matrix, 2)) return Expr::integer(e[0] == e[1] ? 1 : 0);
+    }
+    return e;
+  };
+  return rules;
+}
+
+double heaviestMass(Evaluator& evaluator, const DerivedModel& model) {
+  double heaviest = 0;
+  for (const ClassDetails& details : model.details) {
+    for (const Member& member : details.members) {
+      heaviest = std::max(heaviest, std::abs(evaluator.value(member.mass)));
+    }
+  }
+  return heaviest > 0 ? heaviest : 1;
+}
+
+int massDimension(const FeynmanRules& rules, const Residual& residual) {
+  if (residual.check == "kinetic") return 0;
+  if (residual.check == "tadpole") return 3;
+  return vertexType(rules, residual.values.legs) == "FF" ? 1 : 2;
+}
+
+/// The largest value of a residual, and the fields that have it.
+std::pair<Complex, std::vector<Leg>> largestValue(Evaluator& evaluator, const Coupling& values) {
+  std::pair<Complex, std::vector<Leg>> largest{0, values.legs};
+  const CouplingTable table = tabulate(evaluator, values, 0);
+  for (const CouplingTable::Term& term : table.terms) {
+    for (std::size_t k = 0; k < term.rows.size(); ++k) {
+      for (const Complex value : term.rows[k]) {
+        if (std::abs(value) <= std::abs(largest.first) || std::isnan(std::abs(largest.first))) continue;
+        largest.first = value;
+        for (std::size_t leg = 0; leg < values.legs.size(); ++leg) {
+          largest.second[leg].indices.clear();
+          for (const int index : table.flavours[k][leg]) {
+            largest.second[leg].indices.push_back(Expr::integer(index));
+          }
+        }
+      }
+    }
+  }
+  return largest;
+}
+
+CheckTally& tallyNamed(CheckReport& report, const std::string& name) {
+  const auto found = std::ranges::find(report.checks, name, &CheckTally::name);
+  return found != report.checks.end() ? *found : report.checks.emplace_back(CheckTally{name});
+}
+
+}  // namespace
+
+void checkLagrangian(const DerivedModel& model, Settings settings, CheckReport& report) {
+  // A term that is not gauge invariant already stops the derivation.
+  for (const char* name : {"gauge", "hermiticity", "anomaly"}) tallyNamed(report, name).count = 1;
+  for (const Defect& defect : model.defects) {
+    tallyNamed(report, defect.check).failed = 1;
+    report.failures.push_back({defect.check, "", defect.message, defect.where});
+  }
+
+  for (const char* name : {"tadpole", "kinetic", "mass"}) tallyNamed(report, name);
+  for (const DerivedModel::OptionalMixing& mixing : model.optionalMixings) {
+    settings.emplace_back(Expr::symbol(mixing.switchName), Expr::symbol("False"));
+  }
+  const FeynmanRules rules = classesOf(model);
+  Evaluator evaluator(rules, checkPoint(rules, &model, settings));
+  const double heaviest = heaviestMass(evaluator, model);
+  for (const Residual& residual : model.residuals) {
+    const auto [value, legs] = largestValue(evaluator, residual.values);
+    const double size = std::pow(heaviest, massDimension(rules, residual));
+    const double residue = TypicalSizes().residue(residual.check, std::abs(value), size);
+    if (!tallyNamed(report, residual.check).add(residue)) continue;
+    const std::string member = toString(vertexOf(rules, legs));
+    report.failures.push_back(
+        {residual.check,
+         toString(vertexOf(rules, residual.values.legs)),
+         fmt::format("{} (at a random point, {} is off by {})", residual.message, member, shortNumber(value)),
+         residual.values.where,
+         residue,
+         {member}});
+  }
+}
+
+std::vector<std::string> lagrangianWarnings(const DerivedModel& model) {
+  CheckReport report;
+  checkLagrangian(model, {}, report);
+  std::vector<std::string> warnings;
+  for (const CheckFailure& failure : report.failures) {
+    const std::string place = failure.where.file != nullptr ? toString(failure.where) + ": " : "";
+    warnings.push_back(place + "warning: " + failure.message);
+  }
+  return warnings;
+}
+
+}  // namespace feynct
