@@ -5,10 +5,15 @@
 #include <memory>
 #include <optional>
 #include <string>
+#include <vector>
 
 #include "syntax/expr.hpp"
 
 namespace feynct {
+
+namespace wolfram {
+class Kernel;
+}
 
 /// Matches `e` against a Wolfram pattern without conditions, and gives the named parts.
 std::optional<std::map<std::string, Expr>> match(const Expr& pattern, const Expr& e);
@@ -25,6 +30,17 @@ class Interpreter {
 
   Expr evaluate(const Expr& e);
   void define(const std::string& name, Function function);
+  /// Evaluates the statements of a file. One that calls an unknown function is an error.
+  void run(const std::vector<Expr>& statements);
+
+  struct Application {
+    Expr value;
+    Location rule;
+  };
+  /// The value that the definitions made so far give to a call, whose arguments are taken as they are.
+  std::optional<Application> applyDefinitions(const Expr& call);
+  /// The left-hand sides of the definitions for name[...], in the order in which they were made.
+  std::vector<Expr> definedPatterns(const std::string& name) const;
 
   /// Defines FormCalc's MassRC, FieldRC, TadpoleRC and the short forms of SelfEnergy and DSelfEnergy in
   /// terms of SelfEnergy[b -> a, m], DSelfEnergy[b -> a, m], SelfEnergy[a -> {}, 0], ReTilde,
@@ -32,8 +48,7 @@ class Interpreter {
   void loadFormCalcDefinitions();
 
  private:
-  struct State;
-  std::unique_ptr<State> state_;
+  std::unique_ptr<wolfram::Kernel> kernel_;
 };
 
 }  // namespace feynct

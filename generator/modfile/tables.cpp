@@ -1,0 +1,274 @@
+#include "modfile/tables.hpp"
+
+#include <algorithm>
+#include <set>
+
+#include "syntax/printer.hpp"
+
+namespace feynct::modfile {
+namespace {
+
+constexpr std::size_t kMaxIndexRange = 100;
+constexpr std::size_t kMaxClassMembers = 10'000;
+constexpr std::size_t kMaxOrders = 10;
+constexpr double kMaxFlavourCombinations = 200'000;
+
+std::string excerpt(const Expr& e) {
+  constexpr std::size_t kLongest = 60;
+  if (e.leafCount() > 1000) return e.name() + "[...]";
+  const std::string text = toString(e);
+  return text.size() > kLongest ? text.substr(0, kLongest) + "..." : text;
+}
+
+Location placeOf(const Expr& e, const Location& fallback) {
+  return e.where().line > 0 ? e.where() : fallback;
+}
+
+std::optional<FieldKind> kindOf(const Expr& field) {
+  for (const FieldKind kind : {FieldKind::Fermion, FieldKind::Ghost, FieldKind::Scalar, FieldKind::Vector}) {
+    if (field.isCall(letter(kind))) return kind;
+  }
+  return std::nullopt;
+}
+
+/// Mixing propagators and the spins that Lorentz.gen lacks.
+bool isForeignField(const Expr& field) {
+  static const std::set<std::string> heads = {"Mix", "Rev", "SV", "VS", "T", "R"};
+  return field.isCall() && heads.contains(field.name());
+}
+
+void addIndexType(Interpreter& interpreter, const Expr& index, const Location& where, FeynmanRules& rules) {
+  const std::string& name = index[0].name();
+  if (std::ranges::count(rules.indexTypes, name, &IndexType::name) > 0) return;
+  Expr range = interpreter.evaluate(Expr::call("IndexRange", {index}, where));
+  if (range.isCall("NoUnfold", 1)) range = Expr(range[0]);
+  if (!range.isCall("List") || range.size() == 0)
+    throw InputError(where, "the index " + name + " has no IndexRange");
+  if (range.size() > kMaxIndexRange) {
+    throw InputError(where,
+                     "the index " + name + " has more than " + std::to_string(kMaxIndexRange) + " values");
+  }
+  for (std::size_t i = 0; i < range.size(); ++i) {
+    if (range[i] != Expr::integer(i + 1))
+      throw InputError(where, "the index " + name + " must run through 1, 2, ...");
+  }
+  rules.indexTypes.push_back({name, static_cast<int>(range.size())});
+}
+
+void readIndices(Interpreter& interpreter, const Expr& indices, ParticleClass& particle,
+                 FeynmanRules& rules) {
+  std::size_t members = 1;
+  particle.indices.clear();
+  for (const Expr& index : indices.isCall("List") ? indices.args() : std::vector{indices}) {
+    const Location where = placeOf(index, particle.where);
+    if (!index.isCall("Index", 1) || !index[0].isSymbol()) {
+      throw InputError(where, "expected an index such as Index[Colour], found " + excerpt(index));
+    }
+    addIndexType(interpreter, index, where, rules);
+    particle.indices.push_back(index[0].name());
+    members *= std::max(indexRange(rules, index[0].name()), 2);
+    if (members > kMaxClassMembers) {
+      throw InputError(where, "a class has more than " + std::to_string(kMaxClassMembers) + " members");
+    }
+  }
+}
+
+ClassMasses readProperties(Interpreter& interpreter, const Expr& properties, ParticleClass& particle,
+                           FeynmanRules& rules) {
+  ClassMasses masses;
+  for (const Expr& property : properties.args()) {
+    if (!property.isCall("Rule", 2) && !property.isCall("RuleDelayed", 2)) {
+      throw InputError(placeOf(property, particle.where),
+                       "expected a property such as Mass -> 0, found " + excerpt(property));
+    }
+    const Expr& key = property[0];
+    const Expr value = interpreter.evaluate(property[1]);
+    if (key.isSymbol("SelfConjugate")) particle.selfConjugate = value.isSymbol("True");
+    if (key.isSymbol("Indices")) readIndices(interpreter, value, particle, rules);
+    if (key.isSymbol("Mass")) masses.insert_or_assign("", value);
+    if (key.isCall("Mass", 1)) masses.insert_or_assign(key[0].name(), value);
+    if (key.isSymbol("QuantumNumbers")) {
+      particle.quantumNumbers = value.isCall("List") ? value.args() : std::vector{value};
+      std::erase(particle.quantumNumbers, Expr());
+    }
+  }
+  particle.mass = masses.contains("") ? masses.at("") : Expr::call("Mass", {classOf(particle)});
+  if (masses.contains("Loop")) particle.loopMass = masses.at("Loop");
+  return masses;
+}
+
+class CouplingReader {
+ public:
+  explicit CouplingReader(FeynmanRules& rules) : rules_(rules) {
+    for (std::size_t i = 0; i < rules.classes.size(); ++i) positions_.emplace(classOf(rules.classes[i]), i);
+  }
+
+  void read(const Expr& entry) {
+    const Expr& vertex = entry[0];
+    Coupling coupling{.where = placeOf(vertex, entry.where())};
+    if (!vertex.isCall("C"))
+      throw InputError(coupling.where, "expected a vertex C[...], found " + excerpt(vertex));
+    for (const Expr& field : vertex.args()) {
+      // A factor 2 turns a mixing field around.
+      const bool hasFactor = field.isCall("Times", 2) && field[0].isInteger();
+      if (isForeignField(hasFactor ? field[1] : field))
+        return leaveOut("with mixing or higher-spin fields", coupling);
+      coupling.legs.push_back(leg(field, coupling.where));
+    }
+    readRows(entry[1], coupling);
+
+    const std::string type = vertexType(rules_, coupling.legs);
+    const std::size_t expected = kinematicVector(type).size();
+    if (expected == 0)
+      return leaveOut("of type " + type.substr(0, 20) + ", which Lorentz.gen lacks", coupling);
+    if (coupling.rows.size() != expected) {
+      return leaveOut("of type " + type + " with " + std::to_string(coupling.rows.size()) +
+                          " rows, where Lorentz.gen has " + std::to_string(expected),
+                      coupling);
+    }
+    checkSize(coupling);
+    rules_.couplings.push_back(std::move(coupling));
+  }
+
+  void addNotes() {
+    for (const auto& [reason, places] : leftOut_) {
+      rules_.notes.push_back(toString(places[0]) + ": left out " + std::to_string(places.size()) +
+                             (places.size() == 1 ? " coupling " : " couplings ") + reason);
+    }
+  }
+
+ private:
+  void leaveOut(const std::string& reason, const Coupling& coupling) {
+    leftOut_[reason].push_back(coupling.where);
+  }
+
+  Leg leg(const Expr& signedField, const Location& entry) {
+    const bool anti = signedField.isCall("Times", 2) && signedField[0] == Expr::integer(-1);
+    const Expr& field = anti ? signedField[1] : signedField;
+    const Location where = placeOf(field, entry);
+    if (!kindOf(field) || field.size() < 1 || field.size() > 2 ||
+        (field.size() == 2 && !field[1].isCall("List"))) {
+      throw InputError(where, "expected a field such as -F[1, {j}], found " + excerpt(signedField));
+    }
+    const auto found = positions_.find(Expr::call(field.head(), {field[0]}));
+    if (found == positions_.end())
+      throw InputError(where, excerpt(field) + " is not in M$ClassesDescription");
+    const ParticleClass& particle = rules_.classes[found->second];
+    Leg leg{found->second, anti && !particle.selfConjugate,
+            field.size() == 2 ? field[1].args() : std::vector<Expr>()};
+    if (anti && particle.selfConjugate) {
+      rules_.notes.push_back(toString(where) + ": read " + excerpt(signedField) +
+                             " without its sign, since it is self-conjugate; FeynArts loses this vertex");
+    }
+    if (leg.indices.size() > particle.indices.size()) {
+      throw InputError(where, excerpt(field) + " has too many indices: its class has " +
+                                  std::to_string(particle.indices.size()));
+    }
+    for (std::size_t i = 0; i < leg.indices.size(); ++i) {
+      const Expr& index = leg.indices[i];
+      const bool inRange = index.isInteger() && index.numerator() >= 1 &&
+                           index.numerator() <= indexRange(rules_, particle.indices[i]);
+      if (!index.isSymbol() && !inRange) {
+        throw InputError(
+            where, excerpt(index) + " is neither a name nor a value of the index " + particle.indices[i]);
+      }
+    }
+    // The coupling does not depend on indices that are left out.
+    while (leg.indices.size() < particle.indices.size()) {
+      leg.indices.push_back(Expr::symbol("index$" + std::to_string(++unnamedIndices_), where));
+    }
+    return leg;
+  }
+
+  static void readRows(const Expr& matrix, Coupling& coupling) {
+    const auto isRow = [](const Expr& row) { return row.isCall("List") && row.size() > 0; };
+    if (!isRow(matrix) || !std::ranges::all_of(matrix.args(), isRow)) {
+      throw InputError(coupling.where,
+                       "expected a matrix {{tree, counterterm}, ...}, found " + excerpt(matrix));
+    }
+    for (const Expr& row : matrix.args()) {
+      if (row.size() != matrix[0].size())
+        throw InputError(coupling.where, "the rows of this coupling differ in length");
+      if (row.size() > kMaxOrders) {
+        throw InputError(coupling.where,
+                         "this coupling has more than " + std::to_string(kMaxOrders) + " orders");
+      }
+      coupling.rows.push_back(row.args());
+    }
+  }
+
+  void checkSize(const Coupling& coupling) const {
+    double combinations = 1;
+    for (const Leg& leg : coupling.legs) {
+      for (const std::string& type : rules_.classes[leg.particleClass].indices) {
+        if (!isColourIndex(type)) combinations *= indexRange(rules_, type);
+      }
+    }
+    if (combinations > kMaxFlavourCombinations) {
+      throw InputError(coupling.where, "this coupling has more than " +
+                                           std::to_string(static_cast<int>(kMaxFlavourCombinations)) +
+                                           " combinations of flavour indices");
+    }
+  }
+
+  FeynmanRules& rules_;
+  std::map<Expr, int> positions_;
+  std::map<std::string, std::vector<Location>> leftOut_;
+  int unnamedIndices_ = 0;
+};
+
+}  // namespace
+
+Expr classOf(const ParticleClass& particle) {
+  return Expr::call(letter(particle.kind), {Expr::integer(particle.number)});
+}
+
+std::vector<Expr> tableEntries(const Expr& table, const std::string& name, const Location& file) {
+  if (table.isSymbol(name))
+    throw InputError(file, "this is no FeynArts model file: it does not define " + name);
+  if (!table.isCall("List"))
+    throw InputError(placeOf(table, file), name + " is not a list, but " + excerpt(table));
+  std::vector<Expr> entries;
+  walk(table, [&](const Expr& entry) {
+    if (entry.isCall("List") || entry.isSymbol("List")) return true;
+    if (!entry.isCall("Equal", 2)) {
+      throw InputError(placeOf(entry, placeOf(table, file)),
+                       "expected an entry of the form a == b in " + name + ", found " + excerpt(entry));
+    }
+    entries.push_back(entry);
+    return false;
+  });
+  return entries;
+}
+
+std::map<Expr, ClassMasses> readClasses(Interpreter& interpreter, const Expr& description,
+                                        FeynmanRules& rules) {
+  std::map<Expr, ClassMasses> masses;
+  for (const Expr& entry : description.args()) {
+    const Expr& field = entry[0];
+    const Location where = placeOf(field, entry.where());
+    if (isForeignField(field)) {
+      rules.notes.push_back(toString(where) + ": left out the class " + excerpt(field));
+      continue;
+    }
+    const std::optional<FieldKind> kind = kindOf(field);
+    if (!kind || field.size() != 1 || !field[0].isInteger() ||
+        std::abs(field[0].numerator()) > 1'000'000'000 || !entry[1].isCall("List")) {
+      throw InputError(where, "expected a class such as F[1] == {...}, found " + excerpt(entry));
+    }
+    if (masses.contains(field))
+      throw InputError(where, "the class " + excerpt(field) + " is described twice");
+    ParticleClass particle{.kind = *kind, .number = static_cast<int>(field[0].numerator()), .where = where};
+    masses.emplace(field, readProperties(interpreter, entry[1], particle, rules));
+    rules.classes.push_back(std::move(particle));
+  }
+  return masses;
+}
+
+void readCouplings(const Expr& matrices, FeynmanRules& rules) {
+  CouplingReader reader(rules);
+  for (const Expr& entry : matrices.args()) reader.read(entry);
+  reader.addNotes();
+}
+
+}  // namespace feynct::modfile

@@ -1,0 +1,87 @@
+#include "wolfram/interpreter.hpp"
+
+#include <algorithm>
+
+#include "syntax/parser.hpp"
+#include "wolfram/kernel.hpp"
+
+namespace feynct {
+namespace {
+
+/// A statement that is left as it was would have done something that we cannot do.
+void runStatement(wolfram::Kernel& kernel, const Expr& statement) {
+  if (statement.isCall("CompoundExpression")) {
+    for (const Expr& part : statement.args()) runStatement(kernel, part);
+    return;
+  }
+  const Expr result = kernel.evaluate(statement);
+  if (!statement.isCall() || !result.isCall() || result.name() != statement.name()) return;
+  const wolfram::SymbolValues* known = kernel.findValues(result);
+  if (known == nullptr || known->builtin == nullptr) {
+    kernel.fail(statement,
+                "cannot run " + statement.name() + "[...]: the reader does not know this function");
+  }
+}
+
+}  // namespace
+
+std::optional<std::map<std::string, Expr>> match(const Expr& pattern, const Expr& e) {
+  std::size_t steps = 0;
+  const wolfram::MatchContext context{[](const Expr&) { return false; },
+                                      [&](std::size_t more) {
+                                        constexpr std::size_t kMaxSteps = 1'000'000;
+                                        if ((steps += more) > kMaxSteps) {
+                                          throw InputError(pattern.where(),
+                                                           "this pattern is too hard to match");
+                                        }
+                                      }};
+  wolfram::Bindings bindings;
+  if (!wolfram::matches(pattern, e, bindings, context)) return std::nullopt;
+  std::map<std::string, Expr> named;
+  for (const auto& [name, value] : bindings) named.emplace(name.name(), value);
+  return named;
+}
+
+Interpreter::Interpreter() : kernel_(std::make_unique<wolfram::Kernel>()) {}
+Interpreter::~Interpreter() = default;
+
+Expr Interpreter::evaluate(const Expr& e) {
+  kernel_->allowSteps(e.leafCount());
+  return kernel_->evaluate(e);
+}
+
+void Interpreter::define(const std::string& name, Function function) {
+  kernel_->values(Expr::symbol(name)).external = std::move(function);
+}
+
+void Interpreter::run(const std::vector<Expr>& statements) {
+  std::size_t leaves = 0;
+  for (const Expr& statement : statements) leaves += statement.leafCount();
+  kernel_->allowSteps(leaves);
+  for (const Expr& statement : statements) runStatement(*kernel_, statement);
+}
+
+std::optional<Interpreter::Application> Interpreter::applyDefinitions(const Expr& call) {
+  kernel_->allowSteps(call.leafCount());
+  return kernel_->applyDefinitions(call);
+}
+
+std::vector<Expr> Interpreter::definedPatterns(const std::string& name) const {
+  const wolfram::SymbolValues* known = kernel_->findValues(Expr::symbol(name));
+  if (known == nullptr) return {};
+  std::map<std::size_t, Expr> bySerial;
+  for (const auto& [lhs, rule] : known->literal) bySerial.emplace(rule.serial, rule.lhs);
+  for (const wolfram::Definition& rule : known->patterns) bySerial.emplace(rule.serial, rule.lhs);
+  std::vector<Expr> patterns;
+  patterns.reserve(bySerial.size());
+  for (const auto& [serial, lhs] : bySerial) patterns.push_back(lhs);
+  return patterns;
+}
+
+void Interpreter::loadFormCalcDefinitions() {
+  // Without locations, so that errors point into the user's file.
+  static const Expr definitions = parseExpression(wolfram::kFormCalcDefinitions);
+  evaluate(definitions);
+}
+
+}  // namespace feynct
