@@ -19,6 +19,12 @@ struct Loaded {
 /// The YAML file that a user means by a path or by the name of a shipped model.
 std::string modelPath(const std::string& model);
 
+/// The rules of a model as the tools see them: read back from the model file that it generates.
+FeynmanRules readBack(const DerivedModel& model, const Settings& settings = {});
+
+/// Whether a model has a switch that the left-hand side of a setting assigns to.
+bool hasSwitch(const DerivedModel& model, const Expr& name);
+
 /// Loads a shipped model, a YAML file or a .mod file. A switch that a model lacks is an error.
 Loaded load(const std::string& modelOrFile, const Settings& settings);
 

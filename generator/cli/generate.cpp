@@ -1,0 +1,145 @@
+#include <fmt/format.h>
+
+#include <algorithm>
+#include <chrono>
+#include <iostream>
+#include <sstream>
+
+#include "cli/command.hpp"
+#include "cli/load.hpp"
+#include "derive/derive.hpp"
+#include "emit/feynarts.hpp"
+
+namespace feynct {
+namespace {
+
+struct Format {
+  std::string name;
+  bool byDefault = false;
+  std::vector<OutputFile> (*files)(const DerivedModel&) = nullptr;
+};
+
+const std::vector<Format> kFormats = {
+    {"feynarts", true, feynArtsFiles},
+};
+
+std::vector<Format> chosenFormats(const std::vector<std::string>& lists) {
+  std::vector<std::string> known, wanted;
+  for (const Format& format : kFormats) known.push_back(format.name);
+  for (const std::string& list : lists) {
+    std::istringstream names(list + ',');
+    for (std::string name; std::getline(names >> std::ws, name, ',');) {
+      if (std::ranges::count(known, name) == 0) {
+        throw InputError(fmt::format("unknown format '{}' (the formats are {}){}", name,
+                                     fmt::join(known, ", "), didYouMean(name, known)));
+      }
+      wanted.push_back(name);
+    }
+  }
+  std::vector<Format> chosen;
+  std::ranges::copy_if(kFormats, std::back_inserter(chosen), [&](const Format& format) {
+    return lists.empty() ? format.byDefault : std::ranges::count(wanted, format.name) > 0;
+  });
+  return chosen;
+}
+
+class StageClock {
+ public:
+  void stageDone(const std::string& name) {
+    const auto now = Clock::now();
+    report_ += line(name, now - last_);
+    last_ = now;
+  }
+  std::string report() const { return "Timings:\n" + report_ + line("total", last_ - start_); }
+
+ private:
+  using Clock = std::chrono::steady_clock;
+  static std::string line(const std::string& name, std::chrono::duration<double> time) {
+    return fmt::format("  {:<24} {:7.3f} s\n", name, time.count());
+  }
+  Clock::time_point start_ = Clock::now(), last_ = start_;
+  std::string report_;
+};
+
+void warnAt(const Location& where, const std::string& message) {
+  std::cerr << (where.file != nullptr ? toString(where) + ": " : "") << "warning: " << message << '\n';
+}
+
+/// Rules from a Lagrangian that is not hermitian mean nothing, while an anomalous model may be an
+/// effective one.
+void reportDefects(const DerivedModel& model) {
+  for (const Defect& defect : model.defects) {
+    if (defect.check == "hermiticity") throw InputError(defect.where, defect.message);
+  }
+  for (const Defect& defect : model.defects) warnAt(defect.where, defect.message);
+}
+
+std::string summary(const DerivedModel& model) {
+  const auto countAtOrder = [&](std::size_t order) {
+    return std::ranges::count_if(model.rules.couplings, [&](const Coupling& coupling) {
+      return std::ranges::any_of(coupling.rows,
+                                 [&](const auto& row) { return order < row.size() && !row[order].isZero(); });
+    });
+  };
+  return fmt::format("{}: {} classes, {} vertices, {} counterterms ({} only through mixing)\n", model.name,
+                     model.rules.classes.size(), countAtOrder(0), countAtOrder(1),
+                     std::ranges::count(model.mixingInduced, true));
+}
+
+/// Names each file, or the folder for those in one.
+std::string filesWritten(const std::filesystem::path& folder, const std::vector<OutputFile>& files) {
+  std::vector<std::pair<std::filesystem::path, int>> entries;
+  for (const OutputFile& file : files) {
+    const std::filesystem::path top = *file.path.begin();
+    if (entries.empty() || entries.back().first != top) entries.emplace_back(top, 0);
+    if (top != file.path) ++entries.back().second;
+  }
+  std::string text;
+  for (const auto& [top, count] : entries) {
+    text += "Wrote " + (folder / top).string() + (count > 0 ? fmt::format("/ ({} files)\n", count) : "\n");
+  }
+  return text;
+}
+
+int runGenerate(const Arguments& arguments) {
+  const std::vector<Format> formats = chosenFormats(arguments.values("--format"));
+  const std::filesystem::path folder = arguments.value("--output").value_or("output");
+  if (folder.empty()) throw InputError("the name of the output folder is empty");
+  StageClock clock;
+  const DerivedModel model =
+      deriveModel(modelPath(arguments.positional.empty() ? "mssm" : arguments.positional.front()),
+                  [&](const std::string& stage) { clock.stageDone(stage); });
+  reportDefects(model);
+  clock.stageDone("consistency");
+  std::vector<OutputFile> files;
+  for (const Format& format : formats) {
+    std::ranges::move(format.files(model), std::back_inserter(files));
+    clock.stageDone("format " + format.name);
+  }
+  writeFiles(folder, files);
+  clock.stageDone("writing");
+  std::cout << summary(model) << filesWritten(folder, files);
+  if (arguments.has("--timings")) std::cout << clock.report();
+  return 0;
+}
+
+}  // namespace
+
+Command generateCommand() {
+  return {.name = "generate",
+          .summary = "Derive a model's Feynman rules and counterterms, and write them",
+          .operands = "[MODEL]",
+          .minOperands = 0,
+          .maxOperands = 1,
+          .options = {{"-o,--output", "DIR", "The folder to write to (default: output)"},
+                      {"--format", "LIST", "Any of feynarts, cpp, latex, with commas (default: feynarts,cpp)",
+                       true},
+                      {"--timings", "", "Show the time that each stage took"}},
+          .examples =
+              "feynct generate\n"
+              "feynct generate sm -o models --format feynarts,latex\n"
+              "feynct generate my-model.yaml --timings",
+          .run = runGenerate};
+}
+
+}  // namespace feynct

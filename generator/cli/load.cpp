@@ -1,0 +1,184 @@
+#include "cli/load.hpp"
+
+#include <fmt/format.h>
+
+#include <algorithm>
+#include <cctype>
+#include <filesystem>
+#include <set>
+#include <sstream>
+
+#include "derive/derive.hpp"
+#include "emit/feynarts.hpp"
+#include "emit/resources.hpp"
+#include "syntax/parser.hpp"
+#include "syntax/printer.hpp"
+#include "wolfram/interpreter.hpp"
+
+namespace feynct {
+namespace {
+
+bool hasYamlExtension(const std::filesystem::path& path) {
+  std::string extension = path.extension().string();
+  std::ranges::transform(extension, extension.begin(), [](unsigned char c) { return std::tolower(c); });
+  return extension == ".yaml" || extension == ".yml";
+}
+
+std::vector<std::string> shippedModels() {
+  std::vector<std::string> names;
+  for (const std::filesystem::path file : listResources("lagrangian")) {
+    if (file.extension() == ".yaml") names.push_back(file.stem().string());
+  }
+  return names;
+}
+
+bool isBareName(const std::string& operand) { return operand.find_first_of("./") == std::string::npos; }
+
+Loaded loadDerived(std::shared_ptr<const DerivedModel> model, const Settings& settings) {
+  FeynmanRules rules = readBack(*model, settings);
+  return {std::move(model), std::move(rules)};
+}
+
+/// Loads a model with those of the settings that it knows: the others are meant for a model file.
+Loaded loadWithOwnSwitches(const std::string& name, Settings settings) {
+  auto model = std::make_shared<const DerivedModel>(deriveModel(modelPath(name)));
+  std::erase_if(settings, [&](const auto& setting) { return !hasSwitch(*model, setting.first); });
+  return loadDerived(std::move(model), settings);
+}
+
+/// The words of a YAML file and of those that it names, comments aside. That is enough to tell which model
+/// has which symbols, and much quicker than deriving each.
+void collectWords(const std::filesystem::path& path, std::set<std::string>& words) {
+  std::istringstream lines(readSource(path));
+  for (std::string line; std::getline(lines, line);) {
+    line.erase(std::min(line.size(), line.find('#')));
+    const auto split = [&](std::string_view partOfWord) {
+      std::string spaced = line;
+      std::ranges::replace_if(
+          spaced,
+          [&](unsigned char c) { return !std::isalnum(c) && partOfWord.find(c) == std::string::npos; }, ' ');
+      return std::istringstream(spaced);
+    };
+    std::string word;
+    for (auto names = split("$"); names >> word;) words.insert(word);
+    for (auto paths = split("./_-"); paths >> word;) {
+      if (!hasYamlExtension(word)) continue;
+      const auto included = (path.parent_path() / word).lexically_normal();
+      if (std::filesystem::is_regular_file(included) && words.insert(included.string()).second)
+        collectWords(included, words);
+    }
+  }
+}
+
+/// The parameters in the masses and tree-level couplings.
+void collectSymbols(const FeynmanRules& rules, std::set<std::string>& symbols) {
+  static const std::set<std::string> general = {
+      "Plus", "Times", "Power", "List", "I",          "Pi",       "Sqrt", "Conjugate", "Mass",   "TheMass",
+      "F",    "S",     "V",     "U",    "IndexDelta", "IndexSum", "SUNT", "SUNF",      "SUNTSum"};
+  const auto collect = [&](const Expr& value, const Expr& indices) {
+    walk(value, [&](const Expr& e) {
+      if (e.isSymbol() && !general.contains(e.name()) && !contains(indices, e)) symbols.insert(e.name());
+      return !e.isCall("GaugeXi");
+    });
+  };
+  for (const ParticleClass& particle : rules.classes) collect(particle.mass, {});
+  for (const Coupling& coupling : rules.couplings) {
+    const Expr vertex = vertexOf(rules, coupling.legs);
+    for (const auto& row : coupling.rows) {
+      if (!row.empty()) collect(row.front(), vertex);
+    }
+  }
+  symbols.erase("GaugeXi");
+}
+
+/// The shipped model that has most of the symbols, if that is over half of them; of equals, the smallest.
+std::optional<std::string> bestFittingModel(const std::vector<const Loaded*>& inputs) {
+  std::set<std::string> symbols;
+  for (const Loaded* input : inputs) collectSymbols(input->rules, symbols);
+  std::optional<std::string> best;
+  std::size_t mostKnown = symbols.size() / 2, fewestWords = 0;
+  for (const std::string& name : shippedModels()) {
+    std::set<std::string> words;
+    collectWords(modelPath(name), words);
+    const std::size_t known =
+        std::ranges::count_if(symbols, [&](const auto& symbol) { return words.contains(symbol); });
+    if (known > mostKnown || (known == mostKnown && words.size() < fewestWords)) {
+      best = name;
+      mostKnown = known;
+      fewestWords = words.size();
+    }
+  }
+  return best;
+}
+
+}  // namespace
+
+std::string modelPath(const std::string& model) {
+  if (std::filesystem::path(model).extension() == ".mod") {
+    throw InputError({fileName(model)},
+                     "a model is needed here: a YAML file or the name of a shipped one, not a FeynArts file");
+  }
+  if (!isBareName(model)) return model;
+  const std::vector<std::string> names = shippedModels();
+  if (std::ranges::count(names, model) > 0) return resourcePath("lagrangian/" + model + ".yaml");
+  if (std::error_code error; std::filesystem::is_regular_file(model, error)) return model;
+  throw InputError(fmt::format("'{}' is neither a file nor a shipped model ({}){}", model,
+                               fmt::join(names, ", "), didYouMean(model, names)));
+}
+
+FeynmanRules readBack(const DerivedModel& model, const Settings& settings) {
+  return readModelText(feynArtsText(model), model.fileName + ".mod", settings);
+}
+
+bool hasSwitch(const DerivedModel& model, const Expr& name) {
+  return std::ranges::any_of(model.switches, [&](const Switch& declared) {
+    return declared.pattern == name ||
+           std::ranges::any_of(declared.instances, [&](const Expr& e) { return match(name, e).has_value(); });
+  });
+}
+
+Loaded load(const std::string& modelOrFile, const Settings& settings) {
+  if (!isBareName(modelOrFile) && !hasYamlExtension(modelOrFile))
+    return {nullptr, readModelFile(modelOrFile, settings)};
+  auto model = std::make_shared<const DerivedModel>(deriveModel(modelPath(modelOrFile)));
+  for (const auto& [name, value] : settings) {
+    if (hasSwitch(*model, name)) continue;
+    std::vector<std::string> known;
+    for (const Switch& declared : model->switches) known.push_back(toString(declared.pattern));
+    throw InputError(fmt::format("the model {} has no switch {} (it has {}){}", model->name, toString(name),
+                                 known.empty() ? "none" : fmt::format("{}", fmt::join(known, ", ")),
+                                 didYouMean(toString(name), known)));
+  }
+  return loadDerived(std::move(model), settings);
+}
+
+std::optional<Loaded> modelFor(const std::vector<const Loaded*>& inputs,
+                               const std::optional<std::string>& modelOption, const Settings& settings) {
+  if (modelOption) return loadWithOwnSwitches(*modelOption, settings);
+  for (const Loaded* input : inputs) {
+    if (input->model) return *input;
+  }
+  const std::optional<std::string> best = bestFittingModel(inputs);
+  return best ? std::optional(loadWithOwnSwitches(*best, settings)) : std::nullopt;
+}
+
+Settings parseSettings(const std::vector<std::string>& assignments) {
+  Settings settings;
+  for (const std::string& assignment : assignments) {
+    const std::size_t equals = assignment.find('=');
+    if (equals == std::string::npos || equals == 0 || equals + 1 == assignment.size()) {
+      throw InputError("--set needs NAME=VALUE, not '" + assignment +
+                       "'; put a name that starts with $ in single quotes");
+    }
+    const std::string* source = fileName("--set '" + assignment + "'");
+    const Expr name = parseExpression(assignment.substr(0, equals), {source, 1, 1});
+    if (!name.isSymbol() && !(name.isCall() && !name.isCall("Times") && !name.isCall("Plus"))) {
+      throw InputError({source, 1, 1}, "this is no name");
+    }
+    settings.emplace_back(
+        name, parseExpression(assignment.substr(equals + 1), {source, 1, static_cast<int>(equals) + 2}));
+  }
+  return settings;
+}
+
+}  // namespace feynct

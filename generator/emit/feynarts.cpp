@@ -1,0 +1,199 @@
+#include "emit/feynarts.hpp"
+
+#include <fmt/format.h>
+
+#include <algorithm>
+#include <set>
+
+#include "emit/feynarts_constants.hpp"
+#include "emit/feynarts_switches.hpp"
+#include "emit/resources.hpp"
+#include "emit/wolfram_text.hpp"
+#include "syntax/printer.hpp"
+
+namespace feynct {
+namespace {
+
+std::string className(const ParticleClass& particle) {
+  return fmt::format("{}[{}]", letter(particle.kind), particle.number);
+}
+
+std::string symbolGlossary(const DerivedModel& model) {
+  std::string text;
+  std::set<std::string> listed;
+  for (const Parameter& parameter : model.parameters.parameters) {
+    if (parameter.description.empty() || !listed.insert(parameter.name.name()).second) continue;
+    const std::string name = parameter.name.name() + (parameter.name.isCall() ? "[..]" : "");
+    text += commentLines(fmt::format("    {:<14} ", commentText(name)), parameter.description);
+  }
+  return text;
+}
+
+std::string indexStatements(const DerivedModel& model) {
+  std::string text;
+  for (const auto& [name, range] : model.rules.indexTypes) {
+    const std::string values = fmt::format("Range[{}]", range);
+    text += fmt::format("IndexRange[Index[{}]] = {};\n", name,
+                        isColourIndex(name) ? "NoUnfold[" + values + "]" : values);
+  }
+  for (const auto& [name, offset] : model.indexStyles) {
+    text += fmt::format("IndexStyle[Index[{}, i_Integer]] := Alph[i + {}];\n", name, offset);
+  }
+  return text;
+}
+
+std::string classEntry(const ParticleClass& particle, const ClassDetails& details) {
+  std::vector<std::string> indices;
+  for (const std::string& type : particle.indices) indices.push_back("Index[" + type + "]");
+  std::vector<std::string> lines{
+      fmt::format("SelfConjugate -> {}", particle.selfConjugate ? "True" : "False"),
+      fmt::format("Indices -> {{{}}}", fmt::join(indices, ", ")), "Mass -> " + toString(particle.mass)};
+  if (particle.loopMass) lines.push_back("Mass[Loop] -> " + toString(*particle.loopMass));
+  if (!particle.quantumNumbers.empty())
+    lines.push_back("QuantumNumbers -> " + toString(list(particle.quantumNumbers)));
+  lines.push_back("PropagatorLabel -> " + toString(details.label));
+  lines.push_back("PropagatorType -> " + details.propagatorType);
+  lines.push_back(fmt::format("PropagatorArrow -> {}", particle.selfConjugate ? "None" : "Forward"));
+  const std::string title = details.name + (details.description.empty() ? "" : ": " + details.description);
+  return fmt::format("  (* {} *)\n  {} == {{\n    {} }}", commentText(title), className(particle),
+                     fmt::join(lines, ",\n    "));
+}
+
+std::string classEntries(const DerivedModel& model) {
+  std::vector<std::string> entries;
+  for (std::size_t i = 0; i < model.rules.classes.size(); ++i) {
+    entries.push_back(classEntry(model.rules.classes[i], model.details[i]));
+  }
+  return fmt::format("{}", fmt::join(entries, ",\n\n"));
+}
+
+std::string labelStatements(const DerivedModel& model) {
+  std::string text;
+  for (std::size_t i = 0; i < model.rules.classes.size(); ++i) {
+    const ParticleClass& particle = model.rules.classes[i];
+    for (const Member& member : model.details[i].members) {
+      if (!member.label || member.flavour.empty()) continue;
+      text += fmt::format("TheLabel[{}[{}, {{{}{}}}]] = {};\n", letter(particle.kind), particle.number,
+                          fmt::join(member.flavour, ", "),
+                          member.flavour.size() < particle.indices.size() ? ", ___" : "",
+                          toString(*member.label));
+    }
+  }
+  return text;
+}
+
+/// Every scalar gets a rule of its own, which replaces any that an earlier model left.
+std::string gaugeStatements(const DerivedModel& model) {
+  std::string text;
+  for (std::size_t i = 0; i < model.rules.classes.size(); ++i) {
+    const ParticleClass& particle = model.rules.classes[i];
+    const auto& parameter = model.details[i].gaugeParameter;
+    if (!parameter && particle.kind == FieldKind::Fermion) continue;
+    text += fmt::format("GaugeXi[{}] = {};\n", className(particle),
+                        parameter ? "GaugeXi[" + toString(*parameter) + "]" : "1");
+  }
+  return text;
+}
+
+std::string statementLines(const std::vector<Expr>& statements) {
+  std::string text;
+  for (const Expr& statement : statements) text += toWrappedString(statement, 0) + ";\n";
+  return text;
+}
+
+std::string exclusionStatement(const DerivedModel& model, const std::vector<int>& excluded) {
+  if (excluded.empty()) return "";
+  std::vector<Expr> classes;
+  for (const int position : excluded) classes.push_back(toExpr(model.rules, Leg{position}));
+  return '\n' + statementLines({Expr::call(
+                    "SetOptions", {Expr::symbol("InsertFields"),
+                                   Expr::call("Rule", {Expr::symbol("ExcludeParticles"), list(classes)})})});
+}
+
+/// Each order starts a line of its own, unless the row is short.
+std::string couplingRow(const std::vector<Expr>& row) {
+  constexpr int kIndent = 5;
+  std::vector<std::string> orders;
+  std::size_t length = kIndent;
+  for (const Expr& value : row) {
+    orders.push_back(toWrappedString(value, kIndent).substr(kIndent));
+    length += orders.back().size() + 2;
+  }
+  return fmt::format("    {{{}}}", fmt::join(orders, length < 98 ? ", " : ",\n     "));
+}
+
+std::string couplingEntry(const DerivedModel& model, const Coupling& coupling, bool mixingInduced) {
+  std::vector<std::string> names, rows;
+  for (const Leg& leg : coupling.legs)
+    names.push_back((leg.anti ? "anti-" : "") + model.details[leg.particleClass].name);
+  std::ranges::transform(coupling.rows, std::back_inserter(rows), couplingRow);
+  return fmt::format("  (* {}{} *)\n  {} == {{\n{} }}", commentText(fmt::format("{}", fmt::join(names, " "))),
+                     mixingInduced ? ", only through mixing" : "",
+                     toString(vertexOf(model.rules, coupling.legs)), fmt::join(rows, ",\n"));
+}
+
+std::string couplingEntries(const DerivedModel& model, const FeynmanRules& rules) {
+  std::vector<std::string> entries;
+  for (const auto& [type, positions] : couplingsByType(rules)) {
+    std::string heading =
+        commentHeading(type) + fmt::format("(* rows: {} *)\n\n", fmt::join(kinematicVector(type), " | "));
+    for (const std::size_t i : positions) {
+      const Coupling& coupling = rules.couplings[i];
+      const bool noTree =
+          std::ranges::all_of(coupling.rows, [](const auto& row) { return row.front().isZero(); });
+      entries.push_back(std::exchange(heading, "") +
+                        couplingEntry(model, coupling, noTree && coupling.legs.size() > 2));
+    }
+  }
+  return fmt::format("{}", fmt::join(entries, ",\n\n"));
+}
+
+std::string modelFileText(const DerivedModel& model, const std::string& fileName,
+                          const std::string& description, const FeynmanRules& rules,
+                          const std::vector<ConstantRule>& constants) {
+  return renderTemplate(
+      "templates/feynarts/model.mod.mustache",
+      {{"file", commentText(fileName)},
+       {"description", commentLines("  ", description)},
+       {"model", commentText(model.name)},
+       {"version", FEYNCT_VERSION},
+       {"symbols", symbolGlossary(model)},
+       {"switches", switchStatements(model)},
+       {"indices", indexStatements(model)},
+       {"classes", classEntries(model)},
+       {"masses", statementLines(model.massStatements)},
+       {"labels", labelStatements(model)},
+       {"gauge", gaugeStatements(model)},
+       {"filters", statementLines(model.filterStatements) + exclusionStatement(model, rules.excludedClasses)},
+       {"couplings", couplingEntries(model, rules)},
+       {"constants", constantStatements(model, constants)}});
+}
+
+}  // namespace
+
+std::vector<std::pair<std::string, std::vector<std::size_t>>> couplingsByType(const FeynmanRules& rules) {
+  std::map<std::pair<std::size_t, std::string>, std::vector<std::size_t>> sorted;
+  for (std::size_t i = 0; i < rules.couplings.size(); ++i) {
+    const std::string type = vertexType(rules, rules.couplings[i].legs);
+    sorted[{type.size(), type}].push_back(i);
+  }
+  std::vector<std::pair<std::string, std::vector<std::size_t>>> groups;
+  groups.reserve(sorted.size());
+  for (auto& [key, positions] : sorted) groups.emplace_back(key.second, std::move(positions));
+  return groups;
+}
+
+std::string feynArtsText(const DerivedModel& model) {
+  return modelFileText(model, model.fileName, model.description, model.rules, model.constants);
+}
+
+std::vector<OutputFile> feynArtsFiles(const DerivedModel& model) {
+  std::vector<OutputFile> files{{model.fileName + ".mod", feynArtsText(model)}};
+  for (const Restriction& limit : model.restrictions) {
+    files.push_back({limit.fileName + ".mod",
+                     modelFileText(model, limit.fileName, limit.description, limit.rules, limit.constants)});
+  }
+  return files;
+}
+
+}  // namespace feynct

@@ -1,0 +1,20 @@
+#pragma once
+
+#include <string>
+#include <vector>
+
+#include "emit/output.hpp"
+#include "rules/derived_model.hpp"
+
+namespace feynct {
+
+/// The FeynArts model file of a model.
+std::string feynArtsText(const DerivedModel& model);
+
+/// That file, followed by one for each restriction. Each stands alone.
+std::vector<OutputFile> feynArtsFiles(const DerivedModel& model);
+
+/// Positions of the couplings by vertex type, the types in the order in which every format lists them.
+std::vector<std::pair<std::string, std::vector<std::size_t>>> couplingsByType(const FeynmanRules& rules);
+
+}  // namespace feynct

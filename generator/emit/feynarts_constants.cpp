@@ -1,0 +1,185 @@
+#include "emit/feynarts_constants.hpp"
+
+#include <fmt/format.h>
+
+#include <algorithm>
+#include <set>
+#include <span>
+
+#include "emit/constant_cases.hpp"
+#include "emit/feynarts_switches.hpp"
+#include "emit/wolfram_text.hpp"
+#include "syntax/printer.hpp"
+
+namespace feynct {
+namespace {
+
+class ConstantWriter {
+ public:
+  ConstantWriter(const DerivedModel& model, const std::vector<ConstantRule>& rules) : model_(model) {
+    for (const ConstantRule& rule : rules) constants_.emplace(rule.constant.name(), rule.constant.isCall());
+    for (const Parameter& parameter : model.parameters.parameters) parameters_.insert(parameter.name.name());
+    for (const Switch& declared : model.switches) {
+      if (std::ranges::count(declared.options, Expr::symbol("UVDivergentPart")) > 0) {
+        poleSwitches_.insert(declared.pattern.name());
+      }
+    }
+  }
+
+  /// The rule that puts the definitions of all constants into an expression.
+  std::string inliningRule() const {
+    std::vector<Expr> patterns;
+    for (const auto& [name, indexed] : constants_) {
+      patterns.push_back(indexed ? Expr::call("Blank", {Expr::symbol(name)}) : Expr::symbol(name));
+    }
+    const Expr x = Expr::symbol("rcX"), constant = Expr::symbol("rcC");
+    const Expr inlined =
+        Expr::call("RuleDelayed", {Expr::call("Pattern", {constant, joinedBy("Alternatives", patterns)}),
+                                   Expr::call("RenConst", {constant})});
+    return delayedDefinition(Expr::call("RCInline", {namedBlank(x)}),
+                             Expr::call("ReplaceRepeated", {x, inlined}));
+  }
+
+  std::string definition(const ConstantCase& given) const {
+    std::vector<Expr> guards = given.guards;
+    if (!given.complete) {
+      std::vector<Expr> any;
+      for (const ConstantRule& rule : given.rules) {
+        if (rule.when) any.push_back(canHold(*rule.when, given.constant));
+      }
+      guards.push_back(joinedBy("Or", any));
+    }
+    Expr value = choice(given.constant, given.rules);
+    if (!guards.empty()) value = Expr::call("Condition", {value, joinedBy("And", guards)});
+    const std::string text =
+        delayedDefinition(Expr::call("RenConst", {withBlanks(given.constant, {})}), value);
+    for (const auto& mixing : model_.optionalMixings) {
+      // While the shift is 0, the left-hand side would be RenConst[0].
+      if (mixing.shift == given.constant.name())
+        return fmt::format("If[ {} === True,\n{}]\n", mixing.switchName, text);
+    }
+    return text;
+  }
+
+ private:
+  /// Makes patterns of the symbols among the arguments, except for those that `bound` holds.
+  static Expr withBlanks(const Expr& call, const std::vector<Expr>& bound) {
+    if (!call.isCall()) return call;
+    std::vector<Expr> arguments;
+    for (const Expr& argument : call.args()) {
+      const bool free = argument.isSymbol() && std::ranges::count(bound, argument) == 0;
+      arguments.push_back(free ? namedBlank(argument) : argument);
+    }
+    return Expr::call(call.head(), std::move(arguments));
+  }
+
+  bool isScheme(const Expr& use) const {
+    return kindOf(*declarationsOf(model_, use).front()) == SwitchKind::Scheme;
+  }
+
+  Expr canHold(const ConstantRule::Case& when, const Expr& constant) const {
+    if (!isScheme(when.switchName)) return Expr::call("SameQ", {when.switchName, when.option});
+    return Expr::call(
+        "Not",
+        {Expr::call("FreeQ", {checkedSetting(when.switchName), withBlanks(when.option, constant.args())})});
+  }
+
+  /// The value of the first rule that holds. A scheme is replaced by its value, which keeps an IndexIf
+  /// around it. A branch of an IndexIf whose scheme does not have the constant gets 0.
+  Expr choice(const Expr& constant, std::span<const ConstantRule> rules) const {
+    if (rules.empty()) return {};
+    const auto& first = rules.front().when;
+    if (!first) return forFormCalc(rules.front().value);
+    std::vector<ConstantRule::Case> cases;
+    std::vector<Expr> values;
+    for (const ConstantRule& rule : rules) {
+      if (!rule.when || rule.when->switchName != first->switchName) break;
+      cases.push_back(*rule.when);
+      values.push_back(forFormCalc(rule.value));
+    }
+    const bool complete = coverAllOptions(model_, constant, cases);
+    Expr otherwise = complete ? values.back() : choice(constant, rules.subspan(cases.size()));
+    if (!isScheme(first->switchName)) {
+      for (std::size_t i = cases.size() - (complete ? 1 : 0); i-- > 0;) {
+        otherwise = Expr::call("If", {canHold(cases[i], constant), values[i], otherwise});
+      }
+      return otherwise;
+    }
+    std::vector<Expr> replacements;
+    for (std::size_t i = 0; i < cases.size(); ++i) {
+      replacements.push_back(
+          Expr::call("RuleDelayed", {withBlanks(cases[i].option, constant.args()), values[i]}));
+    }
+    if (!complete)
+      replacements.push_back(Expr::call("RuleDelayed", {anyOption(first->switchName), otherwise}));
+    return Expr::call("ReplaceAll", {checkedSetting(first->switchName), list(replacements)});
+  }
+
+  Expr anyOption(const Expr& use) const {
+    std::set<Expr> patterns;
+    for (const Switch* declared : declarationsOf(model_, use)) {
+      for (const Expr& option : declared->options) {
+        patterns.insert(option.isCall() ? Expr::call("Blank", {option.head()}) : option);
+      }
+    }
+    return joinedBy("Alternatives", {patterns.begin(), patterns.end()});
+  }
+
+  bool holdsConstants(const Expr& e) const {
+    bool found = false;
+    walk(e, [&](const Expr& part) {
+      found = found || (part.isSymbol() && constants_.contains(part.name()));
+      return !found;
+    });
+    return found;
+  }
+
+  /// FormCalc turns the square of some symbols x into the symbol x2.
+  Expr withSquares(const Expr& replacements) const {
+    std::vector<Expr> all = replacements.isCall("List") ? replacements.args() : std::vector{replacements};
+    for (std::size_t i = 0, count = all.size(); i < count; ++i) {
+      const Expr parameter = all[i][0], value = all[i][1];
+      if (!parameter.isSymbol() || parameters_.contains(parameter.name() + "2")) continue;
+      all.push_back(
+          Expr::call("Rule", {Expr::symbol(parameter.name() + "2"), power(value, Expr::integer(2))}));
+    }
+    return list(all);
+  }
+
+  Expr forFormCalc(const Expr& value) const {
+    return replace(value, [&](const Expr& e) -> std::optional<Expr> {
+      if (e.isSymbol("Mass")) return Expr::symbol("TheMass");
+      if (e.isCall("ReplaceAll", 2)) return Expr::call("ReplaceAll", {forFormCalc(e[0]), withSquares(e[1])});
+      if (!e.isCall() || e.size() != 1) return std::nullopt;
+      const bool pole = e.isCall("UVDivergentPart");
+      if (!(pole || poleSwitches_.contains(e.name())) || !holdsConstants(e[0])) return std::nullopt;
+      return pole ? Expr::call("RCPole", {forFormCalc(e[0])})
+                  : Expr::call("RCApply", {e.head(), forFormCalc(e[0])});
+    });
+  }
+
+  const DerivedModel& model_;
+  std::map<std::string, bool> constants_;  ///< Whether each has indices.
+  std::set<std::string> parameters_, poleSwitches_;
+};
+
+}  // namespace
+
+std::string constantStatements(const DerivedModel& model, const std::vector<ConstantRule>& rules) {
+  if (rules.empty()) return "";
+  const ConstantWriter writer(model, rules);
+  std::vector<std::pair<std::string, std::string>> sections;
+  for (const ConstantCase& given : disjointCases(model, rules)) {
+    const std::string& title = given.rules.front().section;
+    auto section = std::ranges::find(sections, title, &std::pair<std::string, std::string>::first);
+    if (section == sections.end()) section = sections.emplace(section, title, "");
+    section->second += '\n' + writer.definition(given);
+  }
+  std::string text = writer.inliningRule();
+  for (const auto& [title, definitions] : sections) {
+    text += (title.empty() ? "" : "\n\n" + commentHeading(title)) + definitions;
+  }
+  return text;
+}
+
+}  // namespace feynct
