@@ -9,6 +9,7 @@
 #include "cli/load.hpp"
 #include "derive/derive.hpp"
 #include "emit/feynarts.hpp"
+#include "emit/latex.hpp"
 
 namespace feynct {
 namespace {
@@ -21,6 +22,7 @@ struct Format {
 
 const std::vector<Format> kFormats = {
     {"feynarts", true, feynArtsFiles},
+    {"latex", false, latexFiles},
 };
 
 std::vector<Format> chosenFormats(const std::vector<std::string>& lists) {
