@@ -1,0 +1,94 @@
+#pragma once
+
+#include <algorithm>
+#include <numbers>
+
+#include "feynct/pole_mass.hpp"
+#include "loop/one_loop.hpp"
+#include "numeric/theory.hpp"
+#include "support/support.hpp"
+#include "syntax/parser.hpp"
+#include "syntax/printer.hpp"
+
+namespace feynct::test {
+
+inline testing::AssertionResult isClose(Complex actual, Complex expected, double relative, double scale = 0) {
+  if (std::abs(actual - expected) <= relative * std::max(scale, std::abs(expected)))
+    return testing::AssertionSuccess();
+  return testing::AssertionFailure() << actual << " is not " << expected << ": off by "
+                                     << std::abs(actual - expected);
+}
+
+/// A model file at one point, with its self-energies and its two-point counterterms.
+class OneLoopModel {
+ public:
+  using Parts = std::array<Complex, 4>;
+
+  OneLoopModel(const FeynmanRules& rules, const Point& point, runtime::Regularization regularization,
+               const runtime::Regulators& regulators = {})
+      : evaluator(loopEvaluator(rules, point, regularization, regulators)), regulators(regulators) {
+    const runtime::Theory particles = makeTheory(evaluator, [](const runtime::Legs&) { return false; });
+    theory =
+        makeTheory(evaluator, [&](const runtime::Legs& legs) { return entersSelfEnergies(particles, legs); });
+    theory.regularization = regularization;
+    addCounterterms(theory, evaluator, [&](const runtime::Legs& legs) {
+      return legs[2] < 0 && particles.particles[legs[0]].kind != runtime::Kind::Ghost;
+    });
+    counterterms_.emplace(theory, theory.counterterms);
+    selfEnergies.emplace(theory, regulators);
+  }
+  OneLoopModel(const OneLoopModel&) = delete;
+  OneLoopModel& operator=(const OneLoopModel&) = delete;
+
+  Complex value(const std::string& text) { return evaluator.value(parseExpression(text)); }
+  double real(const std::string& text) { return value(text).real(); }
+  int particle(const std::string& field) const { return findParticle(theory, parseExpression(field)); }
+  double mass(int position) const { return theory.particles[position].mass; }
+
+  /// The renormalized self-energy and its derivative. Without `absorptive`, ReTilde is applied to the loops.
+  std::pair<Parts, Parts> renormalized(int in, int out, double pSquared, bool absorptive = true) {
+    const runtime::Kind from = theory.particles[in].kind, to = theory.particles[out].kind;
+    const runtime::Rows rows =
+        counterterms_->contracted({theory.particles[out].antiparticle, in, -1, -1}, runtime::kFirstColours);
+    Parts value = runtime::countertermFormFactors(from, to, rows, pSquared);
+    Parts slope = runtime::countertermFormFactors(from, to, rows, 1e8);
+    const Parts atRest = runtime::countertermFormFactors(from, to, rows, 0);
+    const runtime::SelfEnergy& loops = selfEnergies->between(in, out, pSquared);
+    const auto total = [&](const runtime::LoopValue& x) {
+      return (absorptive ? x : reTilde(x)).total(regulators.delta);
+    };
+    for (int i = 0; i < 4; ++i) {
+      value[i] += total(loops.value[i]);
+      slope[i] = (slope[i] - atRest[i]) / 1e8 + total(loops.derivative[i]);
+    }
+    return {value, slope};
+  }
+
+  /// The self-energy from the vertices in which all legs but one are among `inLoop` or their antiparticles.
+  runtime::SelfEnergy fromLoopsOf(const std::vector<int>& inLoop, int external, double pSquared) const {
+    runtime::Theory part = theory;
+    std::erase_if(part.vertices, [&](const runtime::Vertex& vertex) {
+      const auto among = [&](const std::vector<int>& set) {
+        return std::ranges::count_if(vertex.legs, [&](int leg) {
+          return leg >= 0 &&
+                 std::ranges::count(set, leg) + std::ranges::count(set, theory.particles[leg].antiparticle) >
+                     0;
+        });
+      };
+      std::vector<int> all = inLoop;
+      all.push_back(external);
+      return among(inLoop) < 2 || among(all) < vertex.size();
+    });
+    return runtime::SelfEnergies(part, regulators).between(external, external, pSquared);
+  }
+
+  Evaluator evaluator;
+  runtime::Regulators regulators;
+  runtime::Theory theory;
+  std::optional<runtime::SelfEnergies> selfEnergies;
+
+ private:
+  std::optional<runtime::VertexTable> counterterms_;
+};
+
+}  // namespace feynct::test
