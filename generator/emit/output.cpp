@@ -78,10 +78,13 @@ void writeFiles(const fs::path& folder, const std::vector<OutputFile>& files) {
       if (file.path.is_absolute() || std::ranges::count(file.path, fs::path("..")) > 0) {
         cannotWrite(target, "it lies outside the output folder");
       }
+      if (std::ranges::count(files, file.path, &OutputFile::path) > 1)
+        cannotWrite(target, "two files have that name");
       if (fs::is_directory(target, error)) cannotWrite(target, "a folder has that name");
       createFolder(target.parent_path(), created);
       const fs::path draft =
           target.parent_path() / fmt::format(".{}.{}", target.filename().string(), getpid());
+      fs::remove(draft, error);  // Left by a killed process that had this number.
       created.push_back(draft);
       writeDraft(draft, target, file.text);
       moves.emplace_back(draft, target);
@@ -90,7 +93,7 @@ void writeFiles(const fs::path& folder, const std::vector<OutputFile>& files) {
       fs::rename(draft, target, error);
       if (error) cannotWrite(target, error.message());
     }
-  } catch (const InputError&) {
+  } catch (...) {
     std::for_each(created.rbegin(), created.rend(), [&](const fs::path& path) { fs::remove(path, error); });
     throw;
   }
