@@ -10,6 +10,7 @@
 #include "derive/derive.hpp"
 #include "emit/feynarts.hpp"
 #include "emit/latex.hpp"
+#include "verify/check.hpp"
 
 namespace feynct {
 namespace {
@@ -63,17 +64,13 @@ class StageClock {
   std::string report_;
 };
 
-void warnAt(const Location& where, const std::string& message) {
-  std::cerr << (where.file != nullptr ? toString(where) + ": " : "") << "warning: " << message << '\n';
-}
-
 /// Rules from a Lagrangian that is not hermitian mean nothing, while an anomalous model may be an
 /// effective one.
 void reportDefects(const DerivedModel& model) {
   for (const Defect& defect : model.defects) {
     if (defect.check == "hermiticity") throw InputError(defect.where, defect.message);
   }
-  for (const Defect& defect : model.defects) warnAt(defect.where, defect.message);
+  for (const std::string& warning : lagrangianWarnings(model)) std::cerr << warning << '\n';
 }
 
 std::string summary(const DerivedModel& model) {

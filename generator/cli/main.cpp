@@ -14,7 +14,7 @@ constexpr int kBadInput = 2;
 
 std::vector<Command> allCommands() {
   return {
-      // feynct::generateCommand(),
+      feynct::generateCommand(),
 
       // feynct::diffCommand(),
 

@@ -28,8 +28,8 @@ TEST(LatexFormula, KeepsSignsBracketsAndScripts) {
            {"-3 I a (b - c)/(2 MX^2)", R"(-\frac{3\mathrm{i}a}{2M_{X}^{2}}(b-c))"},
            {"1/(a + b)", R"(\frac{1}{a+b})"},
            {"(a + b)^2 - 1/2", R"(-\frac{1}{2}+(a+b)^{2})"},
-           {"Conjugate[VM[1, j2]]", "V_{1j_{2}}^{f*}"},
-           {"VM[1, 2]^2", "(V_{12}^{f})^{2}"},
+           {"Conjugate[VM[1, j2]]", "V_{{1}{j_{2}}}^{f*}"},
+           {"VM[1, 2]^2", "(V_{{1}{2}}^{f})^{2}"},
            {"Conjugate[a + b]", "(a+b)^{*}"},
            {"Mass[F[1, {j1}]]", "m_{{f}_{j_{1}}}"},
            {"SelfEnergy[S[1] -> V[1], MX]", R"(\Sigma_{{\gamma}{X}}(M_{X}^{2}))"}}) {
