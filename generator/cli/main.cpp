@@ -20,7 +20,7 @@ std::vector<Command> allCommands() {
 
       // feynct::showCommand(),
 
-      // feynct::checkCommand(),
+      feynct::checkCommand(),
 
       // feynct::evalCommand(),
   };

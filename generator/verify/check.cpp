@@ -64,7 +64,11 @@ class CountertermPoles {
       found[particle] = counterterm;
     };
     for (const Expr& field : tadpoleFields_) enter(field, {});
-    for (const Expr& symbol : std::set(symbols_)) {
+    std::set<Expr> candidates = symbols_;
+    for (const Expr& pattern : evaluator_.rules().constantPatterns) {
+      if (std::ranges::all_of(pattern.args(), &Expr::isInteger)) candidates.insert(pattern);
+    }
+    for (const Expr& symbol : candidates) {
       if (!evaluator_.isConstant(symbol)) continue;
       const std::optional<ConstantDefinition> definition = evaluator_.rules().definition(symbol);
       const std::optional<Expr> field = definition ? loneTadpole(definition->value) : std::nullopt;

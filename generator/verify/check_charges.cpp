@@ -61,13 +61,17 @@ Charges::Charges(const EntryFinder& entries, Evaluator& evaluator)
 
 /// A file does not say whether a class is a triplet or an antitriplet: take what fits its vertices best.
 void Charges::orientTriplets() {
-  long fewest = checkColour(nullptr).failed;
-  for (int& triality : trialities_) {
-    if (fewest == 0 || triality == 0) continue;
-    triality = -triality;
-    const long failed = checkColour(nullptr).failed;
-    if (failed >= fewest) triality = -triality;
-    fewest = std::min(fewest, failed);
+  for (long fewest = checkColour(nullptr).failed; fewest > 0;) {
+    int* best = nullptr;
+    for (int& triality : trialities_) {
+      if (triality == 0) continue;
+      triality = -triality;
+      const long failed = checkColour(nullptr).failed;
+      triality = -triality;
+      if (failed < fewest) std::tie(fewest, best) = std::pair(failed, &triality);
+    }
+    if (best == nullptr) return;
+    *best = -*best;
   }
 }
 
