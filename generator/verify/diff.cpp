@@ -1,0 +1,89 @@
+#include "verify/diff.hpp"
+
+#include <algorithm>
+
+#include "syntax/printer.hpp"
+#include "verify/diff_classes.hpp"
+#include "verify/diff_couplings.hpp"
+
+namespace feynct {
+namespace {
+
+/// One point finds any difference between analytic formulas. The second is for signs of roots and the like.
+constexpr std::array<std::uint64_t, 2> kDiffSeeds{1, 2};
+
+template <class T>
+void addNewFindings(std::vector<T>& findings, const std::vector<T>& more) {
+  const std::vector<T> known = findings;
+  for (const T& finding : more) {
+    const auto same = [&](const T& old) { return old.name == finding.name && old.status == finding.status; };
+    if (std::ranges::none_of(known, same)) findings.push_back(finding);
+  }
+}
+
+bool hasCounterterms(const FeynmanRules& rules) {
+  return std::ranges::any_of(rules.couplings,
+                             [](const Coupling& coupling) { return coupling.rows[0].size() > 1; });
+}
+
+/// Those with indices by their head: "U[...]".
+std::vector<std::string> symbolNames(const std::set<Expr>& symbols) {
+  std::set<std::string> names;
+  for (const Expr& symbol : symbols) names.insert(symbol.name() + (symbol.isCall() ? "[...]" : ""));
+  return {names.begin(), names.end()};
+}
+
+}  // namespace
+
+DiffReport diffRules(const FeynmanRules& a, const FeynmanRules& b, const DiffModel& model) {
+  const diff::Files files(a, b, model);
+  DiffReport report{{a.classes.size(), a.couplings.size()}, {b.classes.size(), b.couplings.size()}};
+  for (const FeynmanRules* rules : {&a, &b}) {
+    for (const std::string& note : rules->notes) {
+      if (std::ranges::count(report.notes, note) == 0) report.notes.push_back(note);
+    }
+  }
+  const bool treeOnly = files.orders == 1 && hasCounterterms(a) != hasCounterterms(b);
+  if (treeOnly) {
+    report.notes.push_back(std::string(hasCounterterms(a) ? "B" : "A") +
+                           " has no counterterms, so only the tree level is compared");
+  }
+  if (model.model == nullptr) {
+    report.notes.emplace_back("no model gives relations between the symbols; name one with --model");
+  }
+
+  std::set<Expr> free, undefined;
+  for (const std::uint64_t seed : kDiffSeeds) {
+    const diff::Sample sample = diff::makeSample(files, seed);
+    addNewFindings(report.classes, diff::compareClasses(files, sample));
+
+    std::vector<const FeynmanRules*> sources{&files.rules[0], &files.rules[1]};
+    if (files.modelRules) sources.push_back(&*files.modelRules);
+    diff::CouplingComparison couplings = diff::compareCouplings(files, sample, sources);
+    diff::ConstantComparison constants;
+    if (!treeOnly) constants = diff::compareConstants(files, sample, couplings.used);
+
+    // Where the files disagree on the scheme, the model has the last word on its relations.
+    const bool disagree = std::ranges::count(constants.findings, DiffStatus::Differs, &Finding::status) > 0;
+    if (disagree && !couplings.findings.empty()) {
+      std::rotate(sources.begin(), sources.end() - 1, sources.end());
+      diff::CouplingComparison again = diff::compareCouplings(files, sample, sources);
+      if (again.findings.size() < couplings.findings.size()) couplings.findings = std::move(again.findings);
+    }
+    addNewFindings(report.couplings, couplings.findings);
+    addNewFindings(report.constants, constants.findings);
+    report.sizeA.constants = constants.defined[0];
+    report.sizeB.constants = constants.defined[1];
+
+    couplings.freeSymbols.merge(constants.freeSymbols);
+    for (const Expr& symbol : couplings.freeSymbols) {
+      if (files.rules[0].definition(symbol) || files.rules[1].definition(symbol)) continue;
+      (files.isTreeSymbol(symbol) ? free : undefined).insert(symbol);
+    }
+  }
+  report.freeSymbols = symbolNames(free);
+  report.undefinedConstants = symbolNames(undefined);
+  return report;
+}
+
+}  // namespace feynct

@@ -1,0 +1,222 @@
+#include "verify/show.hpp"
+
+#include <fmt/format.h>
+
+#include <algorithm>
+#include <numeric>
+#include <set>
+#include <sstream>
+
+#include "syntax/parser.hpp"
+#include "syntax/printer.hpp"
+#include "verify/names.hpp"
+
+namespace feynct {
+namespace {
+
+/// "  label value", with further lines under the start of the value.
+std::string labelled(const std::string& label, const Expr& value) {
+  const int indent = static_cast<int>(label.size());
+  return label + toWrappedString(value, indent).substr(indent) + "\n";
+}
+
+std::string sourceLine(Location where) {
+  where.column = 0;
+  return toString(where);
+}
+
+/// The entry with the indices that the fields fix, if field i can be its leg order[i].
+std::optional<Coupling> withFields(const FeynmanRules& rules, Coupling coupling,
+                                   const std::vector<NamedField>& fields, const std::vector<int>& order,
+                                   bool exactCharges) {
+  std::map<std::string, Expr> values;
+  for (std::size_t i = 0; i < fields.size(); ++i) {
+    const NamedField& field = fields[i];
+    const Leg& leg = coupling.legs[order[i]];
+    if (leg.particleClass != field.particleClass) return std::nullopt;
+    if (leg.anti != field.anti && (exactCharges || field.chargeIsGiven)) return std::nullopt;
+    for (std::size_t k = 0; k < std::min(field.indices.size(), leg.indices.size()); ++k) {
+      const Expr &wanted = field.indices[k], &index = leg.indices[k];
+      if (!wanted.isInteger()) continue;
+      if ((index.isSymbol() ? values.emplace(index.name(), wanted).first->second : index) != wanted)
+        return std::nullopt;
+    }
+  }
+  if (values.empty()) return coupling;
+  for (Leg& leg : coupling.legs) {
+    for (Expr& index : leg.indices) index = substitute(index, values);
+  }
+  for (std::vector<Expr>& row : coupling.rows) {
+    for (Expr& value : row) value = rules.evaluate(substitute(value, values));
+  }
+  return coupling;
+}
+
+std::vector<Coupling> entriesFor(const FeynmanRules& rules, const std::vector<NamedField>& fields,
+                                 bool exactCharges) {
+  std::vector<Coupling> entries;
+  for (const Coupling& coupling : rules.couplings) {
+    if (coupling.legs.size() != fields.size()) continue;
+    std::vector<int> order(fields.size());
+    std::iota(order.begin(), order.end(), 0);
+    std::optional<Coupling> entry;
+    do {
+      entry = withFields(rules, coupling, fields, order, exactCharges);
+    } while (!entry && std::next_permutation(order.begin(), order.end()));
+    if (entry) entries.push_back(*entry);
+  }
+  return entries;
+}
+
+std::string entryText(const FeynmanRules& rules, const ParticleNames& names, const Coupling& entry) {
+  const std::string particles = names.vertex(entry.legs);
+  std::string text =
+      fmt::format("{}{}\n{}\n", particles.find('[') == std::string::npos ? particles + "  " : "",
+                  toString(vertexOf(rules, entry.legs)), sourceLine(entry.where));
+  const std::vector<std::string> structures = kinematicVector(vertexType(rules, entry.legs));
+  for (std::size_t row = 0; row < entry.rows.size(); ++row) {
+    text += "\nLorentz structure: " + structures.at(row) + "\n";
+    for (std::size_t order = 0; order < entry.rows[row].size(); ++order) {
+      const std::string label = order == 0   ? "tree:"
+                                : order == 1 ? "counterterm:"
+                                             : fmt::format("order {}:", order);
+      text += labelled(fmt::format("  {:<13}", label), entry.rows[row][order]);
+    }
+  }
+  return text;
+}
+
+std::string vertexText(const FeynmanRules& rules, const ParticleNames& names,
+                       const std::vector<NamedField>& fields) {
+  // Where the names leave the charges open and fit no entry as they stand, any charges will do.
+  std::vector<Coupling> entries = entriesFor(rules, fields, true);
+  if (entries.empty()) entries = entriesFor(rules, fields, false);
+  std::vector<std::string> texts;
+  texts.reserve(entries.size());
+  for (const Coupling& entry : entries) texts.push_back(entryText(rules, names, entry));
+  if (!texts.empty()) return fmt::format("{}", fmt::join(texts, "\n"));
+
+  std::vector<Leg> legs;
+  legs.reserve(fields.size());
+  for (const NamedField& field : fields) legs.push_back({field.particleClass, field.anti, {}});
+  return fmt::format("{} has no vertex {}, with all fields incoming.\n", rules.name, names.vertex(legs));
+}
+
+/// dZ[s, s, 2] and dZ[s, s, 4] for dZ[s_, s_, t:2|4].
+std::vector<Expr> typicalForms(const Expr& pattern) {
+  std::optional<Expr> choice;
+  walk(pattern, [&](const Expr& part) {
+    const Expr& bare = part.isCall("Pattern", 2) ? part[1] : part;
+    if (!choice && bare.isCall("Alternatives")) choice = part;
+    return !choice;
+  });
+  if (!choice) {
+    return {replace(pattern, [](const Expr& part) {
+      return part.isCall("Pattern", 2) ? std::optional(part[0]) : std::nullopt;
+    })};
+  }
+  constexpr std::size_t kMostForms = 100;
+  std::vector<Expr> forms;
+  for (const Expr& option : (choice->isCall("Pattern") ? (*choice)[1] : *choice).args()) {
+    if (forms.size() > kMostForms) break;
+    const Expr chosen = replace(
+        pattern, [&](const Expr& part) { return part == *choice ? std::optional(option) : std::nullopt; });
+    for (const Expr& form : typicalForms(chosen)) forms.push_back(form);
+  }
+  return forms;
+}
+
+std::string definitionText(const FeynmanRules& rules, const Expr& constant) {
+  if (const Expr value = rules.evaluate(constant); value != constant) {
+    return toString(constant) + " =\n" + toWrappedString(value, 2) + "\n";
+  }
+  const std::optional<ConstantDefinition> definition = rules.definition(constant);
+  if (!definition) return "";
+  return fmt::format("{} =\n{}\n{}\n", toString(constant), toWrappedString(definition->value, 2),
+                     sourceLine(definition->where));
+}
+
+/// One constant, or all rules for a name without indices. Empty if there is none.
+std::string constantText(const FeynmanRules& rules, const Expr& name) {
+  if (std::string text = definitionText(rules, name); !text.empty() || !name.isSymbol()) return text;
+  std::set<Expr> shown;
+  std::vector<std::string> texts;
+  for (const Expr& pattern : rules.constantPatterns) {
+    if (pattern.name() != name.name()) continue;
+    for (const Expr& form : typicalForms(pattern)) {
+      try {
+        if (shown.insert(form).second) texts.push_back(definitionText(rules, form));
+      } catch (const InputError&) {
+        texts.push_back(toString(form) + " has a definition only for given indices.\n");
+      }
+    }
+  }
+  std::erase(texts, "");
+  return fmt::format("{}", fmt::join(texts, "\n"));
+}
+
+bool isUsedInCounterterms(const FeynmanRules& rules, const Expr& name) {
+  bool inCounterterm = false;
+  for (const Coupling& coupling : rules.couplings) {
+    for (const std::vector<Expr>& row : coupling.rows) {
+      if (contains(row[0], name)) return false;
+      inCounterterm = inCounterterm || contains(list(row), name);
+    }
+  }
+  return inCounterterm;
+}
+
+std::string singleNameText(const FeynmanRules& rules, const ParticleNames& names, const std::string& name) {
+  if (names.find(name))
+    throw InputError("'" + name + "' is a particle; name the two to four particles of a vertex");
+  const Expr constant = parseExpression(name);
+  if (!constant.isSymbol() && !constant.isCall()) throw InputError("'" + name + "' is no name");
+  if (std::string text = constantText(rules, constant); !text.empty()) return text;
+  std::vector<std::string> known;
+  known.reserve(rules.constantPatterns.size());
+  for (const Expr& pattern : rules.constantPatterns) known.push_back(pattern.name());
+  if (std::ranges::count(known, constant.name()) > 0) {
+    throw InputError(toString(constant) + " has no definition; '" + constant.name() +
+                     "' alone shows those that exist");
+  }
+  if (isUsedInCounterterms(rules, constant))
+    return fmt::format("{} uses {} but does not define it.\n", rules.name, name);
+  throw InputError("unknown constant '" + name + "'" + didYouMean(constant.name(), known));
+}
+
+}  // namespace
+
+std::string showText(const FeynmanRules& rules, const DerivedModel* model,
+                     const std::vector<std::string>& names) {
+  const ParticleNames known(rules, model);
+  std::vector<std::string> words;
+  for (const std::string& name : names) {
+    const std::size_t start = std::min(name.find_first_not_of(' '), name.size());
+    if (name.compare(start, 2, "C[") == 0) {
+      const Expr vertex = parseExpression(name);
+      for (const Expr& field : vertex.args()) words.push_back(toString(field));
+    } else if (name.find('[') != std::string::npos) {
+      words.push_back(name.substr(start));
+    } else {
+      std::istringstream split(name);
+      for (std::string word; split >> word;) words.push_back(word);
+    }
+  }
+  if (words.size() == 1) return singleNameText(rules, known, words[0]);
+  if (words.empty() || words.size() > 4)
+    throw InputError("name one constant, or the two to four particles of a vertex");
+
+  std::vector<NamedField> fields;
+  for (const std::string& word : words) {
+    const std::optional<NamedField> field = known.find(word);
+    if (!field) {
+      throw InputError(
+          "unknown particle '" + word + "'" +
+          (model != nullptr ? didYouMean(word, known.all()) : "; without --model, use names such as S[1]"));
+    }
+    fields.push_back(*field);
+  }
+  return vertexText(rules, known, fields);
+}
+
+}  // namespace feynct
