@@ -16,9 +16,9 @@ std::vector<Command> allCommands() {
   return {
       feynct::generateCommand(),
 
-      // feynct::diffCommand(),
+      feynct::diffCommand(),
 
-      // feynct::showCommand(),
+      feynct::showCommand(),
 
       feynct::checkCommand(),
 
