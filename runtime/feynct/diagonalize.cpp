@@ -1,6 +1,5 @@
 #include "feynct/diagonalize.hpp"
 
-#include <Eigen/Eigenvalues>
 #include <Eigen/SVD>
 #include <cmath>
 
@@ -10,6 +9,7 @@ namespace feynct::runtime {
 namespace {
 
 using Matrix = Eigen::MatrixXcd;
+using Svd = Eigen::JacobiSVD<Matrix, Eigen::NoQRPreconditioner>;
 using Row = std::vector<Complex>;
 
 /// Squared masses this far below the largest are rounding errors of a zero.
@@ -37,15 +37,41 @@ Row conjugateRow(Row row) {
   return row;
 }
 
+Svd svdOf(const Matrix& m) { return Svd(m, Eigen::ComputeFullU | Eigen::ComputeFullV); }
+
+struct Eigenpair {
+  double value = 0;
+  Row vector;
+};
+
+/// The eigenpairs of a Hermitian matrix, ascending. Shifted to be positive, it has them as its singular
+/// pairs; a second solver of Eigen's would triple the time that this file takes to compile.
+std::vector<Eigenpair> eigenpairs(const Matrix& m) {
+  const int n = static_cast<int>(m.rows());
+  double shift = 0;
+  for (int k = 0; k < n * n; ++k) shift += std::abs(m.data()[k]);
+  Matrix positive = m;
+  for (int i = 0; i < n; ++i) positive(i, i) += 2 * shift;
+  const Svd svd = svdOf(positive);
+  std::vector<Eigenpair> pairs(n);
+  for (int k = 0; k < n; ++k) {
+    Eigenpair& pair = pairs[k];
+    pair.vector = columnOf(svd.matrixV(), n - 1 - k);
+    for (int i = 0; i < n; ++i) {
+      for (int j = 0; j < n; ++j) pair.value += (std::conj(pair.vector[i]) * m(i, j) * pair.vector[j]).real();
+    }
+    if (k > 0) pair.value = std::max(pair.value, pairs[k - 1].value);  // Degenerate ones stay in order.
+  }
+  return pairs;
+}
+
 Eigenstates hermitianStates(const Matrix& m, const std::vector<std::string>& particles) {
-  const Eigen::SelfAdjointEigenSolver<Matrix> solver(m);
-  const auto& squares = solver.eigenvalues();
-  const double largest = std::abs(squares[m.rows() - 1]);
+  const std::vector<Eigenpair> pairs = eigenpairs(m);
   Eigenstates states;
-  for (int i = 0; i < m.rows(); ++i) {
-    const bool massless = std::abs(squares[i]) < kRoundingOfZero * largest;
-    states.masses.push_back(massless ? 0 : massFromSquare(squares[i], particles[i]));
-    const Row row = conjugateRow(columnOf(solver.eigenvectors(), i));
+  for (std::size_t i = 0; i < pairs.size(); ++i) {
+    const bool massless = std::abs(pairs[i].value) < kRoundingOfZero * std::abs(pairs.back().value);
+    states.masses.push_back(massless ? 0 : massFromSquare(pairs[i].value, particles[i]));
+    const Row row = conjugateRow(pairs[i].vector);
     appendRow(states.u, row, std::conj(unitPhase(largestElement(row))));
   }
   return states;
@@ -53,7 +79,7 @@ Eigenstates hermitianStates(const Matrix& m, const std::vector<std::string>& par
 
 Eigenstates singularStates(const Matrix& m) {
   // M = A diag(m) B^+, so U = A^T and V = B^+.
-  const Eigen::JacobiSVD<Matrix, Eigen::NoQRPreconditioner> svd(m, Eigen::ComputeFullU | Eigen::ComputeFullV);
+  const Svd svd = svdOf(m);
   Eigenstates states;
   for (int i = static_cast<int>(m.rows()) - 1; i >= 0; --i) {
     states.masses.push_back(svd.singularValues()[i]);
@@ -91,18 +117,18 @@ Eigenstates takagiStates(const Matrix& m) {
       doubled(n + i, j) = doubled(i, n + j) = m(i, j).imag();
     }
   }
-  const Eigen::SelfAdjointEigenSolver<Matrix> solver(doubled);
+  const std::vector<Eigenpair> pairs = eigenpairs(doubled);
 
   // Massless states come twice, as u and i u: going down from the heaviest, skip what is known already.
   std::vector<Row> rows;
   std::vector<double> masses;
   for (int k = 2 * n - 1; k >= 0 && static_cast<int>(rows.size()) < n; --k) {
-    const Row vector = columnOf(solver.eigenvectors(), k);
+    const Row& vector = pairs[k].vector;
     Row row(n);
     for (int i = 0; i < n; ++i) row[i] = {vector[i].real(), vector[n + i].real()};
     if (!orthonormalize(row, rows, 0.5 / std::sqrt(n))) continue;
     rows.push_back(row);
-    masses.push_back(std::max(0.0, solver.eigenvalues()[k]));
+    masses.push_back(std::max(0.0, pairs[k].value));
   }
 
   Eigenstates states;

@@ -1,0 +1,267 @@
+#include "emit/cpp_printer.hpp"
+
+#include <fmt/format.h>
+#include <fmt/ranges.h>
+
+#include <algorithm>
+
+#include "emit/cpp_text.hpp"
+#include "numeric/arithmetic.hpp"
+#include "syntax/printer.hpp"
+
+namespace feynct {
+namespace {
+
+using CppType = CppCode::Type;
+using CppBinding = CppCode::Binding;
+
+struct CppFunction {
+  const char* name;
+  bool givesReal;
+};
+
+const std::map<std::string, CppFunction>& cppFunctions() {
+  static const std::map<std::string, CppFunction> functions = {
+      {"Sqrt", {"root", false}},        {"Exp", {"std::exp", false}},        {"Log", {"std::log", false}},
+      {"Sin", {"std::sin", false}},     {"Cos", {"std::cos", false}},        {"Tan", {"std::tan", false}},
+      {"ArcSin", {"std::asin", false}}, {"ArcCos", {"std::acos", false}},    {"ArcTan", {"std::atan", false}},
+      {"Abs", {"std::abs", true}},      {"Arg", {"argument", true}},         {"Re", {"real", true}},
+      {"Im", {"imag", true}},           {"Conjugate", {"conjugate", false}}, {"Sign", {"sign", false}}};
+  return functions;
+}
+
+const std::map<std::string, std::string>& cppComparisons() {
+  static const std::map<std::string, std::string> operators = {
+      {"Less", "<"},   {"LessEqual", "<="}, {"Greater", ">"},  {"GreaterEqual", ">="},
+      {"Equal", "=="}, {"SameQ", "=="},     {"Unequal", "!="}, {"UnsameQ", "!="}};
+  return operators;
+}
+
+std::string operand(const CppCode& code, CppBinding needed) {
+  return code.binding < needed ? "(" + code.text + ")" : code.text;
+}
+
+std::string realPart(const CppCode& code) {
+  return code.type == CppType::Real ? operand(code, CppBinding::Product) : "real(" + code.text + ")";
+}
+
+bool isDivisor(const Expr& e) { return e.isCall("Power", 2) && e[1].isNumber() && e[1].toDouble() < 0; }
+
+Expr inverseOf(const Expr& divisor) {
+  const Expr exponent = -divisor[1];
+  return exponent.isOne() ? divisor[0] : Expr::call("Power", {divisor[0], exponent});
+}
+
+bool hasMinusSign(const Expr& term) {
+  return term.isCall("Times") && term.size() > 0 ? hasMinusSign(term[0])
+                                                 : term.isNumber() && term.toDouble() < 0;
+}
+
+bool isConditional(const Expr& e) { return e.isCall("If", 3) || e.isCall("IndexIf", 3); }
+
+}  // namespace
+
+CppPrinter::CppPrinter(const CppSymbols& symbols, std::map<std::string, std::string> indices, Hook hook)
+    : symbols_(symbols), indices_(std::move(indices)), hook_(std::move(hook)) {}
+
+void CppPrinter::share(const std::vector<Expr>& expressions) {
+  for (const Expr& e : expressions) {
+    if (isDivisor(e)) {
+      share({inverseOf(e)});
+    } else if (e.isCall() && isCppArithmetic(e) && !isConditional(e) && ++uses_[e] == 1) {
+      share(e.args());
+    }
+  }
+}
+
+CppCode CppPrinter::print(const Expr& e) {
+  if (e.isNumber()) {
+    const bool fraction = e.kind() == Expr::Kind::Rational && !e.isInteger();
+    if (fraction) return product({e});
+    return {cppNumber(e.toDouble()), CppType::Real,
+            e.toDouble() < 0 ? CppBinding::Product : CppBinding::Atom};
+  }
+  const auto uses = uses_.find(e);
+  if (uses == uses_.end() || uses->second < 2) return compose(e);
+  if (const auto known = shared_.find(e); known != shared_.end()) return known->second;
+  const CppCode code = compose(e);
+  const std::string name = "t_" + std::to_string(shared_.size() + 1);
+  const char* type = code.type == CppType::Real      ? "double"
+                     : code.type == CppType::Complex ? "Complex"
+                                                     : "auto";
+  sharedParts_ += cppStatement(fmt::format("const {} {} = {};", type, name, code.text));
+  return shared_[e] = {name, code.type};
+}
+
+CppCode CppPrinter::compose(const Expr& e) {
+  if (hook_) {
+    if (auto code = hook_(e, *this)) return *code;
+  }
+  if (e.isSymbol("I")) return {"kI", CppType::Complex};
+  if (e.isSymbol("Pi")) return {"kPi"};
+  if (e.isSymbol("E")) return {"std::exp(1.0)"};
+  if (e.isCall("Plus")) return sum(e.args());
+  if (e.isCall("Times")) return product(e.args());
+  if (isDivisor(e)) return product({e});
+  if (e.isCall("Power", 2)) return power(e[0], e[1]);
+  if (e.isCall("IndexSum")) return print(withSumsWrittenOut(e));
+  if (auto code = function(e)) return *code;
+  return symbol(e);
+}
+
+CppCode CppPrinter::sum(const std::vector<Expr>& terms) {
+  CppCode result{terms.empty() ? "0.0" : "", CppType::Real, CppBinding::Sum};
+  for (const Expr& term : terms) {
+    const auto uses = uses_.find(term);
+    const bool minus =
+        !result.text.empty() && hasMinusSign(term) && (uses == uses_.end() || uses->second < 2);
+    const CppCode code = print(minus ? -term : term);
+    if (!result.text.empty()) result.text += minus ? " - " : " + ";
+    result.text += operand(code, CppBinding::Product);
+    result.type = std::max(result.type, code.type);
+  }
+  return result;
+}
+
+/// Real factors come first, so that they cost real operations only.
+CppCode CppPrinter::product(const std::vector<Expr>& factors) {
+  struct Factor {
+    CppCode code;
+    bool divides;
+  };
+  std::vector<Factor> parts;
+  bool minus = false;
+  for (const Expr& factor : factors) {
+    if (factor.kind() == Expr::Kind::Rational) {
+      minus = minus != (factor.numerator() < 0);
+      const double size = std::abs(static_cast<double>(factor.numerator()));
+      if (size != 1) parts.push_back({{cppNumber(size)}, false});
+      if (!factor.isInteger())
+        parts.push_back({{cppNumber(static_cast<double>(factor.denominator()))}, true});
+    } else {
+      parts.push_back({print(isDivisor(factor) ? inverseOf(factor) : factor), isDivisor(factor)});
+    }
+  }
+  std::ranges::stable_sort(parts, {}, [](const Factor& f) { return std::pair(f.code.type, f.divides); });
+  // A real divisor with nothing real above it goes last.
+  const auto first = std::ranges::find(parts, false, &Factor::divides);
+  if (first == parts.end()) {
+    parts.insert(parts.begin(), {{"1.0"}, false});
+  } else if (first != parts.begin()) {
+    std::rotate(parts.begin(), first, first + 1);
+  }
+  CppCode result{minus ? "-" : "", CppType::Real, CppBinding::Product};
+  for (const Factor& part : parts) {
+    if (&part != parts.data()) result.text += part.divides ? " / " : " * ";
+    result.text += operand(part.code, CppBinding::Atom);
+    result.type = std::max(result.type, part.code.type);
+  }
+  return result;
+}
+
+CppCode CppPrinter::power(const Expr& base, const Expr& exponent) {
+  const CppCode code = print(base);
+  if (exponent == Expr::integer(2)) return {"square(" + code.text + ")", code.type};
+  if (exponent.isInteger()) return {fmt::format("power({}, {})", code.text, exponent.numerator()), code.type};
+  if (exponent == Expr::rational(1, 2)) return {"root(" + code.text + ")", code.type};
+  const CppCode upper = print(exponent);
+  return {fmt::format("std::pow({}, {})", code.text, upper.text), std::max(code.type, upper.type)};
+}
+
+std::optional<CppCode> CppPrinter::function(const Expr& e) {
+  if (!e.isCall()) return std::nullopt;
+  if (e.isCall("GaugeXi")) return CppCode{"1.0"};
+  if (e.isCall("IndexDelta", 2)) return CppCode{fmt::format("delta({}, {})", index(e[0]), index(e[1]))};
+  if (e.isCall("ArcTan", 2)) {
+    return CppCode{fmt::format("std::atan2({}, {})", realPart(print(e[1])), realPart(print(e[0])))};
+  }
+  if (e.isCall("IndexOfMax", 1) && e[0].isCall("List")) {
+    std::vector<std::string> items;
+    for (const Expr& item : e[0].args()) items.push_back(realPart(print(item)));
+    return CppCode{fmt::format("indexOfMax({{{}}})", fmt::join(items, ", "))};
+  }
+  if (isConditional(e)) {
+    CppCode yes = print(e[1]);
+    CppCode no = print(e[2]);
+    const CppType type = std::max(yes.type, no.type);
+    for (CppCode* branch : {&yes, &no}) {
+      if (branch->type == CppType::Real && type == CppType::Complex)
+        branch->text = "Complex(" + branch->text + ")";
+    }
+    return CppCode{fmt::format("({} ? {} : {})", condition(e[0]), yes.text, no.text), type};
+  }
+  const auto found = cppFunctions().find(e.name());
+  if (found == cppFunctions().end() || e.size() != 1) return std::nullopt;
+  const CppCode argument = print(e[0]);
+  if (argument.type == CppType::Real && (e.name() == "Conjugate" || e.name() == "Re")) return argument;
+  const bool real = found->second.givesReal && argument.type != CppType::Other;
+  return CppCode{fmt::format("{}({})", found->second.name, argument.text),
+                 real ? CppType::Real : argument.type};
+}
+
+std::string CppPrinter::element(const CppMember& member, const Expr& e) {
+  std::string text = member.identifier;
+  for (const Expr& one : indicesOf(e)) text += "[" + index(one) + "]";
+  return text;
+}
+
+CppCode CppPrinter::symbol(const Expr& e) {
+  if (e.isSymbol() && indices_.contains(e.name())) return {"double(" + indices_.at(e.name()) + ")"};
+  if (const Expr parameter = symbols_.respelled(e); parameter != e) return print(parameter);
+  if (const CppMember* member = symbols_.parameters.find(e)) {
+    return {"p." + element(*member, e), member->complex ? CppType::Complex : CppType::Real};
+  }
+  if (const CppMember* member = symbols_.constants.find(e))
+    return {"c." + element(*member, e), CppType::Complex};
+  throw InputError(e.where(), toString(e) + " cannot be written in C++");
+}
+
+std::string CppPrinter::index(const Expr& e) {
+  if (e.isInteger()) return std::to_string(e.numerator());
+  if (e.isSymbol() && indices_.contains(e.name())) return indices_.at(e.name());
+  if (!e.isCall("Plus") && !e.isCall("Times")) return "int(" + realPart(print(e)) + ")";
+  std::vector<std::string> operands;
+  for (const Expr& arg : e.args()) operands.push_back(index(arg));
+  return fmt::format("({})", fmt::join(operands, e.isCall("Plus") ? " + " : " * "));
+}
+
+std::string CppPrinter::condition(const Expr& e) {
+  if (e.isSymbol("True") || e.isSymbol("False")) return e.isSymbol("True") ? "true" : "false";
+  if (const CppMember* member = symbols_.scheme.find(e)) return "p.scheme." + element(*member, e);
+  if (e.isCall("TrueQ", 1)) return condition(e[0]);
+  if (e.isCall("Not", 1)) return "!(" + condition(e[0]) + ")";
+  std::vector<std::string> parts;
+  if (e.isCall("And") || e.isCall("Or")) {
+    for (const Expr& arg : e.args()) parts.push_back("(" + condition(arg) + ")");
+  } else if (e.isCall() && cppComparisons().contains(e.name())) {
+    for (std::size_t k = 1; k < e.size(); ++k) {
+      parts.push_back(realPart(print(e[k - 1])) + " " + cppComparisons().at(e.name()) + " " +
+                      realPart(print(e[k])));
+    }
+  } else {
+    throw InputError(e.where(), "the condition " + toString(e) + " cannot be written in C++");
+  }
+  return fmt::format("{}", fmt::join(parts, e.isCall("Or") ? " || " : " && "));
+}
+
+bool isCppArithmetic(const Expr& e) {
+  if (!e.isCall()) return e.isSymbol("I") || e.isSymbol("Pi") || e.isSymbol("E");
+  static const std::set<std::string> others{"Plus", "Times", "Power", "If",  "IndexIf",   "IndexDelta",
+                                            "List", "And",   "Or",    "Not", "IndexOfMax"};
+  return others.contains(e.name()) || cppFunctions().contains(e.name()) ||
+         cppComparisons().contains(e.name());
+}
+
+Expr withSumsWrittenOut(const Expr& e) {
+  return replace(e, [](const Expr& part) -> std::optional<Expr> {
+    if (!part.isCall("IndexSum", 2) || !part[1].isCall("List", 2)) return std::nullopt;
+    const Expr body = withSumsWrittenOut(part[0]);
+    std::vector<Expr> terms;
+    for (int i = 1; i <= constantValue(part[1][1]).real(); ++i) {
+      terms.push_back(substitute(body, {{part[1][0].name(), Expr::integer(i)}}));
+    }
+    return plus(std::move(terms));
+  });
+}
+
+}  // namespace feynct

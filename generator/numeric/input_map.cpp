@@ -1,0 +1,69 @@
+#include "numeric/input_map.hpp"
+
+#include <algorithm>
+
+#include "numeric/arithmetic.hpp"
+#include "syntax/printer.hpp"
+
+namespace feynct {
+namespace {
+
+bool isSlhaEntry(const Expr& e) {
+  static const std::vector<std::string> arithmetic{"Plus", "Times", "Power", "Sqrt"};
+  return e.isCall() && e.head().isSymbol() && std::ranges::count(arithmetic, e.name()) == 0 &&
+         std::ranges::all_of(e.args(), &Expr::isInteger);
+}
+
+runtime::SlhaSource::Power slhaEntry(const Expr& e, double exponent) {
+  if (!isSlhaEntry(e)) throw InputError(e.where(), toString(e) + " is not an SLHA entry such as BLOCK[1]");
+  runtime::SlhaSource::Power entry{runtime::entryName(e.name(), {}), {}, exponent};
+  for (const Expr& index : e.args()) entry.key.push_back(static_cast<int>(index.numerator()));
+  return entry;
+}
+
+void collectPowers(const Expr& e, double exponent, runtime::SlhaSource& source) {
+  if (e.isNumber() || e.isSymbol("Pi")) {
+    source.factor *= std::pow(constantValue(e).real(), exponent);
+  } else if (e.isCall("Times")) {
+    for (const Expr& factor : e.args()) collectPowers(factor, exponent, source);
+  } else if (e.isCall("Sqrt", 1)) {
+    collectPowers(e[0], exponent / 2, source);
+  } else if (e.isCall("Power", 2) && e[1].isNumber()) {
+    collectPowers(e[0], exponent * e[1].toDouble(), source);
+  } else {
+    source.powers.push_back(slhaEntry(e, exponent));
+  }
+}
+
+runtime::InputRule inputRule(const Parameter& parameter) {
+  runtime::InputRule rule{toString(parameter.name), parameter.complex};
+  if (parameter.defaultValue) rule.defaultValue = constantValue(*parameter.defaultValue);
+  rule.nonzero = !parameter.complex && parameter.unit == "GeV" && rule.defaultValue.value_or(0).real() > 0;
+  for (const Expr& place : parameter.slha) collectPowers(place, 1, rule.sources.emplace_back());
+  return rule;
+}
+
+}  // namespace
+
+runtime::InputMap inputMap(const ParameterSet& parameters) {
+  runtime::InputMap map;
+  std::map<Expr, int> positions;
+  for (const Parameter& parameter : parameters.parameters) {
+    if (!parameter.input) continue;
+    const int position = static_cast<int>(map.inputs.size());
+    positions[parameter.name] = position;
+    map.inputs.push_back(inputRule(parameter));
+    const auto other = parameter.alternative ? positions.find(*parameter.alternative) : positions.end();
+    if (other == positions.end()) continue;
+    map.inputs[position].alternative = other->second;
+    map.inputs[other->second].alternative = position;
+  }
+  for (const SlhaRules::Requirement& requirement : parameters.slha.requirements) {
+    const runtime::SlhaSource::Power entry = slhaEntry(requirement.entry, 1);
+    map.requirements.push_back({entry.block, entry.key, requirement.value, requirement.otherwise});
+  }
+  map.diagonalBlocks = parameters.slha.diagonalBlocks;
+  return map;
+}
+
+}  // namespace feynct

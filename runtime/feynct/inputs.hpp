@@ -1,0 +1,62 @@
+#pragma once
+
+#include <complex>
+#include <map>
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "feynct/slha.hpp"
+
+namespace feynct::runtime {
+
+using Complex = std::complex<double>;
+
+/// One place where a file may hold an input: a factor times powers of entries.
+struct SlhaSource {
+  struct Power {
+    std::string block;
+    Slha::Key key;
+    double exponent = 1;  ///< A square keeps the sign of a real entry.
+  };
+  double factor = 1;
+  std::vector<Power> powers;
+};
+
+struct InputRule {
+  std::string name;
+  bool complex = false;  ///< Entries then take their imaginary parts from the IM blocks.
+  bool nonzero = false;  ///< A zero in a file counts as absent: some programs write it for light masses.
+  int alternative = -1;  ///< The position of the input that can stand in for this one.
+  std::optional<Complex> defaultValue;
+  std::vector<SlhaSource> sources;  ///< Best first.
+};
+
+/// How the inputs of a model follow from an SLHA file.
+struct InputMap {
+  struct Requirement {
+    std::string block;
+    Slha::Key key;
+    double value = 0;       ///< An absent entry counts as 0.
+    std::string otherwise;  ///< What any other value means.
+  };
+  std::vector<InputRule> inputs;
+  std::vector<Requirement> requirements;
+  std::vector<std::string> diagonalBlocks;  ///< Matrices in the three generations that must be diagonal.
+};
+
+/// An off-diagonal element is refused above this share of the larger of its two diagonal elements.
+inline constexpr double kFlavourTolerance = 0.01;
+
+struct InputValue {
+  std::string name;
+  Complex value;
+  std::string origin;  ///< "MSOFT 1 (line 12, Q = 900)", "default" or "set by the user".
+};
+
+/// A value for each input; of two alternatives, for one. `overrides` win over the file, and the file, which
+/// may be null, over the defaults. Throws Error if the file does not fit the model, or inputs are missing.
+std::vector<InputValue> resolveInputs(const InputMap& map, const Slha* file,
+                                      const std::map<std::string, Complex>& overrides = {});
+
+}  // namespace feynct::runtime

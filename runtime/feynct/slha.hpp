@@ -1,0 +1,55 @@
+#pragma once
+
+#include <map>
+#include <optional>
+#include <string>
+#include <string_view>
+#include <vector>
+
+namespace feynct::runtime {
+
+/// The blocks of a SUSY Les Houches Accord file (hep-ph/0311123, arXiv:0801.0045).
+///
+/// A fault in a block is an Error only once the block is asked for, so unknown blocks may hold anything.
+/// Of a block that is given at several scales, the one nearest to 1 TeV counts.
+class Slha {
+ public:
+  using Key = std::vector<int>;
+  struct Entry {
+    double value = 0;
+    int line = 0;
+  };
+
+  /// Reads the bytes of a file, in any encoding. `name` is for messages.
+  Slha(std::string_view bytes, std::string name);
+  static Slha readFile(const std::string& path);
+
+  const std::string& name() const { return name_; }
+  /// Block names are taken in any case.
+  std::optional<Entry> find(const std::string& block, const Key& key) const;
+  /// The Q= of a block.
+  std::optional<double> scale(const std::string& block) const;
+
+ private:
+  struct Text {
+    std::string value;
+    int line = 0;
+  };
+  struct Block {
+    std::optional<double> scale;
+    std::multimap<Key, Text> entries;
+    std::optional<Text> fault;  ///< The first one, as a message.
+  };
+
+  Block& open(const std::vector<std::string>& words, int line);
+  static void addEntry(Block& block, const std::vector<std::string>& words, int line);
+  const Block* block(const std::string& name) const;
+
+  std::string name_;
+  std::map<std::string, std::map<double, Block>> blocks_;  ///< By name, then by scale (0 for none).
+};
+
+/// "MSOFT 3", "TU 3 3".
+std::string entryName(const std::string& block, const Slha::Key& key);
+
+}  // namespace feynct::runtime
