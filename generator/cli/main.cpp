@@ -22,7 +22,7 @@ std::vector<Command> allCommands() {
 
       feynct::checkCommand(),
 
-      // feynct::evalCommand(),
+      feynct::evalCommand(),
   };
 }
 

@@ -51,7 +51,7 @@ std::string cppIdentifier(std::string_view name) {
   for (const char c : name.substr(name.starts_with('$') ? 1 : 0)) {
     identifier += std::isalnum(static_cast<unsigned char>(c)) != 0 ? c : '_';
   }
-  if (identifier.empty() || std::isalpha(identifier[0]) == 0) identifier.insert(0, "x");
+  if (identifier.empty() || std::isalpha(identifier[0]) == 0) identifier.insert(identifier.begin(), 'x');
   if (kTakenInCpp.find(" " + identifier + " ") != std::string_view::npos) identifier += '_';
   return identifier;
 }

@@ -125,3 +125,23 @@ Complex structureValue(const LorentzStructure& structure, const Rows& rows) {
 }
 
 }  // namespace feynct::runtime
+#include "feynct/lorentz.hpp"
+
+namespace feynct::runtime {
+
+std::string labelForLegs(std::string label, const std::vector<Kind>& kinds) {
+  std::string numbers;
+  for (const Kind kind : {Kind::Fermion, Kind::Scalar, Kind::Ghost, Kind::Vector}) {
+    for (std::size_t leg = 0; leg < kinds.size(); ++leg) {
+      if (kinds[leg] == kind) numbers += static_cast<char>('1' + leg);
+    }
+  }
+  // A digit that stands alone is a number, not a leg.
+  for (std::size_t k = 1; k < label.size(); ++k) {
+    const auto leg = static_cast<std::size_t>(label[k] - '1');
+    if (leg < numbers.size() && label[k - 1] != ' ') label[k] = numbers[leg];
+  }
+  return label;
+}
+
+}  // namespace feynct::runtime

@@ -41,3 +41,17 @@ std::vector<LorentzStructure> lorentzStructures(const std::vector<Kind>& kinds);
 Complex structureValue(const LorentzStructure& structure, const Rows& rows);
 
 }  // namespace feynct::runtime
+#pragma once
+
+#include <string>
+#include <vector>
+
+#include "feynct/theory.hpp"
+
+namespace feynct::runtime {
+
+/// Renumbers the legs in a label such as "p1 - p2", which counts them in the order of Kind, for legs of these
+/// kinds in the given order.
+std::string labelForLegs(std::string label, const std::vector<Kind>& kinds);
+
+}  // namespace feynct::runtime

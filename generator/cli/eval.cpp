@@ -1,0 +1,218 @@
+#include <algorithm>
+#include <charconv>
+#include <iostream>
+
+#include "cli/eval_point.hpp"
+#include "cli/eval_report.hpp"
+#include "loop/one_loop.hpp"
+#include "loop/pole_hook.hpp"
+#include "loop/scheme.hpp"
+#include "numeric/arithmetic.hpp"
+#include "numeric/theory.hpp"
+#include "numeric/vertex_value.hpp"
+#include "syntax/parser.hpp"
+#include "syntax/printer.hpp"
+
+namespace feynct {
+namespace {
+
+double numberOption(const Arguments& arguments, const std::string& name, double otherwise) {
+  const std::optional<std::string> text = arguments.value(name);
+  if (!text) return otherwise;
+  double value = 0;
+  const char* end = text->data() + text->size();
+  const auto result = std::from_chars(text->data(), end, value);
+  if (result.ec != std::errc() || result.ptr != end || !std::isfinite(value)) {
+    throw InputError(name + " needs a number, not '" + *text + "'");
+  }
+  return value;
+}
+
+runtime::Regulators regulatorsOf(const Arguments& arguments) {
+  const runtime::Regulators defaults;
+  return {numberOption(arguments, "--scale", defaults.scale),
+          numberOption(arguments, "--delta", defaults.delta),
+          numberOption(arguments, "--photon-mass", defaults.photonMass)};
+}
+
+bool isFermionSelfEnergy(const Expr& e) {
+  if (e.isCall("ReTilde", 1) || e.isCall("UVDivergentPart", 1)) return isFermionSelfEnergy(e[0]);
+  return (e.isCall("SelfEnergy") || e.isCall("DSelfEnergy")) && e.size() > 0 &&
+         contains(e[0], Expr::symbol("F"));
+}
+
+/// Answers the questions of one call of `eval`.
+class EvalSession {
+ public:
+  EvalSession(const EvalPoint& at, bool poles, const runtime::Regulators& regulators)
+      : at_(at),
+        poles_(poles),
+        tree_(at.loaded.rules, at.point),
+        loops_(poles ? poleEvaluator(at.loaded.rules, at.point)
+                     : loopEvaluator(at.loaded.rules, at.point, regularizationOf(*at.loaded.model),
+                                     regulators)) {}
+
+  std::vector<EvalReport::Mass> spectrum() {
+    std::vector<EvalReport::Mass> masses;
+    const DerivedModel& model = *at_.loaded.model;
+    for (std::size_t k = 0; k < model.details.size(); ++k) {
+      const ParticleClass& particle = model.rules.classes[k];
+      for (const Member& member : model.details[k].members) {
+        const Expr field = fieldOf({runtimeKind(particle.kind), particle.number, member.flavour});
+        if (particle.kind == FieldKind::Ghost) continue;
+        masses.push_back({member.name, toString(field), member.mass.isNumber() ? "" : toString(member.mass),
+                          member.pdg, tree_.value(member.mass).real()});
+      }
+    }
+    return masses;
+  }
+
+  EvalReport::Result answer(const std::string& typed, const Expr& asked) {
+    if (asked.isCall("C")) return {typed, rule(typed, asked)};
+    const Expr e = at_.loaded.rules.evaluate(asked);
+    EvalReport::Parts parts;
+    if (e.isCall("List")) {
+      for (const Expr& item : e.args()) parts.emplace_back(toString(item), number(toString(item), item));
+    } else if (isFermionSelfEnergy(e)) {
+      for (const char* part : {"LVectorCoeff", "RVectorCoeff", "LScalarCoeff", "RScalarCoeff"}) {
+        parts.emplace_back(part, number(typed, Expr::call(part, {e})));
+      }
+    } else {
+      return {typed, number(typed, e)};
+    }
+    return {typed, parts};
+  }
+
+  void addConstants(std::vector<EvalReport::Result>& results) {
+    usedLoops_ = true;
+    for (const Expr& constant : allConstants(*at_.loaded.model, loops_)) {
+      results.push_back({toString(constant), ifFinite(toString(constant), loops_.value(constant))});
+    }
+  }
+
+  /// Each once.
+  std::vector<std::string> warnings() {
+    std::vector<std::string> all;
+    if (usedLoops_) all = schemeWarnings(*at_.loaded.model, at_.switches, tree_);
+    for (const std::string& warning : warnings_) {
+      if (std::ranges::count(all, warning) == 0) all.push_back(warning);
+    }
+    return all;
+  }
+
+ private:
+  EvalReport::Value number(const std::string& typed, const Expr& e) {
+    walk(e, [&](const Expr& part) {
+      const bool loop = part.isCall("PoleMass") || part.isCall("MassShift");
+      usedLoops_ = usedLoops_ || loop || (!part.isNumber() && isConstantName(part.name()));
+      return true;
+    });
+    const Complex value = poles_ ? loops_.parts(e).pole : loops_.value(e);
+    if (isFinite(value)) return value;
+    std::string message = typed + " is not finite at this point";
+    for (const std::string& warning : warnings()) message += "\n  " + warning;
+    throw InputError(message);
+  }
+
+  bool isConstantName(const std::string& name) const {
+    return std::ranges::any_of(at_.loaded.model->constants,
+                               [&](const ConstantRule& rule) { return rule.constant.name() == name; });
+  }
+
+  EvalReport::Value ifFinite(const std::string& what, Complex value) {
+    if (isFinite(value)) return value;
+    warnings_.push_back(what + " is not finite at this point");
+    return std::nullopt;
+  }
+
+  /// A counterterm without a value, as that of a ghost, does not keep the user from the tree level.
+  EvalReport::Rule rule(const std::string& typed, const Expr& vertex) {
+    const VertexValue tree = vertexValue(tree_, vertex, 0);
+    std::optional<VertexValue> counterterm;
+    try {
+      counterterm = vertexValue(loops_, vertex, 1);
+      usedLoops_ = usedLoops_ || !counterterm->terms.empty();
+    } catch (const InputError& error) {
+      warnings_.push_back("the counterterm of " + typed + " has no value: " + error.message());
+    }
+
+    EvalReport::Rule rule{tree.lorentz, {}, {}};
+    const std::array<EvalReport::Value, 2> zero{0, counterterm ? EvalReport::Value(0) : std::nullopt};
+    const auto add = [&](const VertexValue::Term& term, int order) {
+      const auto colour = std::ranges::find(rule.colours, term.colour) - rule.colours.begin();
+      if (colour == std::ssize(rule.colours)) {
+        rule.colours.push_back(term.colour);
+        rule.values.emplace_back(rule.lorentz.size(), zero);
+      }
+      for (std::size_t row = 0; row < rule.lorentz.size(); ++row) {
+        rule.values[colour][row][order] =
+            ifFinite((order == 0 ? "" : "the counterterm of ") + typed, term.rows[row]);
+      }
+    };
+    for (const VertexValue::Term& term : tree.terms) add(term, 0);
+    for (const VertexValue::Term& term : counterterm.value_or(VertexValue{}).terms) add(term, 1);
+    if (rule.colours.empty()) add({"1", {}}, 0);
+    return rule;
+  }
+
+  const EvalPoint& at_;
+  bool poles_;
+  Evaluator tree_, loops_;
+  bool usedLoops_ = false;
+  std::vector<std::string> warnings_;
+};
+
+int runEval(const Arguments& arguments) {
+  const runtime::Regulators regulators = regulatorsOf(arguments);
+  std::vector<std::pair<std::string, Expr>> questions;
+  for (std::size_t k = 1; k < arguments.positional.size(); ++k) {
+    const std::string& typed = arguments.positional[k];
+    questions.emplace_back(typed, parseExpression(typed, {fileName("'" + typed + "'"), 1, 1}));
+  }
+  if (arguments.has("--pole") && questions.empty() && !arguments.has("--constants")) {
+    throw InputError("--pole needs an expression, or --constants");
+  }
+  const EvalPoint at = loadEvalPoint(arguments);
+  EvalSession session(at, arguments.has("--pole"), regulators);
+
+  EvalReport report;
+  if (arguments.has("--inputs")) report.inputs = at.inputs;
+  for (const auto& [typed, expression] : questions)
+    report.results.push_back(session.answer(typed, expression));
+  if (arguments.has("--constants")) session.addConstants(report.results);
+  if (questions.empty() && !arguments.has("--inputs") && !arguments.has("--constants")) {
+    report.spectrum = session.spectrum();
+  }
+  for (const std::string& warning : session.warnings()) std::cerr << "warning: " << warning << '\n';
+  std::cout << (arguments.has("--json") ? evalJson(report) : evalText(report));
+  return 0;
+}
+
+}  // namespace
+
+Command evalCommand() {
+  return {
+      .name = "eval",
+      .summary = "Print masses, couplings and renormalization constants at a parameter point",
+      .operands = "MODEL [EXPR...]",
+      .minOperands = 1,
+      .maxOperands = -1,
+      .options = {{"--slha", "FILE", "The SLHA file that holds the inputs"},
+                  {"--set", "NAME=VALUE", "Override an input, or set a scheme switch", true},
+                  {"--inputs", "", "List the inputs, and where each came from"},
+                  {"--constants", "", "List all renormalization constants"},
+                  {"--pole", "", "Give the coefficient of Delta = 1/epsilon - gamma + ln 4 pi"},
+                  {"--scale", "Q", "The renormalization scale in GeV (default: 1000)"},
+                  {"--delta", "D", "The value of Delta (default: 0)"},
+                  {"--photon-mass", "M", "The infrared regulator in GeV (default: 1)"},
+                  {"--model", "MODEL", "For a .mod file in place of MODEL: the model that gives the point"},
+                  {"--json", "", "Print JSON"}},
+      .examples =
+          "feynct eval mssm --slha point.slha\n"
+          "feynct eval mssm --slha point.slha --set MW=80.385 'MNeu[1]' 'C[F[11,{1}],F[11,{3}],S[1]]'\n"
+          "feynct eval mssm --slha point.slha --scale 500 dZe1 'SelfEnergy[S[1] -> S[2], 125]'\n"
+          "feynct eval sm --pole dZe1",
+      .run = runEval};
+}
+
+}  // namespace feynct

@@ -1,0 +1,20 @@
+#pragma once
+
+#include "cli/command.hpp"
+#include "cli/load.hpp"
+#include "feynct/inputs.hpp"
+#include "numeric/point.hpp"
+
+namespace feynct {
+
+/// A model at the point that MODEL, --model, --slha and --set describe.
+struct EvalPoint {
+  Loaded loaded;  ///< Always with a model.
+  SwitchValues switches;
+  std::vector<runtime::InputValue> inputs;
+  Point point;
+};
+
+EvalPoint loadEvalPoint(const Arguments& arguments);
+
+}  // namespace feynct

@@ -1,0 +1,131 @@
+#include "cli/eval_report.hpp"
+
+#include <fmt/format.h>
+
+#include <nlohmann/json.hpp>
+
+namespace feynct {
+namespace {
+
+using EvalJson = nlohmann::ordered_json;
+using TextTable = std::vector<std::vector<std::string>>;
+
+/// A part this small beside the other is rounding error; JSON keeps it.
+constexpr double kUnprintedPart = 1e-14;
+
+std::string numberText(const EvalReport::Value& value) {
+  if (!value) return "undefined";
+  const double re = value->real() + 0.0, im = value->imag();
+  if (std::abs(im) <= kUnprintedPart * std::abs(re)) return fmt::format("{:.12g}", re);
+  if (std::abs(re) <= kUnprintedPart * std::abs(im)) return fmt::format("{:.12g} I", im);
+  return fmt::format("{:.12g} {} {:.12g} I", re, im < 0 ? '-' : '+', std::abs(im));
+}
+
+std::string aligned(const TextTable& table, const std::string& indent = "") {
+  std::vector<std::size_t> widths(table.front().size());
+  for (const auto& line : table) {
+    for (std::size_t k = 0; k < line.size(); ++k) widths[k] = std::max(widths[k], line[k].size());
+  }
+  std::string text;
+  for (const auto& line : table) {
+    text += indent;
+    for (std::size_t k = 0; k + 1 < line.size(); ++k) text += fmt::format("{:<{}}  ", line[k], widths[k]);
+    text += line.back() + "\n";
+  }
+  return text;
+}
+
+std::string ruleText(const EvalReport::Rule& rule) {
+  const bool coloured = rule.colours != std::vector<std::string>{"1"};
+  TextTable table{{"colour", "Lorentz", "tree", "counterterm"}};
+  for (std::size_t colour = 0; colour < rule.colours.size(); ++colour) {
+    for (std::size_t row = 0; row < rule.lorentz.size(); ++row) {
+      const auto& orders = rule.values[colour][row];
+      table.push_back(
+          {rule.colours[colour], rule.lorentz[row], numberText(orders[0]), numberText(orders[1])});
+    }
+  }
+  for (auto& line : table) {
+    if (!coloured) line.erase(line.begin());
+  }
+  return aligned(table, "  ");
+}
+
+std::string resultText(const EvalReport::Result& result) {
+  if (const auto* value = std::get_if<EvalReport::Value>(&result.value)) {
+    return result.expression + " = " + numberText(*value) + "\n";
+  }
+  if (const auto* rule = std::get_if<EvalReport::Rule>(&result.value)) {
+    return result.expression + "\n" + ruleText(*rule);
+  }
+  std::string text = result.expression + "\n";
+  for (const auto& [name, value] : std::get<EvalReport::Parts>(result.value)) {
+    text += "  " + name + " = " + numberText(value) + "\n";
+  }
+  return text;
+}
+
+EvalJson numberJson(const EvalReport::Value& value) {
+  return value ? EvalJson::array({value->real() + 0.0, value->imag() + 0.0}) : EvalJson();
+}
+
+EvalJson resultJson(const EvalReport::Result& result) {
+  if (const auto* value = std::get_if<EvalReport::Value>(&result.value)) return numberJson(*value);
+  EvalJson json;
+  if (const auto* parts = std::get_if<EvalReport::Parts>(&result.value)) {
+    json = EvalJson::array();
+    for (const auto& part : *parts) json.push_back(numberJson(part.second));
+    return json;
+  }
+  const auto& rule = std::get<EvalReport::Rule>(result.value);
+  for (std::size_t colour = 0; colour < rule.colours.size(); ++colour) {
+    EvalJson& rows = rule.colours.size() == 1 ? json : json[rule.colours[colour]];
+    for (const auto& orders : rule.values[colour]) {
+      rows.push_back(EvalJson::array({numberJson(orders[0]), numberJson(orders[1])}));
+    }
+  }
+  return json;
+}
+
+}  // namespace
+
+std::string evalText(const EvalReport& report) {
+  std::vector<std::string> sections;
+  if (!report.inputs.empty()) {
+    TextTable table{{"input", "value", "from"}};
+    for (const auto& input : report.inputs)
+      table.push_back({input.name, numberText(input.value), input.origin});
+    sections.push_back(aligned(table));
+  }
+  if (!report.spectrum.empty()) {
+    TextTable table{{"particle", "PDG", "field", "parameter", "tree-level mass/GeV"}};
+    for (const EvalReport::Mass& mass : report.spectrum) {
+      table.push_back({mass.particle, mass.pdg == 0 ? "" : std::to_string(mass.pdg), mass.field,
+                       mass.parameter, numberText(mass.value)});
+    }
+    sections.push_back(aligned(table));
+  }
+  if (!report.results.empty()) sections.emplace_back();
+  for (const EvalReport::Result& result : report.results) sections.back() += resultText(result);
+  return fmt::format("{}", fmt::join(sections, "\n"));
+}
+
+std::string evalJson(const EvalReport& report) {
+  EvalJson json = EvalJson::object();
+  for (const auto& input : report.inputs) {
+    json["inputs"][input.name] = {{"value", numberJson(input.value)}, {"from", input.origin}};
+  }
+  for (const EvalReport::Mass& mass : report.spectrum) {
+    if (!mass.parameter.empty()) json[mass.parameter] = numberJson(mass.value);
+  }
+  for (const EvalReport::Result& result : report.results) json[result.expression] = resultJson(result);
+
+  std::vector<std::string> lines;
+  const auto dump = [](const EvalJson& part) {
+    return part.dump(-1, ' ', false, EvalJson::error_handler_t::replace);
+  };
+  for (const auto& item : json.items()) lines.push_back("  " + dump(item.key()) + ": " + dump(item.value()));
+  return fmt::format("{{\n{}\n}}\n", fmt::join(lines, ",\n"));
+}
+
+}  // namespace feynct

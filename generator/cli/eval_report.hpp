@@ -1,0 +1,40 @@
+#pragma once
+
+#include <optional>
+#include <string>
+#include <variant>
+#include <vector>
+
+#include "feynct/inputs.hpp"
+#include "numeric/loop_value.hpp"
+
+namespace feynct {
+
+/// What `eval` found. A value that does not exist at the point is absent.
+struct EvalReport {
+  using Value = std::optional<Complex>;
+  /// The items of a list, or the parts of a fermion's self-energy.
+  using Parts = std::vector<std::pair<std::string, Value>>;
+  struct Rule {
+    std::vector<std::string> lorentz, colours;
+    std::vector<std::vector<std::array<Value, 2>>> values;  ///< [colour][row][order]
+  };
+  struct Result {
+    std::string expression;  ///< As typed.
+    std::variant<Value, Parts, Rule> value;
+  };
+  struct Mass {
+    std::string particle, field, parameter;
+    int pdg = 0;
+    double value = 0;
+  };
+
+  std::vector<runtime::InputValue> inputs;
+  std::vector<Mass> spectrum;
+  std::vector<Result> results;
+};
+
+std::string evalText(const EvalReport& report);
+std::string evalJson(const EvalReport& report);
+
+}  // namespace feynct

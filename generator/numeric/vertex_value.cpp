@@ -1,0 +1,190 @@
+#include "numeric/vertex_value.hpp"
+
+#include <algorithm>
+#include <numeric>
+
+#include "feynct/lorentz.hpp"
+#include "numeric/coupling_table.hpp"
+#include "numeric/theory.hpp"
+#include "syntax/printer.hpp"
+
+namespace feynct {
+namespace {
+
+struct AskedLeg {
+  int particleClass = 0;
+  bool anti = false;
+  std::vector<int> flavour;
+  std::optional<int> colour;  ///< From 0.
+  bool coloured = false;
+};
+
+int indexIn(Evaluator& evaluator, const Expr& index, const std::string& type, const Expr& field) {
+  const Complex value = evaluator.value(index);
+  const int range = indexRange(evaluator.rules(), type);
+  if (value != std::round(value.real()) || value.real() < 1 || value.real() > range) {
+    throw InputError(field.where(), "the " + type + " index of " + toString(field) + " runs from 1 to " +
+                                        std::to_string(range));
+  }
+  return static_cast<int>(value.real());
+}
+
+AskedLeg askedLeg(Evaluator& evaluator, const Expr& signedField) {
+  const bool anti = signedField.isCall("Times", 2) && signedField[0] == Expr::integer(-1);
+  const Expr& field = anti ? signedField[1] : signedField;
+  const std::vector<ParticleClass>& classes = evaluator.rules().classes;
+  const auto particle = std::ranges::find_if(classes, [&](const ParticleClass& one) {
+    return field.isCall(letter(one.kind)) &&
+           (field.size() == 1 || (field.size() == 2 && field[1].isCall("List"))) &&
+           field[0] == Expr::integer(one.number);
+  });
+  if (particle == classes.end()) {
+    throw InputError(field.where(), toString(field) + " is not a field of the model; `feynct eval` with no " +
+                                        "expression lists them");
+  }
+  const std::vector<Expr> indices = field.size() == 2 ? field[1].args() : std::vector<Expr>{};
+  AskedLeg leg{static_cast<int>(particle - classes.begin()), anti && !particle->selfConjugate};
+  if (indices.size() > particle->indices.size()) {
+    throw InputError(field.where(), toString(field) + " has too many indices");
+  }
+  for (std::size_t k = 0; k < particle->indices.size(); ++k) {
+    const std::string& type = particle->indices[k];
+    if (isColourIndex(type)) {
+      leg.coloured = true;
+      if (k < indices.size() && !indices[k].isSymbol())
+        leg.colour = indexIn(evaluator, indices[k], type, field) - 1;
+    } else if (k < indices.size()) {
+      leg.flavour.push_back(indexIn(evaluator, indices[k], type, field));
+    } else {
+      throw InputError(field.where(), toString(field) + " lacks its " + type + " index");
+    }
+  }
+  return leg;
+}
+
+/// The entry with the flavours filled in, if its leg order[i] can be the asked leg i.
+std::optional<Coupling> fitted(const FeynmanRules& rules, const Coupling& entry,
+                               const std::vector<AskedLeg>& asked, const std::vector<int>& order) {
+  std::map<std::string, Expr> values;
+  for (std::size_t i = 0; i < asked.size(); ++i) {
+    const Leg& leg = entry.legs[order[i]];
+    const ParticleClass& particle = rules.classes[leg.particleClass];
+    if (leg.particleClass != asked[i].particleClass ||
+        (leg.anti && !particle.selfConjugate) != asked[i].anti) {
+      return std::nullopt;
+    }
+    auto flavour = asked[i].flavour.begin();
+    for (std::size_t k = 0; k < leg.indices.size(); ++k) {
+      if (isColourIndex(particle.indices[k])) continue;
+      const Expr value = Expr::integer(*flavour++);
+      const Expr& index = leg.indices[k];
+      if ((index.isSymbol() ? values.emplace(index.name(), value).first->second : index) != value)
+        return std::nullopt;
+    }
+  }
+  Coupling result = entry;
+  for (Leg& leg : result.legs) {
+    for (Expr& index : leg.indices) index = substitute(index, values);
+  }
+  for (std::vector<Expr>& row : result.rows) {
+    for (Expr& value : row) value = substitute(value, values);
+  }
+  return result;
+}
+
+/// Collects the terms of entries in the order of the asked legs.
+class VertexCollector {
+ public:
+  VertexCollector(const FeynmanRules& rules, const std::vector<AskedLeg>& asked, bool component)
+      : rules_(rules), asked_(asked), component_(component) {}
+
+  void add(const Coupling& entry, const CouplingTable& table, const std::vector<int>& order) {
+    std::vector<runtime::Kind> kinds;
+    for (const Leg& leg : entry.legs) kinds.push_back(runtimeKind(rules_.classes[leg.particleClass].kind));
+    for (const CouplingTable::Term& term : table.terms) {
+      const runtime::Rows rows = runtime::permuteRows(kinds, order, term.rows.front());
+      if (component_) {
+        addRows("1", rows, componentOf(*term.tensor, order));
+      } else if (term.colour.empty() && term.tensor->label != "1") {
+        throw InputError(entry.where,
+                         "this coupling has a colour structure of its own: give all colour indices");
+      } else {
+        addRows(labelOf(term.colour, order), rows, 1);
+      }
+    }
+  }
+
+  std::vector<VertexValue::Term> terms;
+
+ private:
+  Complex componentOf(const runtime::ColourTensor& tensor, const std::vector<int>& order) const {
+    std::array<int, 4> colours{};
+    for (std::size_t i = 0; i < asked_.size(); ++i) colours[order[i]] = asked_[i].colour.value_or(0);
+    const auto found = std::ranges::find(tensor.entries, colours, &runtime::ColourTensor::Entry::colours);
+    return found == tensor.entries.end() ? 0 : found->value;
+  }
+
+  static std::string labelOf(std::vector<runtime::ColourFactor> colour, const std::vector<int>& order) {
+    for (runtime::ColourFactor& factor : colour) {
+      for (int& leg : factor.legs) leg = static_cast<int>(std::ranges::find(order, leg) - order.begin());
+    }
+    return runtime::colourLabel(colour);
+  }
+
+  void addRows(const std::string& colour, const runtime::Rows& rows, Complex factor) {
+    auto term = std::ranges::find(terms, colour, &VertexValue::Term::colour);
+    if (term == terms.end()) term = terms.insert(terms.end(), {colour, {}});
+    for (std::size_t row = 0; row < rows.size(); ++row) term->rows[row] += factor * rows[row];
+  }
+
+  const FeynmanRules& rules_;
+  const std::vector<AskedLeg>& asked_;
+  bool component_;
+};
+
+std::vector<std::string> lorentzLabels(const FeynmanRules& rules, std::vector<AskedLeg> legs) {
+  const auto kindOf = [&](const AskedLeg& leg) { return runtimeKind(rules.classes[leg.particleClass].kind); };
+  std::vector<runtime::Kind> kinds;
+  std::ranges::transform(legs, std::back_inserter(kinds), kindOf);
+  std::ranges::sort(legs, {}, kindOf);
+  std::string type;
+  for (const AskedLeg& leg : legs) type += letter(rules.classes[leg.particleClass].kind);
+  std::vector<std::string> labels = kinematicVector(type);
+  for (std::string& label : labels) label = runtime::labelForLegs(label, kinds);
+  return labels;
+}
+
+}  // namespace
+
+VertexValue vertexValue(Evaluator& evaluator, const Expr& vertex, int order) {
+  const FeynmanRules& rules = evaluator.rules();
+  std::vector<AskedLeg> asked;
+  for (const Expr& field : vertex.args()) asked.push_back(askedLeg(evaluator, field));
+  VertexValue value{lorentzLabels(rules, asked), {}};
+  if (value.lorentz.empty())
+    throw InputError(vertex.where(), "no renormalizable vertex has fields of these kinds");
+  const bool component =
+      std::ranges::any_of(asked, [](const AskedLeg& leg) { return leg.colour.has_value(); });
+  if (component &&
+      std::ranges::any_of(asked, [](const AskedLeg& leg) { return leg.coloured && !leg.colour; })) {
+    throw InputError(vertex.where(), "give the colour of every coloured field, or of none");
+  }
+
+  // Entries with the same order of legs add up; another order repeats the rule.
+  VertexCollector collector(rules, asked, component);
+  std::vector<int> legOrder(asked.size());
+  std::iota(legOrder.begin(), legOrder.end(), 0);
+  bool found = false;
+  do {
+    for (const Coupling& entry : rules.couplings) {
+      const auto coupling =
+          entry.legs.size() == asked.size() ? fitted(rules, entry, asked, legOrder) : std::nullopt;
+      if (coupling) collector.add(*coupling, tabulate(evaluator, *coupling, order), legOrder);
+      found = found || coupling.has_value();
+    }
+  } while (!found && std::ranges::next_permutation(legOrder).found);
+  value.terms = std::move(collector.terms);
+  return value;
+}
+
+}  // namespace feynct
