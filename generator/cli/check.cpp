@@ -4,6 +4,7 @@
 #include <unistd.h>
 
 #include <chrono>
+#include <filesystem>
 #include <iostream>
 
 #include "cli/command.hpp"
@@ -48,6 +49,11 @@ CheckReport reportFor(const Arguments& arguments) {
     report.notes.push_back("the parameter point is one of the model " + source->model->name);
   }
   report.notes.insert(report.notes.end(), input.rules.notes.begin(), input.rules.notes.end());
+  const auto generic = std::filesystem::path(arguments.positional.front()).replace_extension(".gen");
+  if (std::error_code error; !input.model && std::filesystem::exists(generic, error)) {
+    report.notes.push_back("rows are read as those of Lorentz.gen; vertices fail if " + generic.string() +
+                           " orders them otherwise");
+  }
   checkRules(input.rules, checkPoint(input.rules, source ? source->model.get() : nullptr, settings), report,
              {.progress = [&](const std::string& step, double fraction) { progress.show(step, fraction); }});
   return report;
