@@ -51,8 +51,7 @@ class ConstantWriter {
     }
     Expr value = choice(given.constant, given.rules);
     if (!guards.empty()) value = Expr::call("Condition", {value, joinedBy("And", guards)});
-    const std::string text =
-        delayedDefinition(Expr::call("RenConst", {withBlanks(given.constant, {})}), value);
+    std::string text = delayedDefinition(Expr::call("RenConst", {withBlanks(given.constant, {})}), value);
     for (const auto& mixing : model_.optionalMixings) {
       // While the shift is 0, the left-hand side would be RenConst[0].
       if (mixing.shift == given.constant.name())

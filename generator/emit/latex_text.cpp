@@ -92,7 +92,7 @@ class SymbolReader {
     if (depth > kMaxNesting || at("}_^'") || rest_.empty()) return reject();
     if (at("{")) {
       take();
-      const std::string contents = sequence(depth + 1).tex();
+      std::string contents = sequence(depth + 1).tex();
       if (!at("}")) return reject();
       take();
       return contents;
