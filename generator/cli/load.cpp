@@ -5,6 +5,7 @@
 #include <algorithm>
 #include <cctype>
 #include <filesystem>
+#include <iterator>
 #include <set>
 #include <sstream>
 
@@ -46,26 +47,29 @@ Loaded loadWithOwnSwitches(const std::string& name, Settings settings) {
   return loadDerived(std::move(model), settings);
 }
 
-/// The words of a YAML file and of those that it names, comments aside. That is enough to tell which model
-/// has which symbols, and much quicker than deriving each.
+std::vector<std::string> wordsOf(std::string line, std::string_view partOfWord) {
+  std::ranges::replace_if(
+      line,
+      [&](char c) {
+        return !std::isalnum(static_cast<unsigned char>(c)) && partOfWord.find(c) == std::string::npos;
+      },
+      ' ');
+  std::istringstream words(line);
+  return {std::istream_iterator<std::string>(words), {}};
+}
+
+/// The words of a shipped model and of the parts that it includes, comments aside. That is enough to tell
+/// which model has which symbols, and much quicker than deriving each.
 void collectWords(const std::filesystem::path& path, std::set<std::string>& words) {
+  if (!std::filesystem::is_regular_file(path) || !words.insert(path.lexically_normal().string()).second)
+    return;
   std::istringstream lines(readSource(path));
   for (std::string line; std::getline(lines, line);) {
     line.erase(std::min(line.size(), line.find('#')));
-    const auto split = [&](std::string_view partOfWord) {
-      std::string spaced = line;
-      std::ranges::replace_if(
-          spaced,
-          [&](unsigned char c) { return !std::isalnum(c) && partOfWord.find(c) == std::string::npos; }, ' ');
-      return std::istringstream(spaced);
-    };
-    std::string word;
-    for (auto names = split("$"); names >> word;) words.insert(word);
-    for (auto paths = split("./_-"); paths >> word;) {
-      if (!hasYamlExtension(word)) continue;
-      const auto included = (path.parent_path() / word).lexically_normal();
-      if (std::filesystem::is_regular_file(included) && words.insert(included.string()).second)
-        collectWords(included, words);
+    for (const std::string& word : wordsOf(line, "$")) words.insert(word);
+    if (!line.starts_with("include:")) continue;
+    for (const std::string& part : wordsOf(line, "./_-")) {
+      collectWords((path.parent_path() / part).replace_extension(".yaml"), words);
     }
   }
 }
