@@ -8,6 +8,7 @@
 #include "cli/command.hpp"
 #include "cli/load.hpp"
 #include "derive/derive.hpp"
+#include "emit/cpp.hpp"
 #include "emit/feynarts.hpp"
 #include "emit/latex.hpp"
 #include "verify/check.hpp"
@@ -23,6 +24,7 @@ struct Format {
 
 const std::vector<Format> kFormats = {
     {"feynarts", true, feynArtsFiles},
+    {"cpp", true, cppLibrary},
     {"latex", false, latexFiles},
 };
 

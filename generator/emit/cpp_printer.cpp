@@ -15,13 +15,13 @@ namespace {
 using CppType = CppCode::Type;
 using CppBinding = CppCode::Binding;
 
-struct CppFunction {
+struct CppCall {
   const char* name;
   bool givesReal;
 };
 
-const std::map<std::string, CppFunction>& cppFunctions() {
-  static const std::map<std::string, CppFunction> functions = {
+const std::map<std::string, CppCall>& cppFunctions() {
+  static const std::map<std::string, CppCall> functions = {
       {"Sqrt", {"root", false}},        {"Exp", {"std::exp", false}},        {"Log", {"std::log", false}},
       {"Sin", {"std::sin", false}},     {"Cos", {"std::cos", false}},        {"Tan", {"std::tan", false}},
       {"ArcSin", {"std::asin", false}}, {"ArcCos", {"std::acos", false}},    {"ArcTan", {"std::atan", false}},
@@ -43,6 +43,11 @@ std::string operand(const CppCode& code, CppBinding needed) {
 
 std::string realPart(const CppCode& code) {
   return code.type == CppType::Real ? operand(code, CppBinding::Product) : "real(" + code.text + ")";
+}
+
+/// For the templates of the standard library, which do not take the results of src/arithmetic.hpp.
+std::string standardArgument(const CppCode& code) {
+  return code.type == CppType::Complex ? "Complex(" + code.text + ")" : code.text;
 }
 
 bool isDivisor(const Expr& e) { return e.isCall("Power", 2) && e[1].isNumber() && e[1].toDouble() < 0; }
@@ -86,9 +91,7 @@ CppCode CppPrinter::print(const Expr& e) {
   if (const auto known = shared_.find(e); known != shared_.end()) return known->second;
   const CppCode code = compose(e);
   const std::string name = "t_" + std::to_string(shared_.size() + 1);
-  const char* type = code.type == CppType::Real      ? "double"
-                     : code.type == CppType::Complex ? "Complex"
-                                                     : "auto";
+  const char* type = code.type == CppType::Real ? "double" : "auto";
   sharedParts_ += cppStatement(fmt::format("const {} {} = {};", type, name, code.text));
   return shared_[e] = {name, code.type};
 }
@@ -165,7 +168,8 @@ CppCode CppPrinter::power(const Expr& base, const Expr& exponent) {
   if (exponent.isInteger()) return {fmt::format("power({}, {})", code.text, exponent.numerator()), code.type};
   if (exponent == Expr::rational(1, 2)) return {"root(" + code.text + ")", code.type};
   const CppCode upper = print(exponent);
-  return {fmt::format("std::pow({}, {})", code.text, upper.text), std::max(code.type, upper.type)};
+  return {fmt::format("std::pow({}, {})", standardArgument(code), standardArgument(upper)),
+          std::max(code.type, upper.type)};
 }
 
 std::optional<CppCode> CppPrinter::function(const Expr& e) {
@@ -185,8 +189,7 @@ std::optional<CppCode> CppPrinter::function(const Expr& e) {
     CppCode no = print(e[2]);
     const CppType type = std::max(yes.type, no.type);
     for (CppCode* branch : {&yes, &no}) {
-      if (branch->type == CppType::Real && type == CppType::Complex)
-        branch->text = "Complex(" + branch->text + ")";
+      if (type == CppType::Complex) branch->text = "Complex(" + branch->text + ")";
     }
     return CppCode{fmt::format("({} ? {} : {})", condition(e[0]), yes.text, no.text), type};
   }
@@ -194,9 +197,11 @@ std::optional<CppCode> CppPrinter::function(const Expr& e) {
   if (found == cppFunctions().end() || e.size() != 1) return std::nullopt;
   const CppCode argument = print(e[0]);
   if (argument.type == CppType::Real && (e.name() == "Conjugate" || e.name() == "Re")) return argument;
+  const bool standard = std::string_view(found->second.name).starts_with("std::");
   const bool real = found->second.givesReal && argument.type != CppType::Other;
-  return CppCode{fmt::format("{}({})", found->second.name, argument.text),
-                 real ? CppType::Real : argument.type};
+  return CppCode{
+      fmt::format("{}({})", found->second.name, standard ? standardArgument(argument) : argument.text),
+      real ? CppType::Real : argument.type};
 }
 
 std::string CppPrinter::element(const CppMember& member, const Expr& e) {
