@@ -4,6 +4,7 @@
 #include <map>
 #include <memory>
 
+#include "feynct/point_loops.hpp"
 #include "feynct/pole_mass.hpp"
 #include "loop/pole_hook.hpp"
 #include "numeric/theory.hpp"
@@ -12,32 +13,18 @@
 namespace feynct {
 namespace {
 
-runtime::Theory selfEnergyTheory(const FeynmanRules& rules, const Point& point,
-                                 runtime::Regularization regularization) {
-  const runtime::Theory particles = makeTheory(rules, point, [](const runtime::Legs&) { return false; });
-  runtime::Theory theory = makeTheory(
-      rules, point, [&](const runtime::Legs& legs) { return runtime::entersSelfEnergies(particles, legs); });
-  theory.regularization = regularization;
-  return theory;
-}
-
 /// The loop functions at one point, and at those that replacements make of it.
 class LoopFunctions {
  public:
-  struct AtPoint {
-    AtPoint(const LoopFunctions& owner, const Point& point)
-        : theory(selfEnergyTheory(owner.rules_, point, owner.regularization_)),
-          selfEnergies(theory, owner.regulators_) {}
-    runtime::Theory theory;
-    runtime::SelfEnergies selfEnergies;
-  };
-
   LoopFunctions(const FeynmanRules& rules, runtime::Regularization regularization,
                 const runtime::Regulators& regulators)
       : rules_(rules), regularization_(regularization), regulators_(regulators), poles_(poleHook(rules)) {}
 
-  AtPoint& at(const Point& point, const std::optional<Expr>& replacements = std::nullopt) {
-    return byReplacements_.try_emplace(replacements.value_or(Expr()), *this, point).first->second;
+  runtime::PointLoops& at(const Point& point, const std::optional<Expr>& replacements = std::nullopt) {
+    const Expr key = replacements.value_or(Expr());
+    if (const auto found = byReplacements_.find(key); found != byReplacements_.end()) return found->second;
+    const auto source = [this, point](const VertexFilter& keep) { return makeTheory(rules_, point, keep); };
+    return byReplacements_.try_emplace(key, source, regularization_, regulators_).first->second;
   }
 
   LoopResult evaluate(const LoopCall& call, const Point& point) {
@@ -45,15 +32,16 @@ class LoopFunctions {
       if (call.poleOnly) return poles_(call, point);
       throw InputError(call.where, "only the UVDivergentPart of a VertexFunc can be computed");
     }
-    auto& [theory, selfEnergies] = at(point, call.replacements);
+    runtime::PointLoops& loops = at(point, call.replacements);
+    const runtime::Theory& theory = loops.particles();
     const int incoming = findParticle(theory, call.incoming[0]);
-    if (call.kind == LoopCall::Kind::Tadpole) return {selfEnergies.tadpole(incoming)};
+    if (call.kind == LoopCall::Kind::Tadpole) return {loops.selfEnergies().tadpole(incoming)};
     const int outgoing = findParticle(theory, call.outgoing[0]);
     if (!runtime::canMix(theory.particles[incoming].kind, theory.particles[outgoing].kind)) {
       throw InputError(call.where, "there is no self-energy from " + toString(call.incoming[0]) + " to " +
                                        toString(call.outgoing[0]));
     }
-    const runtime::SelfEnergy& result = selfEnergies.between(incoming, outgoing, call.mass * call.mass);
+    const runtime::SelfEnergy& result = loops.selfEnergies().between(incoming, outgoing, call.mass * call.mass);
     return call.kind == LoopCall::Kind::SelfEnergy ? result.value : result.derivative;
   }
 
@@ -62,7 +50,7 @@ class LoopFunctions {
   runtime::Regularization regularization_;
   runtime::Regulators regulators_;
   LoopHook poles_;
-  std::map<Expr, AtPoint> byReplacements_;
+  std::map<Expr, runtime::PointLoops> byReplacements_;
 };
 
 /// Answers PoleMass and MassShift, with an evaluator of its own for the two-point counterterms.
@@ -74,13 +62,14 @@ class PoleMasses {
   std::optional<LoopValue> evaluate(const Expr& e) {
     if (!e.isCall("PoleMass") && !e.isCall("MassShift")) return std::nullopt;
     if (e.size() != 1) throw InputError(e.where(), e.name() + " takes one field");
-    auto& [theory, selfEnergies] = functions_->at(constants_.point());
+    runtime::PointLoops& loops = functions_->at(constants_.point());
+    const runtime::Theory& theory = loops.particles();
     const int position = findParticle(theory, e[0]);
     const runtime::Particle& particle = theory.particles[position];
     if (isUnphysical(particle)) {
       throw InputError(e.where(), toString(e[0]) + " is a ghost or a Goldstone boson, and has no pole mass");
     }
-    const auto& onShell = selfEnergies.between(position, position, particle.mass * particle.mass).value;
+    const auto& onShell = loops.selfEnergies().between(position, position, particle.mass * particle.mass).value;
     const double mass = runtime::poleMass(particle, onShell, counterterm(theory, position), delta_);
     if (!std::isfinite(mass)) {
       throw InputError(e.where(),
