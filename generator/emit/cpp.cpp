@@ -51,6 +51,7 @@ std::vector<OutputFile> cppLibrary(const DerivedModel& model) {
   const auto add = [&](std::vector<OutputFile> more) { std::ranges::move(more, std::back_inserter(files)); };
   add(cppParameterFiles(model, symbols));
   add(cppCouplingFiles(model, symbols));
+  add(cppConditionFiles(model, symbols));
   add({cppFile(symbols, "src/arithmetic.hpp", "arithmetic.hpp"),
        cppFile(symbols, "src/arithmetic.cpp", "arithmetic.cpp"), cppFile(symbols, "src/data.hpp", "data.hpp"),
        cppFile(symbols, "examples/width.cpp", "width.cpp"), cppFile(symbols, "README.md", "README.md")});

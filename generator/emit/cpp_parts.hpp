@@ -24,4 +24,7 @@ std::string cppSpectrum(const DerivedModel& model, const CppSymbols& symbols);
 /// The function of each coupling, and the table of all.
 std::vector<OutputFile> cppCouplingFiles(const DerivedModel& model, const CppSymbols& symbols);
 
+/// The renormalization conditions, the one-loop masses and the warnings about schemes.
+std::vector<OutputFile> cppConditionFiles(const DerivedModel& model, const CppSymbols& symbols);
+
 }  // namespace feynct

@@ -1,0 +1,47 @@
+#pragma once
+
+#include "emit/cpp_printer.hpp"
+#include "wolfram/interpreter.hpp"
+
+namespace feynct {
+
+/// Writes the values of ConstantRules for the library's conditions.cpp, where `r` is the Terms and `p`
+/// the Parameters.
+class CppConditionPrinter {
+ public:
+  /// Keeps references to both arguments.
+  CppConditionPrinter(const DerivedModel& model, const CppSymbols& symbols);
+
+  /// `indices` gives the C++ expression for each index symbol.
+  std::string print(const Expr& value, const std::map<std::string, std::string>& indices);
+
+  /// Whether a value needs more than parameters and the values of other constants.
+  bool needsLoops(const Expr& value) const;
+
+  /// The function that holds the rules of a constant.
+  static std::string ruleName(const CppMember& constant) { return "rule_" + constant.identifier; }
+
+ private:
+  /// What the enclosing functions ask of a loop function.
+  struct Context {
+    std::string terms = "r";
+    int formFactor = 0;
+  };
+
+  bool selectsParts(const Expr& e) const;
+  bool isOneLoop(const Expr& e) const;
+  CppCode printIn(Context context, const Expr& e, CppPrinter& printer);
+  std::optional<CppCode> special(const Expr& e, CppPrinter& printer);
+  std::optional<CppCode> product(const Expr& e, CppPrinter& printer);
+  CppCode shorthand(const Expr& e, CppPrinter& printer);
+  CppCode loopFunction(const Expr& e, CppPrinter& printer);
+  CppCode replaced(const Expr& e, CppPrinter& printer);
+  CppCode mass(const Expr& e, CppPrinter& printer);
+
+  const DerivedModel& model_;
+  const CppSymbols& symbols_;
+  Interpreter formCalc_;
+  Context context_;
+};
+
+}  // namespace feynct
