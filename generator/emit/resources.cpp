@@ -8,16 +8,6 @@
 
 namespace feynct {
 
-std::string resourcePath(const std::string& name) {
-  const auto programFolder = std::filesystem::read_symlink("/proc/self/exe").parent_path();
-  for (const auto& prefix : {programFolder, programFolder.parent_path()}) {
-    const auto folder = prefix / "share" / "feynct";
-    if (std::filesystem::is_directory(folder)) return (folder / name).string();
-  }
-  throw InputError("the shipped files are missing: there is no share/feynct beside " +
-                   programFolder.string());
-}
-
 std::string readResource(const std::string& name) { return readSource(resourcePath(name)); }
 
 std::vector<std::string> listResources(const std::string& folder) {

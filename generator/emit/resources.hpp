@@ -4,10 +4,10 @@
 #include <string>
 #include <vector>
 
+#include "syntax/resource_path.hpp"
+
 namespace feynct {
 
-/// Where a shipped file is, such as "lagrangian/sm.yaml": beside the program, built or installed.
-std::string resourcePath(const std::string& name);
 std::string readResource(const std::string& name);
 /// The files in a shipped folder, sorted and named as readResource wants them.
 std::vector<std::string> listResources(const std::string& folder);

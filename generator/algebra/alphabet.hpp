@@ -1,0 +1,108 @@
+#pragma once
+
+#include <map>
+#include <string>
+#include <unordered_map>
+#include <vector>
+
+#include "algebra/term.hpp"
+#include "rules/feynman_rules.hpp"
+
+namespace feynct {
+
+struct Head {
+  std::string name;
+  int outerIndices = 0;  ///< How many indices stand in a first bracket, as in U[t, g][a, b].
+  bool complex = false;
+  bool unitary = false;   ///< In its last two indices.
+  bool constant = false;  ///< A renormalization constant.
+  int columns = 0;        ///< Of a unitary matrix.
+};
+
+/// A kind of field: a component of a multiplet, a state before diagonalization, or a class of particles.
+struct Species {
+  std::string name;
+  FieldKind kind = FieldKind::Scalar;
+  bool selfConjugate = false;
+  int colour = 1;             ///< 1, 3, -3 or 8.
+  std::vector<int> flavours;  ///< Index types.
+};
+
+/// Exponents by the number of a symbol, sorted.
+using Powers = std::vector<std::pair<int, int>>;
+
+struct Monomial {
+  GiNaC::numeric number;  ///< Rational.
+  Powers powers;
+};
+
+/// The names that terms are made of. Everything is numbered in the order of declaration, because the order
+/// of GiNaC changes from run to run.
+class Alphabet {
+ public:
+  enum class Reality { Real, Complex, Phase };
+  enum ColourType { Triplet, Octet };  ///< The first two index types.
+  /// Free indices up to this number are those of legs, or the derivation's own.
+  static constexpr int kFirstVariable = 32;
+
+  struct IndexKind {
+    std::string name;
+    int range = 0;
+    std::string legName;  ///< The j of j1, j2 ...
+  };
+  struct Symbol {
+    GiNaC::ex value;
+    Expr spelling;
+    bool phase = false;
+  };
+  struct Angle {
+    int cosine = 0, sine = 0;
+  };
+  struct Abbreviation {
+    Expr name;
+    GiNaC::ex polynomial;
+  };
+
+  Alphabet();
+
+  /// The symbol that is spelt so, which is made on first use.
+  GiNaC::ex symbol(const Expr& spelling, Reality reality);
+  GiNaC::ex squareRoot(int prime);
+  int numberOf(const GiNaC::ex& symbol) const { return numbers_.at(symbol); }
+  const Symbol& symbolAt(int number) const { return symbols_[number]; }
+  GiNaC::ex conjugate(const GiNaC::ex& coefficient) const;
+  /// The sorted monomials of an expanded coefficient. The imaginary unit is symbol 0.
+  std::vector<Monomial> monomials(const GiNaC::ex& coefficient) const;
+  GiNaC::ex product(const Powers& powers) const;
+
+  Index variable(const std::string& name, int type);
+  Expr spell(Index index) const;
+  Expr spell(const Factor& factor) const;  ///< Without its power.
+
+  /// A field with the free indices of a leg.
+  Field leg(int speciesNumber, int legNumber) const;
+  /// 1, 3, -3 or 8.
+  int colourOf(const Field& field) const;
+  /// Whether these are elements of a unitary matrix and of its conjugate.
+  bool areConjugateMatrices(const Factor& a, const Factor& b) const;
+
+  std::vector<IndexKind> indexTypes;
+  std::vector<Head> heads;
+  std::vector<Species> species;
+  std::vector<Angle> angles;
+  std::vector<Abbreviation> abbreviations;
+
+ private:
+  GiNaC::ex addSymbol(const GiNaC::ex& value, const Expr& spelling, bool phase = false);
+
+  std::vector<Symbol> symbols_;
+  std::unordered_map<Expr, int> bySpelling_;
+  std::unordered_map<GiNaC::ex, int> numbers_;
+  GiNaC::exmap conjugates_;
+  std::vector<std::string> variables_;
+};
+
+/// Throws InputError if numerator or denominator is too large for an Expr.
+Expr toExpr(const GiNaC::numeric& rational);
+
+}  // namespace feynct

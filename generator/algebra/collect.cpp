@@ -1,0 +1,141 @@
+#include <algorithm>
+#include <optional>
+#include <tuple>
+
+#include "algebra/alphabet.hpp"
+#include "algebra/term.hpp"
+
+namespace feynct {
+namespace {
+
+/// Afterwards each delta ties a free index, which occurs nowhere else, to an earlier one.
+/// Returns false if the term vanishes.
+bool contractDeltas(Term& term) {
+  for (std::size_t i = 0; i < term.factors.size();) {
+    if (term.factors[i].head != Factor::Delta) {
+      ++i;
+      continue;
+    }
+    const Index kept = std::min(term.factors[i].indices[0], term.factors[i].indices[1]);
+    const Index gone = std::max(term.factors[i].indices[0], term.factors[i].indices[1]);
+    if (kept != gone && gone.isValue()) return false;
+    term.rename(gone, kept);
+    if (kept == gone || gone.isDummy()) {
+      term.factors.erase(term.factors.begin() + static_cast<std::ptrdiff_t>(i));
+    } else {
+      term.factors[i++] = delta(kept, gone);
+    }
+  }
+  return true;
+}
+
+int occurrences(Term& term, Index wanted) {
+  int count = 0;
+  term.forIndices([&](const Index& index) { count += index == wanted ? 1 : 0; });
+  return count;
+}
+
+/// Σ_k U[a, k] U*[b, k] = δ[a, b], and likewise for a sum over rows.
+bool contractUnitaryPair(const Alphabet& alphabet, Term& term) {
+  for (std::size_t i = 0; i < term.factors.size(); ++i) {
+    const Factor a = term.factors[i];
+    if (!alphabet.heads[a.head].unitary) continue;
+    for (std::size_t j = i + 1; j < term.factors.size(); ++j) {
+      const Factor b = term.factors[j];
+      if (!alphabet.areConjugateMatrices(a, b)) continue;
+      const std::size_t row = a.size() - 2;
+      for (const auto& [summedSlot, otherSlot] : {std::pair(row, row + 1), std::pair(row + 1, row)}) {
+        const Index index = a.indices[summedSlot];
+        if (!index.isDummy() || b.indices[summedSlot] != index || occurrences(term, index) != 2) continue;
+        if (a.indices[otherSlot].isDummy() && a.indices[otherSlot] == b.indices[otherSlot] &&
+            occurrences(term, a.indices[otherSlot]) == 2) {
+          term.coefficient *= alphabet.indexTypes[index.type].range;
+        }
+        term.factors[i] = delta(a.indices[otherSlot], b.indices[otherSlot]);
+        term.factors.erase(term.factors.begin() + static_cast<std::ptrdiff_t>(j));
+        return true;
+      }
+    }
+  }
+  return false;
+}
+
+template <typename Holder>
+void sortIgnoringDummies(std::vector<Holder>& holders) {
+  const auto masked = [](Holder holder) {
+    for (Index& index : holder.indices) {
+      if (index.isDummy()) index.number = 0;
+    }
+    return holder;
+  };
+  // An insertion sort: it is stable, and the lists are short.
+  for (std::size_t i = 1; i < holders.size(); ++i) {
+    for (std::size_t j = i; j > 0 && masked(holders[j]) < masked(holders[j - 1]); --j) {
+      std::swap(holders[j], holders[j - 1]);
+    }
+  }
+}
+
+void numberDummies(Term& term) {
+  sortIgnoringDummies(term.fields);
+  sortIgnoringDummies(term.factors);
+  std::vector<Index> seen;
+  term.forIndices([&seen](Index& index) {
+    if (!index.isDummy()) return;
+    const auto position = std::ranges::find(seen, index) - seen.begin();
+    if (position == std::ssize(seen)) seen.push_back(index);
+    index.number = position + 1;
+  });
+}
+
+void mergePowers(std::vector<Factor>& factors) {
+  std::ranges::sort(factors);
+  std::size_t size = 0;
+  for (const Factor& factor : factors) {
+    Factor* last = size > 0 ? &factors[size - 1] : nullptr;
+    if (last != nullptr && std::tie(last->head, last->indices, last->conjugate) ==
+                               std::tie(factor.head, factor.indices, factor.conjugate)) {
+      last->power += factor.power;
+      if (last->power == 0) --size;
+    } else {
+      factors[size++] = factor;
+    }
+  }
+  factors.resize(size);
+}
+
+bool normalizeTerm(const Alphabet& alphabet, Term& term) {
+  if (!contractDeltas(term)) return false;
+  if (term.lastDummy() > 0) {
+    while (contractUnitaryPair(alphabet, term)) {
+      if (!contractDeltas(term)) return false;
+    }
+    mergePowers(term.factors);
+    numberDummies(term);
+  }
+  mergePowers(term.factors);
+  std::ranges::sort(term.fields);
+  return true;
+}
+
+}  // namespace
+
+Sum collect(const Alphabet& alphabet, Sum sum) {
+  std::vector<Term*> order;
+  for (Term& term : sum) {
+    if (normalizeTerm(alphabet, term)) order.push_back(&term);
+  }
+  const auto key = [](const Term* term) { return std::tie(term->fields, term->factors); };
+  std::ranges::sort(order, {}, key);
+  Sum result;
+  for (std::size_t first = 0, end = 0; first < order.size(); first = end) {
+    GiNaC::exvector parts;
+    while (end < order.size() && key(order[end]) == key(order[first])) parts.push_back(order[end++]->coefficient);
+    Term& term = *order[first];
+    term.coefficient = (parts.size() == 1 ? parts[0] : GiNaC::ex(GiNaC::add(parts))).expand();
+    if (!term.coefficient.is_zero()) result.push_back(std::move(term));
+  }
+  return result;
+}
+
+}  // namespace feynct

@@ -1,0 +1,65 @@
+#pragma once
+
+#include <cln/rational.h>
+
+#include <map>
+#include <optional>
+#include <unordered_map>
+#include <utility>
+#include <vector>
+
+#include "syntax/expr.hpp"
+
+namespace feynct {
+
+/// A rational number times powers of the atoms of a Factorizer.
+struct Product {
+  cln::cl_RA number = 1;
+  std::vector<std::pair<int, int>> powers;  ///< Exponents by atom, sorted.
+
+  Product& operator*=(const Product& other);
+  friend Product operator*(Product a, const Product& b) { return a *= b; }
+  friend bool operator<(const Product& a, const Product& b) {
+    return a.powers != b.powers ? a.powers < b.powers : a.number < b.number;
+  }
+};
+
+/// Nests sums of products, so that they need few symbols and numbers.
+class Factorizer {
+ public:
+  /// The order of atoms within a product.
+  enum class Rank { Number, Parameter, Indexed, Constant, Sum };
+
+  Product atom(const Expr& spelling, Rank rank, int exponent = 1);
+  /// Has `name` written for a product of atoms, wherever that is shorter.
+  void abbreviate(const Product& name, const Product& meaning);
+
+  /// The sum as one product, in which brackets are new atoms.
+  Product factorize(std::vector<Product> terms);
+  /// The count of symbols and numbers.
+  int size(const Product& product) const;
+  Expr spell(const Product& product);
+
+ private:
+  /// Which factor is taken out first.
+  enum class Strategy { LargestSaving, Commonest, ConstantsFirst };
+  struct Atom {
+    std::optional<Expr> spelling;  ///< That of a bracket is made when it is needed.
+    Rank rank = Rank::Sum;
+    int size = 1;
+    std::vector<Product> terms;
+  };
+
+  Product nest(std::vector<Product> terms, Strategy strategy);
+  std::optional<std::pair<int, int>> pivot(const std::vector<Product>& terms, Strategy strategy) const;
+  Product bracket(std::vector<Product> terms);
+  int size(std::pair<int, int> power) const;
+  Product abbreviated(Product product) const;
+
+  std::vector<Atom> atoms_;
+  std::unordered_map<Expr, int> bySpelling_;
+  std::map<std::vector<Product>, int> brackets_;
+  std::vector<Product> abbreviations_;  ///< Each is name/meaning, which is 1.
+};
+
+}  // namespace feynct

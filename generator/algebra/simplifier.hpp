@@ -1,0 +1,39 @@
+#pragma once
+
+#include <unordered_map>
+
+#include "algebra/alphabet.hpp"
+
+namespace feynct {
+
+/// A monomial in all other symbols, times a polynomial in sines and cosines.
+struct AnglePart {
+  Powers others;
+  std::vector<Monomial> polynomial;
+};
+
+/// Splits a coefficient into parts that cannot cancel each other by c² + s² = 1.
+std::vector<AnglePart> angleParts(const Alphabet& alphabet, const GiNaC::ex& coefficient);
+
+/// Brings sums to a form in which a zero is an empty sum.
+class Simplifier {
+ public:
+  explicit Simplifier(const Alphabet& alphabet) : alphabet_(alphabet) {}
+
+  /// The one form of a coefficient whose parts are homogeneous in each angle, and of the lowest degree.
+  GiNaC::ex normalForm(const GiNaC::ex& coefficient);
+  /// Collects, and uses c² + s² = 1 and unitarity.
+  Sum simplify(Sum sum);
+
+ private:
+  Sum withNormalCoefficients(Sum sum);
+  bool useUnitarity(Sum& sum) const;
+
+  const Alphabet& alphabet_;
+  std::unordered_map<GiNaC::ex, GiNaC::ex> normalForms_;
+};
+
+/// Rewrites the colour of a term without fields in the symbols of FeynArts, free of dummies.
+Sum contractColour(Term term);
+
+}  // namespace feynct

@@ -1,0 +1,180 @@
+#include "algebra/writer.hpp"
+
+#include <algorithm>
+
+namespace feynct {
+namespace {
+
+using Rank = Factorizer::Rank;
+
+cln::cl_RA asRational(const GiNaC::numeric& number) { return cln::the<cln::cl_RA>(number.to_cl_N()); }
+
+bool sharesDummy(const Factor& factor, const std::vector<Factor>& others) {
+  return std::ranges::any_of(factor.indices, [&](const Index& index) {
+    return index.isDummy() &&
+           std::ranges::any_of(others, [&](const Factor& other) { return std::ranges::count(other.indices, index) > 0; });
+  });
+}
+
+/// The polynomial with the square of `gone` replaced by 1 - kept².
+GiNaC::ex withoutSquare(const GiNaC::ex& polynomial, const GiNaC::ex& gone, const GiNaC::ex& kept) {
+  return GiNaC::rem(polynomial, gone * gone + kept * kept - 1, gone, false).expand();
+}
+
+}  // namespace
+
+Writer::Writer(const Alphabet& alphabet, Simplifier& simplifier) : alphabet_(alphabet), simplifier_(simplifier) {
+  for (const Alphabet::Abbreviation& abbreviation : alphabet.abbreviations) {
+    const std::vector<Monomial> meaning = alphabet.monomials(abbreviation.polynomial);
+    if (meaning.size() != 1) continue;
+    const Product product = symbolProduct(meaning[0]);
+    factorizer_.abbreviate(factorizer_.atom(abbreviation.name, Rank::Parameter), product);
+  }
+}
+
+Expr Writer::write(const Sum& sum) { return sum.empty() ? Expr() : factorizer_.spell(nested(sum)); }
+
+Product Writer::nested(const Sum& sum) {
+  std::vector<Product> products;
+  for (const Term& term : sum) {
+    const Product indexed = factorProduct(term.factors);
+    for (const Product& part : coefficientProducts(term.coefficient)) products.push_back(part * indexed);
+  }
+  return factorizer_.factorize(std::move(products));
+}
+
+const std::vector<Product>& Writer::coefficientProducts(const GiNaC::ex& coefficient) {
+  if (const auto found = coefficients_.find(coefficient); found != coefficients_.end()) return found->second;
+  std::vector<Product> products;
+  for (const AnglePart& part : angleParts(alphabet_, coefficient)) {
+    products.push_back(symbolProduct({1, part.others}));
+    products.back() *= anglePolynomial(part.polynomial);
+  }
+  return coefficients_[coefficient] = std::move(products);
+}
+
+Product Writer::symbolProduct(const Monomial& monomial) {
+  Product product{asRational(monomial.number), {}};
+  for (const auto& [number, exponent] : monomial.powers) {
+    const Alphabet::Symbol& symbol = alphabet_.symbolAt(number);
+    const Rank rank = GiNaC::is_a<GiNaC::symbol>(symbol.value) ? Rank::Parameter : Rank::Number;
+    product *= symbol.phase && exponent < 0
+                   ? factorizer_.atom(Expr::call("Conjugate", {symbol.spelling}), rank, -exponent)
+                   : factorizer_.atom(symbol.spelling, rank, exponent);
+  }
+  return product;
+}
+
+Product Writer::anglePolynomial(std::vector<Monomial> polynomial) {
+  if (polynomial.size() == 1) return symbolProduct(polynomial[0]);
+  GiNaC::exvector terms;
+  std::map<int, int> lowest;
+  for (const Monomial& monomial : polynomial) {
+    terms.push_back(monomial.number * alphabet_.product(monomial.powers));
+    lowest.insert(monomial.powers.begin(), monomial.powers.end());
+  }
+  const GiNaC::ex whole = GiNaC::add(terms);
+  Monomial content{polynomial[0].number, {}};
+  for (const auto& entry : lowest) {
+    const int exponent = whole.ldegree(alphabet_.symbolAt(entry.first).value);
+    if (exponent != 0) content.powers.emplace_back(entry.first, exponent);
+  }
+  Product product = symbolProduct(content);
+  return product *= primitivePolynomial((whole / content.number / alphabet_.product(content.powers)).expand());
+}
+
+Product Writer::primitivePolynomial(GiNaC::ex polynomial) {
+  if (const auto found = polynomials_.find(polynomial); found != polynomials_.end()) return found->second;
+  const GiNaC::ex key = polynomial;
+  Product product;
+  for (const Alphabet::Abbreviation& abbreviation : alphabet_.abbreviations) {
+    if (!GiNaC::is_exactly_a<GiNaC::add>(abbreviation.polynomial)) continue;
+    for (GiNaC::ex quotient; GiNaC::divide(polynomial, abbreviation.polynomial, quotient, false);) {
+      polynomial = quotient.expand();
+      product *= factorizer_.atom(abbreviation.name, Rank::Parameter);
+    }
+  }
+  product *= shortestSplit(polynomial);
+  return polynomials_[key] = product;
+}
+
+/// Tries each angle, in its homogeneous form and without either square, as the outermost one.
+Product Writer::shortestSplit(const GiNaC::ex& polynomial) {
+  if (GiNaC::is_exactly_a<GiNaC::numeric>(polynomial)) {
+    return {asRational(GiNaC::ex_to<GiNaC::numeric>(polynomial)), {}};
+  }
+  std::optional<Product> best;
+  for (const Alphabet::Angle& angle : alphabet_.angles) {
+    const GiNaC::ex c = alphabet_.symbolAt(angle.cosine).value;
+    const GiNaC::ex s = alphabet_.symbolAt(angle.sine).value;
+    if (!polynomial.has(c) && !polynomial.has(s)) continue;
+    for (const GiNaC::ex& form : {withoutSquare(polynomial, c, s), withoutSquare(polynomial, s, c), polynomial}) {
+      std::map<Powers, GiNaC::ex> inner;
+      for (const Monomial& monomial : alphabet_.monomials(form)) {
+        Powers outer, rest;
+        for (const auto& power : monomial.powers) {
+          (power.first == angle.cosine || power.first == angle.sine ? outer : rest).push_back(power);
+        }
+        inner[outer] += monomial.number * alphabet_.product(rest);
+      }
+      std::vector<Product> terms;
+      for (const auto& [outer, coefficient] : inner) {
+        const Product common = symbolProduct({1, outer});
+        for (const Product& part : coefficientProducts(simplifier_.normalForm(coefficient))) {
+          terms.push_back(part * common);
+        }
+      }
+      const Product candidate = factorizer_.factorize(std::move(terms));
+      if (!best || factorizer_.size(candidate) < factorizer_.size(*best)) best = candidate;
+    }
+  }
+  return best.value_or(Product{});
+}
+
+Product Writer::factorProduct(const std::vector<Factor>& factors) {
+  Product product;
+  std::vector<Factor> withDummies;
+  for (const Factor& factor : factors) {
+    if (std::ranges::any_of(factor.indices, &Index::isDummy)) {
+      withDummies.push_back(factor);
+      continue;
+    }
+    const auto [entry, isNew] = factors_.try_emplace(factor);
+    if (isNew) {
+      const Rank rank = alphabet_.heads[factor.head].constant ? Rank::Constant : Rank::Indexed;
+      entry->second = factorizer_.atom(alphabet_.spell(factor), rank, factor.power);
+    }
+    product *= entry->second;
+  }
+  while (!withDummies.empty()) {
+    std::vector<Factor> connected{withDummies.back()};
+    withDummies.pop_back();
+    for (auto next = withDummies.begin(); next != withDummies.end();) {
+      if (sharesDummy(*next, connected)) {
+        connected.push_back(*next);
+        withDummies.erase(next);
+        next = withDummies.begin();
+      } else {
+        ++next;
+      }
+    }
+    product *= writtenOutSum(std::move(connected));
+  }
+  return product;
+}
+
+/// A sum such as Σ_r U[r, k] dZ[r, s] stays together, as one atom.
+Product Writer::writtenOutSum(std::vector<Factor> factors) {
+  if (const auto found = sums_.find(factors); found != sums_.end()) return found->second;
+  const Index dummy = *std::ranges::find_if(factors[0].indices, &Index::isDummy);
+  Sum sum;
+  for (int value = 1; value <= alphabet_.indexTypes[dummy.type].range; ++value) {
+    sum.push_back({1, factors});
+    sum.back().rename(dummy, Index::value(value));
+  }
+  const bool holdsConstant = std::ranges::any_of(factors, [&](const Factor& f) { return alphabet_.heads[f.head].constant; });
+  const Expr spelling = write(collect(alphabet_, std::move(sum)));
+  return sums_[std::move(factors)] = factorizer_.atom(spelling, holdsConstant ? Rank::Constant : Rank::Indexed);
+}
+
+}  // namespace feynct

@@ -1,0 +1,151 @@
+#include <algorithm>
+#include <set>
+
+#include "derive/mass_functions.hpp"
+#include "derive/scheme.hpp"
+
+namespace feynct {
+namespace {
+
+/// A function whose pole the counterterm cancels: pole[loop] = counterterm.
+struct PoleEquation {
+  Sum counterterm;
+  std::function<Expr()> loop;
+  std::size_t legs;
+};
+
+/// The counterterm δM that makes a two-point function finite, with the hermitian field constants -Σ'.
+Expr massPole(Context& context, const Field& a, const Field& b) {
+  const Expr ma = context.lagrangianMass(a);
+  const Expr mb = context.lagrangianMass(b);
+  const Expr sigma = selfEnergy(context, "SelfEnergy", a, b, mb);
+  const Expr half = Expr::rational(1, 2);
+  if (context.alphabet.species[a.species].kind == FieldKind::Scalar) {
+    return a == b ? sigma : half * (sigma + selfEnergy(context, "SelfEnergy", a, b, ma));
+  }
+  return Expr::call("LScalarCoeff", {sigma}) + half * (ma * Expr::call("LVectorCoeff", {sigma}) + mb * Expr::call("RVectorCoeff", {sigma}));
+}
+
+Expr rotatedMassPole(Context& context, const Field& x, const Field& y) {
+  const bool fermion = context.alphabet.species[x.species].kind == FieldKind::Fermion;
+  const auto conjugated = [](const Expr& e) { return e.isOne() ? e : e.isCall("Conjugate") ? e[0] : Expr::call("Conjugate", {e}); };
+  std::vector<Expr> terms;
+  for (const auto& [first, a] : inParticles(context, x)) {
+    for (const auto& [second, b] : inParticles(context, y)) {
+      const bool real = !fermion && context.alphabet.species[a.species].selfConjugate;
+      terms.push_back((fermion ? conjugated(first) : first) * (real ? second : conjugated(second)) * massPole(context, a, b));
+    }
+  }
+  return plus(terms);
+}
+
+/// Each basis state, and each particle that has no basis, with all indices 1.
+std::vector<Field> unrotatedFields(const Context& context) {
+  std::vector<Field> fields;
+  for (int i = 0; i < std::ssize(context.alphabet.species); ++i) {
+    const FieldName& name = context.origin(i);
+    const Species& species = context.alphabet.species[i];
+    if (name.stage == FieldName::Stage::Gauge || (species.kind != FieldKind::Scalar && species.kind != FieldKind::Fermion)) continue;
+    if (name.stage == FieldName::Stage::Particle ? context.model.particles[i].basis.has_value() : !species.flavours.empty()) continue;
+    fields.push_back(context.alphabet.leg(i, 0));
+    for (std::size_t slot = 0; slot < species.flavours.size(); ++slot) fields.back().indices[slot] = Index::value(1);
+  }
+  return fields;
+}
+
+void addMassEquations(const SchemeInputs& inputs, std::vector<PoleEquation>& equations) {
+  Context& context = inputs.context;
+  const std::vector<Field> fields = unrotatedFields(context);
+  for (const Field& x : fields) {
+    for (const Field& y : fields) {
+      const FieldName& row = context.origin(x.species);
+      const FieldName& column = context.origin(y.species);
+      if (row.owner != column.owner || column.ofAnti || row.ofAnti != context.model.particles[row.owner].antiBasis.has_value()) continue;
+      equations.push_back({context.simplify(inputs.shifts.shift(inputs.massTerms.mass(x, y))),
+                           [&context, x, y] { return rotatedMassPole(context, x, y); }, 2});
+    }
+  }
+}
+
+void addVertexEquations(Context& context, const Couplings& couplings, std::vector<PoleEquation>& equations) {
+  for (const auto& entry : couplings) {
+    const Legs& legs = entry.first;
+    if (legs.size() < 3 || !std::ranges::all_of(legs, [&](const Field& leg) {
+          return context.alphabet.species[leg.species].kind == FieldKind::Scalar && !leg.indices[0] && !leg.indices[Field::kColour];
+        })) {
+      continue;
+    }
+    // The amplitude is the Feynman rule without its factor i.
+    const auto loop = [&context, &legs] {
+      std::vector<Expr> in, out;
+      for (std::size_t i = 0; i < legs.size(); ++i) {
+        const bool incoming = i < legs.size() / 2;
+        (incoming ? in : out).push_back(context.spell(incoming ? legs[i] : conjugate(context.alphabet, legs[i])));
+      }
+      return Expr::call("VertexFunc", {Expr::call("Rule", {list(in), list(out)})});
+    };
+    equations.push_back({collect(context.alphabet, GiNaC::I * entry.second[0].counterterm), loop, legs.size()});
+  }
+}
+
+/// The equation solved for the one unknown that it holds: unknown = (loop - rest)/coefficient.
+struct Solved {
+  Factor unknown;
+  Sum coefficient, rest;
+};
+
+std::optional<Solved> solveForOne(const PoleEquation& equation, const std::map<int, const ParameterSpec*>& unknowns) {
+  std::set<Factor> found;
+  Solved solved;
+  for (Term term : equation.counterterm) {
+    const auto unknown = std::ranges::find_if(term.factors, [&](const Factor& f) { return unknowns.contains(f.head); });
+    const bool has = unknown != term.factors.end();
+    if (has) {
+      found.insert(solved.unknown = *unknown);
+      term.factors.erase(unknown);
+    }
+    (has ? solved.coefficient : solved.rest).push_back(std::move(term));
+  }
+  return found.size() == 1 ? std::optional(solved) : std::nullopt;
+}
+
+}  // namespace
+
+std::vector<ConstantRule> minimalRules(const SchemeInputs& inputs, const Couplings& couplings) {
+  Context& context = inputs.context;
+  std::map<int, const ParameterSpec*> unknowns;
+  for (const ParameterSpec& parameter : context.model.parameters) {
+    if (parameter.condition == Condition::Minimal && parameter.shift) unknowns[context.factor(*parameter.shift).head] = &parameter;
+  }
+  if (unknowns.empty()) return {};
+  std::vector<PoleEquation> equations;
+  addMassEquations(inputs, equations);
+  addVertexEquations(context, couplings, equations);
+
+  std::vector<ConstantRule> rules;
+  while (!unknowns.empty()) {
+    // A coefficient that is a product vanishes least often; after that, few legs and terms are cheapest.
+    std::optional<std::tuple<bool, std::size_t, std::size_t>> lowestCost;
+    const PoleEquation* best = nullptr;
+    Solved solved;
+    for (const PoleEquation& equation : equations) {
+      const std::optional<Solved> candidate = solveForOne(equation, unknowns);
+      if (!candidate) continue;
+      const bool isSum = candidate->coefficient.size() > 1 || GiNaC::is_a<GiNaC::add>(candidate->coefficient[0].coefficient);
+      const std::tuple cost{isSum, equation.legs, candidate->rest.size()};
+      if (!lowestCost || cost < *lowestCost) std::tie(lowestCost, best, solved) = std::tuple(cost, &equation, *candidate);
+    }
+    if (best == nullptr) {
+      const Expr& name = unknowns.begin()->second->name;
+      throw InputError(name.where(), "no mass term, and no vertex of scalars without indices, fixes the counterterm of '" + name.name() +
+                                         "' alone; give it a 'shift' and define that constant");
+    }
+    const Expr value = polePart((best->loop() - context.write(solved.rest)) / context.write(solved.coefficient));
+    const Expr constant = unknowns.at(solved.unknown.head)->shift.value_or(Expr());
+    rules.push_back({constant, {}, {}, solved.unknown.conjugate ? Expr::call("Conjugate", {value}) : value, "Minimal subtraction", constant.where()});
+    unknowns.erase(solved.unknown.head);
+  }
+  return rules;
+}
+
+}  // namespace feynct

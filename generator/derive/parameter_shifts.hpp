@@ -1,0 +1,38 @@
+#pragma once
+
+#include <set>
+
+#include "derive/context.hpp"
+#include "derive/mass_basis.hpp"
+
+namespace feynct {
+
+/// Splits bare parameters into tree-level values and first-order shifts.
+class ParameterShifts {
+ public:
+  /// Solves the tadpole and mass conditions for the parameters that they fix, at both orders.
+  ParameterShifts(Context& context, const MassTerms& massTerms);
+
+  /// Solved parameters are replaced by their values, and each Fixed[p] by p.
+  Sum tree(Sum sum);
+  /// Σ (∂sum/∂p) δp, at the tree-level values.
+  Sum shift(const Sum& sum);
+
+ private:
+  GiNaC::ex treeValue(const GiNaC::ex& coefficient);
+  const Sum& coefficientShift(const GiNaC::ex& coefficient);
+  const Sum& symbolShift(int symbol);
+  Sum declaredShift(const Expr& spelling);
+  Sum factorShift(const Factor& factor);
+  void solve(const MassTerms& massTerms);
+
+  Context& context_;
+  GiNaC::exmap treeValues_;
+  std::unordered_map<GiNaC::ex, GiNaC::ex> knownTreeValues_;
+  std::unordered_map<GiNaC::ex, Sum> coefficientShifts_;
+  std::map<int, Sum> symbolShifts_;
+  std::map<Factor, Sum> factorShifts_;
+  std::set<int> inProgress_;
+};
+
+}  // namespace feynct

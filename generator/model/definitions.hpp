@@ -1,0 +1,44 @@
+#pragma once
+
+#include <map>
+#include <string>
+#include <vector>
+
+#include "syntax/expr.hpp"
+
+namespace feynct {
+
+using Bindings = std::map<std::string, Expr>;
+
+/// The shorthands of a model.
+class Definitions {
+ public:
+  /// `name` is a symbol, or a call whose arguments are symbols.
+  void add(const Expr& name, const Expr& body);
+
+  /// Replaces bound variables and definitions, writes out Sum and Table, and does the arithmetic, Min, Max
+  /// and If that need only numbers.
+  Expr expand(const Expr& e, const Bindings& bindings = {});
+
+ private:
+  struct Definition {
+    std::vector<Expr> variables;
+    Expr body;
+  };
+
+  Expr apply(const Expr& use, const Definition& definition, const Bindings& bindings);
+  Expr iterate(const Expr& call, Bindings bindings);
+
+  std::map<std::string, Definition> definitions_;
+  std::vector<std::string> inUse_;
+  std::size_t steps_ = 0;
+  int depth_ = 0;
+};
+
+/// The indices of a symbol, from all its brackets: {3, g, 1, 2} for U[3, g][1, 2].
+std::vector<Expr> indicesOf(const Expr& e);
+
+/// All ways to give integers from 1 to the variables, the last running fastest.
+std::vector<Bindings> allValues(const std::vector<std::pair<std::string, int>>& ranges);
+
+}  // namespace feynct

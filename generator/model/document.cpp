@@ -1,0 +1,114 @@
+#include "model/document.hpp"
+
+#include <algorithm>
+#include <filesystem>
+#include <set>
+
+#include "syntax/resource_path.hpp"
+
+namespace feynct {
+namespace {
+
+namespace fs = std::filesystem;
+using Kind = YamlNode::Kind;
+
+constexpr std::size_t kMaxIncludedFiles = 64;
+
+/// Level 0 is the file, 1 a section, 2 an entry of a section.
+void mergeInto(YamlNode& base, const YamlNode& added, int level) {
+  constexpr int kDeepestMerge = 2;
+  for (const YamlNode::Entry& entry : added.entries) {
+    const auto old = std::ranges::find_if(base.entries, [&](const auto& e) { return e.key->text == entry.key->text; });
+    if (old == base.entries.end()) {
+      base.entries.push_back(entry);
+    } else if (entry.value->kind == Kind::Null) {
+      base.entries.erase(old);
+    } else if (level < kDeepestMerge && old->value->kind == Kind::Map && entry.value->kind == Kind::Map) {
+      auto merged = std::make_shared<YamlNode>(*old->value);
+      mergeInto(*merged, *entry.value, level + 1);
+      old->value = merged;
+    } else if (level == 0 && (old->value->kind == Kind::List || entry.value->kind == Kind::List)) {
+      auto joined = std::make_shared<YamlNode>(YamlNode{Kind::List, entry.value->where});
+      for (const YamlNode::Pointer& part : {old->value, entry.value}) {
+        if (part->kind == Kind::List) joined->items.insert(joined->items.end(), part->items.begin(), part->items.end());
+        if (part->kind == Kind::Scalar || part->kind == Kind::Map) joined->items.push_back(part);
+      }
+      old->value = joined;
+    } else {
+      *old = entry;
+    }
+  }
+}
+
+void checkFormat(const YamlNode& file) {
+  if (file.kind != Kind::Map) throw InputError(file.where, "expected a model: a map that starts with 'format: 1'");
+  const YamlNode* format = file.find("format");
+  if (format == nullptr) throw InputError(file.where, "the key 'format' is missing; add 'format: 1'");
+  if (format->text != std::to_string(kModelFormat)) {
+    throw InputError(format->where, "unknown format version '" + format->text + "'; this feynct reads version 1");
+  }
+}
+
+/// A single term counts as a list of one, so that including files add to it.
+YamlNode withTermsAsLists(YamlNode file) {
+  for (YamlNode::Entry& entry : file.entries) {
+    static const std::set<std::string> kTermSections{"superpotential", "soft", "potential", "yukawa", "mass-conditions"};
+    if (entry.value->kind == Kind::Scalar && kTermSections.contains(entry.key->text)) {
+      entry.value = std::make_shared<YamlNode>(YamlNode{Kind::List, entry.value->where, "", "", {entry.value}});
+    }
+  }
+  return file;
+}
+
+class Includer {
+ public:
+  YamlNode document{Kind::Map};
+
+  void read(const fs::path& path, const Location& from) {
+    std::error_code ignored;
+    const fs::path identity = fs::weakly_canonical(path, ignored);
+    if (std::ranges::count(open_, identity) > 0) {
+      throw InputError(from, "'" + path.filename().string() + "' includes itself");
+    }
+    if (!seen_.insert(identity).second) return;
+    if (seen_.size() > kMaxIncludedFiles) throw InputError(from, "a model may include at most 64 files");
+    YamlNode file = withTermsAsLists(readYaml(path.string()));
+    checkFormat(file);
+    open_.push_back(identity);
+    if (const YamlNode* include = file.find("include")) {
+      if (include->kind != Kind::List) read(locate(*include, path), include->where);
+      for (const YamlNode::Pointer& item : include->items) read(locate(*item, path), item->where);
+    }
+    open_.pop_back();
+    // A model does not take its name, or that of its file, from one that it builds on.
+    std::erase_if(document.entries, [](const auto& e) { return e.key->text == "name" || e.key->text == "file"; });
+    mergeInto(document, file, 0);
+    document.where = file.where;
+  }
+
+ private:
+  static fs::path locate(const YamlNode& name, const fs::path& includer) {
+    if (name.kind != Kind::Scalar) throw InputError(name.where, "expected the name of a file to include");
+    for (const fs::path& folder : {includer.parent_path(), fs::path(resourcePath("lagrangian"))}) {
+      for (const char* extension : {"", ".yaml"}) {
+        std::error_code ignored;
+        const fs::path candidate = folder / (name.text + extension);
+        if (fs::is_regular_file(candidate, ignored)) return candidate;
+      }
+    }
+    throw InputError(name.where, "cannot find '" + name.text + "' beside this file or among the shipped models");
+  }
+
+  std::vector<fs::path> open_;
+  std::set<fs::path> seen_;
+};
+
+}  // namespace
+
+YamlNode readDocument(const std::string& path) {
+  Includer includer;
+  includer.read(path, {});
+  return includer.document;
+}
+
+}  // namespace feynct

@@ -1,0 +1,19 @@
+#pragma once
+
+#include "model/model.hpp"
+
+namespace feynct {
+
+/// Whether a name ends up in the generated files, where far more names are taken.
+enum class Visibility { ModelOnly, Exported };
+
+/// Throws InputError unless `name` is a symbol, with or without indices, that a model may use.
+void checkName(const Model& model, const Expr& name, Visibility visibility);
+/// The same, for a name that must also be new. Adds it to the model's names.
+void declareName(Model& model, const Expr& name, Visibility visibility);
+
+/// The distinct index variables of a symbol such as U[3, g][s, 1], with their ranges.
+/// Throws InputError if an index is neither a variable nor a positive integer.
+std::vector<std::pair<std::string, int>> variablesOf(const Model& model, const Expr& symbol);
+
+}  // namespace feynct

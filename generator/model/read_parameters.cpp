@@ -1,0 +1,92 @@
+#include <algorithm>
+
+#include "model/names.hpp"
+#include "model/sections.hpp"
+
+namespace feynct {
+namespace {
+
+ParameterSpec readParameter(const ModelValue& key, const ModelValue& value, Model& model) {
+  value.allowKeys({"description", "unit", "type", "value", "elements", "abbreviates", "solved", "switch", "default",
+                   "slha", "alternative", "scan", "shift", "renormalize", "tex", "for"});
+  ParameterSpec parameter;
+  parameter.name = key.expr();
+  // Elements of one array may be declared apart.
+  const bool continued = parameter.name.isCall() && std::ranges::any_of(model.parameters, [&](const auto& other) {
+    return other.name.isCall() && other.name.name() == parameter.name.name();
+  });
+  if (!continued) declareName(model, parameter.name, Visibility::Exported);
+  variablesOf(model, parameter.name);
+
+  const int type = value.find("type") ? value.at("type").choice({"real", "complex", "phase", "unitary"}) : 0;
+  parameter.complex = type > 0;
+  parameter.phase = type == 2;
+  parameter.unitary = type == 3;
+  parameter.solved = value.flagAt("solved");
+  parameter.description = value.textOr("description");
+  if (value.find("unit")) value.at("unit").choice({"GeV", "GeV^2"});
+  parameter.unit = value.textOr("unit");
+  parameter.switchName = value.textOr("switch");
+  parameter.value = value.exprAt("value");
+  parameter.elements = value.exprAt("elements");
+  parameter.abbreviates = value.exprAt("abbreviates");
+  parameter.shift = value.exprAt("shift");
+  parameter.alternative = value.exprAt("alternative");
+  parameter.defaultValue = value.exprAt("default");
+  parameter.slha = value.exprsAt("slha");
+  parameter.condition = readCondition(value, "renormalize");
+  parameter.input = parameter.alternative || parameter.defaultValue || !parameter.slha.empty() ||
+                    !(parameter.value || parameter.elements || parameter.abbreviates || parameter.solved);
+  if (value.find("scan")) {
+    const std::vector<ModelValue> ends = value.at("scan").items();
+    if (ends.size() != 2 || ends[0].number() > ends[1].number()) value.at("scan").fail("expected [lowest, highest]");
+    parameter.scan = {ends[0].number(), ends[1].number()};
+  } else if (!parameter.unit.empty()) {
+    parameter.scan = parameter.unit == "GeV" ? std::pair(100.0, 500.0) : std::pair(1e5, 1e6);
+  }
+  if (value.find("tex")) model.tex[parameter.name.name()] = value.at("tex").text();
+
+  const auto refuseIf = [&key](bool wrong, const std::string& message) {
+    if (wrong) key.fail(message);
+  };
+  const bool computed = parameter.value || parameter.elements;
+  refuseIf(parameter.input && computed && !parameter.alternative,
+           "a parameter with a value is no input, so it takes no 'default' or 'slha'");
+  refuseIf(parameter.alternative && !parameter.value, "a parameter with an alternative needs its 'value' in terms of it");
+  refuseIf(parameter.solved && (computed || parameter.input || parameter.shift || parameter.condition != Condition::None),
+           "a solved parameter gets its value and its shift from the Lagrangian");
+  refuseIf(parameter.name.isCall() && (parameter.solved || parameter.phase || parameter.abbreviates ||
+                                       parameter.condition != Condition::None),
+           "'solved', 'abbreviates', 'renormalize' and the type 'phase' are for parameters without indices");
+  refuseIf(parameter.abbreviates && (parameter.shift || parameter.condition != Condition::None),
+           "an abbreviation is shifted with the parameters that it stands for");
+  refuseIf(parameter.shift && parameter.condition != Condition::None, "give either 'shift' or 'renormalize'");
+  refuseIf(parameter.unitary && (indicesOf(parameter.name).size() != 2 || variablesOf(model, parameter.name).size() != 2 || !computed),
+           "a unitary matrix needs two index variables, and its 'elements'");
+  refuseIf(!parameter.switchName.empty() && !(parameter.unitary && parameter.shift && parameter.shift->isCall()),
+           "'switch' is for a unitary matrix whose shift is one constant");
+  return parameter;
+}
+
+}  // namespace
+
+void readParameters(const ModelValue& document, Model& model) {
+  for (const auto& [key, value] : document.entriesAt("parameters")) {
+    model.parameters.push_back(readParameter(key, value, model));
+  }
+  for (const ModelValue& angle : document.itemsAt("angles")) {
+    model.angles.push_back(Expr::call("List", angle.exprs(), angle.where()));
+    if (model.angles.back().size() != 2) angle.fail("expected the two parameters [cosine, sine] of an angle");
+  }
+  if (!document.find("slha")) return;
+  const ModelValue slha = document.at("slha");
+  slha.allowKeys({"require", "diagonal"});
+  for (const auto& [entry, requirement] : slha.entriesAt("require")) {
+    requirement.allowKeys({"value", "otherwise"});
+    if (!entry.expr().isCall()) entry.fail("expected an entry such as MODSEL[3]");
+    model.slha.requirements.push_back({entry.expr(), requirement.at("value").number(), requirement.at("otherwise").text()});
+  }
+  for (const ModelValue& block : slha.itemsAt("diagonal")) model.slha.diagonalBlocks.push_back(block.identifier());
+}
+
+}  // namespace feynct

@@ -1,0 +1,179 @@
+#include <algorithm>
+#include <set>
+
+#include "model/names.hpp"
+#include "model/sections.hpp"
+#include "syntax/printer.hpp"
+
+namespace feynct {
+namespace {
+
+/// A string, or the parts of a ComposedChar: symbol, subscript, superscript, accent.
+Expr readLabel(const ModelValue& value, const Expr& particle, const Model& model) {
+  if (!value.isList()) return Expr::string(value.text());
+  std::vector<Expr> parts;
+  for (const ModelValue& part : value.items()) {
+    if (part.isNull()) {
+      parts.push_back(Expr::symbol("Null"));
+    } else if (const Expr variable = Expr::symbol(part.text()); std::ranges::count(particle.args(), variable) > 0) {
+      parts.push_back(Expr::call("Index", {Expr::symbol(model.typeOfVariable(variable)->name)}));
+    } else {
+      parts.push_back(Expr::string(part.text()));
+    }
+  }
+  if (parts.empty() || parts.size() > 4) value.fail("expected [symbol, subscript, superscript, accent], or the first of these");
+  return Expr::call("ComposedChar", parts);
+}
+
+void readClass(const ModelValue& value, ParticleSpec& particle, const Model& model) {
+  constexpr int kMaxClassNumber = 9999;
+  const Expr name = value.expr();
+  const auto kinds = {FieldKind::Fermion, FieldKind::Scalar, FieldKind::Vector, FieldKind::Ghost};
+  const auto* kind = std::ranges::find_if(kinds, [&](FieldKind k) { return name.isCall(letter(k), 1); });
+  if (kind == kinds.end() || !name[0].isInteger() || name[0].numerator() < 1 || name[0].numerator() > kMaxClassNumber) {
+    value.fail("expected a class such as F[1], S[1], V[1] or U[1]");
+  }
+  particle.kind = *kind;
+  particle.number = static_cast<int>(name[0].numerator());
+  for (const ParticleSpec& other : model.particles) {
+    if (other.kind == particle.kind && other.number == particle.number) {
+      value.fail(toString(name) + " is already the class of '" + other.name.name() + "'");
+    }
+  }
+}
+
+void readMembers(const ModelValue& value, ParticleSpec& particle, const Model& model) {
+  constexpr int kMaxCode = 999999999;
+  const std::vector<Bindings> flavours = allValues(variablesOf(model, particle.name));
+  const std::vector<ModelValue> given = value.itemsAt("members");
+  if (!given.empty() && given.size() != flavours.size()) {
+    value.at("members").fail("expected " + std::to_string(flavours.size()) + " members");
+  }
+  for (std::size_t i = 0; i < flavours.size(); ++i) {
+    Member member{{}, {}, 0, particle.name.name(), {}};
+    for (const Expr& variable : particle.name.args()) {
+      member.flavour.push_back(static_cast<int>(flavours[i].at(variable.name()).numerator()));
+      member.name += (member.flavour.size() > 1 ? "x" : "") + std::to_string(member.flavour.back());
+    }
+    const ModelValue& source = given.empty() ? value : given[i];
+    if (source.find("pdg")) {
+      if (given.empty() && flavours.size() > 1) value.at("pdg").fail("give each of the 'members' its own code");
+      member.pdg = source.at("pdg").integer(-kMaxCode, kMaxCode);
+    }
+    if (!given.empty()) {
+      source.allowKeys({"name", "pdg", "label"});
+      member.name = source.at("name").identifier();
+      if (source.find("label")) member.label = readLabel(source.at("label"), Expr(), model);
+    }
+    particle.details.members.push_back(std::move(member));
+  }
+}
+
+void readAppearance(const ModelValue& value, ParticleSpec& particle, const Model& model) {
+  static const std::vector<std::string> kLines{"Straight", "GhostDash", "ScalarDash", "Sine", "Cycles"};
+  ClassDetails& details = particle.details;
+  details.name = particle.name.name();
+  details.description = value.textOr("description");
+  const std::vector<ModelValue> symbols = value.itemsAt("symbol");
+  if (symbols.size() > 2) value.at("symbol").fail("expected a symbol, or [symbol, symbol of the antiparticle]");
+  details.symbol = symbols.empty() ? details.name : symbols[0].text();
+  details.antiSymbol = symbols.size() == 2 ? symbols[1].text() : details.symbol + (particle.selfConjugate ? "" : "*");
+  for (const ModelValue& alias : value.itemsAt("aliases")) details.aliases.push_back(alias.text());
+  details.label = value.find("label") ? readLabel(value.at("label"), particle.name, model) : Expr::string(details.name);
+  details.propagatorType = kLines[value.find("line") ? value.at("line").choice(kLines) : static_cast<int>(particle.kind)];
+  if (particle.kind == FieldKind::Vector) {
+    details.gaugeParameter = Expr::symbol(value.find("xi") ? value.at("xi").identifier() : details.name);
+  }
+  readMembers(value, particle, model);
+}
+
+std::optional<Basis> readBasis(const ModelValue& value, const std::string& prefix, const ParticleSpec& particle, Model& model) {
+  if (!value.find(prefix + "basis") && !value.find(prefix + "matrix")) return std::nullopt;
+  const ModelValue states = value.at(prefix + "basis");
+  Basis basis{states.exprs(), value.at(prefix + "matrix").expr()};
+  if (particle.name.size() == 0 || model.typeOfVariable(particle.name[0])->range != std::ssize(basis.states)) {
+    states.fail("a basis has one state for each value of the particle's first index");
+  }
+  const std::vector<Expr> others(particle.name.args().begin() + 1, particle.name.args().end());
+  for (const Expr& state : basis.states) {
+    declareName(model, state, Visibility::ModelOnly);
+    if (indicesOf(state) != others) throw InputError(state.where(), "a basis state has the particle's indices but the first");
+  }
+  checkName(model, basis.matrix, Visibility::Exported);
+  if (variablesOf(model, basis.matrix).size() != others.size() ||
+      !std::ranges::all_of(others, [&](const Expr& index) { return contains(basis.matrix, index); })) {
+    throw InputError(basis.matrix.where(), "the matrix is named without its rows and columns, with the basis states' indices");
+  }
+  return basis;
+}
+
+void readQuantumNumbers(const ModelValue& value, ParticleSpec& particle, const Model& model) {
+  particle.quantumNumbers = value.exprsAt("numbers");
+  for (const Expr& number : particle.quantumNumbers) {
+    const Expr name = number.isCall("Times", 2) && number[0].isNumber() ? number[1] : number;
+    if (!name.isSymbol()) throw InputError(number.where(), "expected a multiple of a name, such as 2/3 Charge");
+    if (!name.isSymbol("Charge")) checkName(model, name, Visibility::Exported);
+  }
+  if (value.find("colour")) particle.colour = readColour(value.at("colour"));
+  if (particle.colour == -3) value.at("colour").fail("declare the triplet, and use its conjugate");
+  if (particle.selfConjugate && (particle.colour == 3 || !particle.quantumNumbers.empty())) {
+    value.at("self-conjugate").fail("a self-conjugate particle can carry no charge, and be no colour triplet");
+  }
+}
+
+ParticleSpec readParticle(const ModelValue& key, const ModelValue& value, Model& model) {
+  value.allowKeys({"class", "self-conjugate", "colour", "numbers", "mass", "external-mass", "mass-name", "goldstone-of",
+                   "ghost-of", "xi", "basis", "matrix", "anti-basis", "anti-matrix", "renormalize", "description",
+                   "symbol", "aliases", "label", "line", "pdg", "members"});
+  ParticleSpec particle;
+  particle.name = key.expr();
+  declareName(model, particle.name, Visibility::ModelOnly);
+  std::set<const IndexSpec*> types;
+  for (const auto& variable : variablesOf(model, particle.name)) types.insert(model.typeOfVariable(Expr::symbol(variable.first)));
+  if (types.size() != particle.name.size() || types.size() != indicesOf(particle.name).size()) {
+    key.fail("a particle is declared with index variables of distinct types");
+  }
+  readClass(value.at("class"), particle, model);
+  particle.selfConjugate = value.flagAt("self-conjugate");
+  readQuantumNumbers(value, particle, model);
+  particle.goldstoneOf = value.exprAt("goldstone-of");
+  if (particle.kind == FieldKind::Ghost) particle.ghostOf = value.at("ghost-of").expr();
+  if (!particle.goldstoneOf && !particle.ghostOf) {
+    particle.mass = value.at("mass").expr();
+  } else if (value.find("mass")) {
+    value.at("mass").fail("a Goldstone boson or ghost has the mass of its vector boson");
+  }
+  particle.externalMass = value.exprAt("external-mass");
+  if (value.find("mass-name")) {
+    particle.massName = value.at("mass-name").identifier();
+    declareName(model, value.at("mass-name").rawExpr(), Visibility::Exported);
+  }
+  particle.basis = readBasis(value, "", particle, model);
+  particle.antiBasis = readBasis(value, "anti-", particle, model);
+  const bool dirac = particle.kind == FieldKind::Fermion && !particle.selfConjugate;
+  if (particle.antiBasis.has_value() != (dirac && particle.basis) || (particle.antiBasis && !dirac)) {
+    key.fail("a Dirac fermion with a 'basis', and nothing else, has an 'anti-basis' and 'anti-matrix'");
+  }
+  const bool scalar = particle.kind == FieldKind::Scalar;
+  if (!scalar && particle.goldstoneOf) key.fail("only a scalar can be a Goldstone boson");
+  if (particle.kind != FieldKind::Ghost && value.find("ghost-of")) key.fail("only a class U[n] can be a ghost");
+  if (!scalar && particle.kind != FieldKind::Fermion && particle.name.isCall()) key.fail("vectors and ghosts have no flavour indices");
+  particle.condition = readCondition(value, "renormalize");
+  readAppearance(value, particle, model);
+  return particle;
+}
+
+}  // namespace
+
+void readParticles(const ModelValue& document, Model& model) {
+  std::set<std::string> members;
+  for (const auto& [key, value] : document.at("particles").entries()) {
+    model.particles.push_back(readParticle(key, value, model));
+    for (const Member& member : model.particles.back().details.members) {
+      if (!members.insert(member.name).second) key.fail("two particles are called '" + member.name + "'");
+    }
+  }
+  std::ranges::sort(model.particles, {}, [](const ParticleSpec& p) { return std::pair(p.kind, p.number); });
+}
+
+}  // namespace feynct
