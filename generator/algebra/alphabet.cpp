@@ -51,7 +51,8 @@ std::vector<Monomial> Alphabet::monomials(const GiNaC::ex& coefficient) const {
       if (is_exactly_a<GiNaC::numeric>(factor)) {
         monomial.number *= GiNaC::ex_to<GiNaC::numeric>(factor);
       } else if (is_exactly_a<GiNaC::power>(factor) && !is_exactly_a<GiNaC::numeric>(factor.op(0))) {
-        monomial.powers.emplace_back(numberOf(factor.op(0)), GiNaC::ex_to<GiNaC::numeric>(factor.op(1)).to_int());
+        monomial.powers.emplace_back(numberOf(factor.op(0)),
+                                     GiNaC::ex_to<GiNaC::numeric>(factor.op(1)).to_int());
       } else {
         monomial.powers.emplace_back(numberOf(factor), 1);
       }
@@ -79,7 +80,8 @@ std::vector<Monomial> Alphabet::monomials(const GiNaC::ex& coefficient) const {
 
 GiNaC::ex Alphabet::product(const Powers& powers) const {
   GiNaC::exvector factors;
-  for (const auto& [number, exponent] : powers) factors.push_back(GiNaC::pow(symbols_[number].value, exponent));
+  for (const auto& [number, exponent] : powers)
+    factors.push_back(GiNaC::pow(symbols_[number].value, exponent));
   return GiNaC::mul(factors);
 }
 
@@ -111,8 +113,10 @@ Expr Alphabet::spell(const Factor& factor) const {
 Field Alphabet::leg(int speciesNumber, int legNumber) const {
   const Species& kind = species[speciesNumber];
   Field field{static_cast<std::uint16_t>(speciesNumber)};
-  for (std::size_t i = 0; i < kind.flavours.size(); ++i) field.indices[i] = Index::free(kind.flavours[i], legNumber);
-  if (kind.colour != 1) field.indices[Field::kColour] = Index::free(kind.colour == 8 ? Octet : Triplet, legNumber);
+  for (std::size_t i = 0; i < kind.flavours.size(); ++i)
+    field.indices[i] = Index::free(kind.flavours[i], legNumber);
+  if (kind.colour != 1)
+    field.indices[Field::kColour] = Index::free(kind.colour == 8 ? Octet : Triplet, legNumber);
   return field;
 }
 

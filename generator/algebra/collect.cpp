@@ -130,7 +130,8 @@ Sum collect(const Alphabet& alphabet, Sum sum) {
   Sum result;
   for (std::size_t first = 0, end = 0; first < order.size(); first = end) {
     GiNaC::exvector parts;
-    while (end < order.size() && key(order[end]) == key(order[first])) parts.push_back(order[end++]->coefficient);
+    while (end < order.size() && key(order[end]) == key(order[first]))
+      parts.push_back(order[end++]->coefficient);
     Term& term = *order[first];
     term.coefficient = (parts.size() == 1 ? parts[0] : GiNaC::ex(GiNaC::add(parts))).expand();
     if (!term.coefficient.is_zero()) result.push_back(std::move(term));

@@ -27,7 +27,8 @@ Sum joinedColourSymbols(const Factor& first, const Factor& second) {
   const auto shared = [](Index x, Index y) { return x.isDummy() && x == y; };
   if (first.head == Factor::Generator && second.head == Factor::Generator) {
     if (shared(a[2], b[1])) return asSum(Factor{Factor::Generator, {a[0], b[0], a[1], b[2]}});
-    if (shared(a[0], b[0]) && a[1] < b[1]) return asSum(Factor{Factor::GeneratorPair, {a[1], a[2], b[1], b[2]}});
+    if (shared(a[0], b[0]) && a[1] < b[1])
+      return asSum(Factor{Factor::GeneratorPair, {a[1], a[2], b[1], b[2]}});
   }
   if (first.head == Factor::StructureConstant && second.head == Factor::StructureConstant &&
       shared(a[2], b[2]) && a[0] < b[0]) {
@@ -47,7 +48,8 @@ Sum joinedColourSymbols(const Factor& first, const Factor& second) {
 Sum contractColour(Term term) {
   orderStructureConstants(term);
   for (std::size_t i = 0; i < term.factors.size(); ++i) {
-    if (term.factors[i].head != Factor::Generator && term.factors[i].head != Factor::StructureConstant) continue;
+    if (term.factors[i].head != Factor::Generator && term.factors[i].head != Factor::StructureConstant)
+      continue;
     for (std::size_t j = 0; j < term.factors.size(); ++j) {
       const Sum joined = i == j ? Sum{} : joinedColourSymbols(term.factors[i], term.factors[j]);
       if (joined.empty()) continue;

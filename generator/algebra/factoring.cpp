@@ -64,7 +64,8 @@ int Factorizer::size(const Product& product) const {
   return std::max(total, 1);
 }
 
-std::optional<std::pair<int, int>> Factorizer::pivot(const std::vector<Product>& terms, Strategy strategy) const {
+std::optional<std::pair<int, int>> Factorizer::pivot(const std::vector<Product>& terms,
+                                                     Strategy strategy) const {
   std::vector<std::pair<int, int>> powers;
   for (const Product& term : terms) powers.insert(powers.end(), term.powers.begin(), term.powers.end());
   std::ranges::sort(powers);
@@ -77,7 +78,8 @@ std::optional<std::pair<int, int>> Factorizer::pivot(const std::vector<Product>&
     const int saving = (count - 1) * size(powers[first]);
     int preference = 0;
     if (strategy == Strategy::Commonest) preference = count;
-    if (strategy == Strategy::ConstantsFirst) preference = atoms_[powers[first].first].rank == Rank::Constant ? 1 : 0;
+    if (strategy == Strategy::ConstantsFirst)
+      preference = atoms_[powers[first].first].rank == Rank::Constant ? 1 : 0;
     const std::tuple score{count == std::ssize(terms), preference, saving};
     if (score > bestScore) std::tie(best, bestScore) = std::pair(powers[first], score);
   }
@@ -144,7 +146,8 @@ Product Factorizer::abbreviated(Product product) const {
 
 Expr Factorizer::spell(const Product& product) {
   Product shortest = abbreviated(product);
-  std::ranges::stable_sort(shortest.powers, {}, [this](const auto& power) { return atoms_[power.first].rank; });
+  std::ranges::stable_sort(shortest.powers, {},
+                           [this](const auto& power) { return atoms_[power.first].rank; });
   std::vector<Expr> factors{toExpr(GiNaC::numeric(shortest.number))};
   for (const auto& [number, exponent] : shortest.powers) {
     if (!atoms_[number].spelling) {

@@ -117,7 +117,8 @@ Sum select(const Sum& sum, const std::function<bool(const Term&)>& keep);
 /// A value that replaces a field shares that field's dummies, and numbers its own above this.
 constexpr int kOwnDummies = 30000;
 inline Index ownDummy(int type, int number) {
-  return {Index::Kind::Dummy, static_cast<std::uint8_t>(type), static_cast<std::uint16_t>(kOwnDummies + number)};
+  return {Index::Kind::Dummy, static_cast<std::uint8_t>(type),
+          static_cast<std::uint16_t>(kOwnDummies + number)};
 }
 
 /// What a field stands for, given once for a `pattern` with free indices.

@@ -16,7 +16,8 @@ int degreeIn(const Powers& powers, const Alphabet::Angle& angle) {
 
 GiNaC::ex lowestHomogeneousForm(const Alphabet& alphabet, const std::vector<Monomial>& polynomial) {
   GiNaC::exvector terms, circles;
-  for (const Monomial& monomial : polynomial) terms.push_back(monomial.number * alphabet.product(monomial.powers));
+  for (const Monomial& monomial : polynomial)
+    terms.push_back(monomial.number * alphabet.product(monomial.powers));
   if (terms.size() == 1) return terms[0];
 
   Powers content;
@@ -24,7 +25,8 @@ GiNaC::ex lowestHomogeneousForm(const Alphabet& alphabet, const std::vector<Mono
     int degree = degreeIn(polynomial[0].powers, angle);
     for (const int symbol : {angle.cosine, angle.sine}) {
       int lowest = exponentOf(polynomial[0].powers, symbol);
-      for (const Monomial& monomial : polynomial) lowest = std::min(lowest, exponentOf(monomial.powers, symbol));
+      for (const Monomial& monomial : polynomial)
+        lowest = std::min(lowest, exponentOf(monomial.powers, symbol));
       content.emplace_back(symbol, lowest);
     }
     for (const Monomial& monomial : polynomial) degree = std::max(degree, degreeIn(monomial.powers, angle));
@@ -38,7 +40,8 @@ GiNaC::ex lowestHomogeneousForm(const Alphabet& alphabet, const std::vector<Mono
   GiNaC::ex numerator = (GiNaC::add(terms) / common).expand();
   if (numerator.is_zero()) return 0;
   for (const GiNaC::ex& circle : circles) {
-    for (GiNaC::ex quotient; GiNaC::divide(numerator, circle, quotient, false);) numerator = quotient.expand();
+    for (GiNaC::ex quotient; GiNaC::divide(numerator, circle, quotient, false);)
+      numerator = quotient.expand();
   }
   return numerator * common;
 }
@@ -57,7 +60,8 @@ std::vector<AnglePart> angleParts(const Alphabet& alphabet, const GiNaC::ex& coe
     }
     std::vector<bool> parities;
     parities.reserve(alphabet.angles.size());
-    for (const Alphabet::Angle& angle : alphabet.angles) parities.push_back(degreeIn(ofAngles, angle) % 2 != 0);
+    for (const Alphabet::Angle& angle : alphabet.angles)
+      parities.push_back(degreeIn(ofAngles, angle) % 2 != 0);
     groups[{others, parities}].push_back({monomial.number, ofAngles});
   }
   std::vector<AnglePart> parts;

@@ -22,7 +22,8 @@ std::map<ColumnFamily, std::vector<std::size_t>> columnFamilies(const Alphabet& 
       for (std::size_t j = i + 1; j < factors.size() && factors[j].head == factors[i].head; ++j) {
         if (!alphabet.areConjugateMatrices(factors[i], factors[j])) continue;
         const std::size_t column = factors[i].size() - 1;
-        if (!factors[i].indices[column].isValue() || factors[i].indices[column] != factors[j].indices[column]) {
+        if (!factors[i].indices[column].isValue() ||
+            factors[i].indices[column] != factors[j].indices[column]) {
           continue;
         }
         ColumnFamily family{factors, factors[i], factors[j]};

@@ -11,8 +11,9 @@ cln::cl_RA asRational(const GiNaC::numeric& number) { return cln::the<cln::cl_RA
 
 bool sharesDummy(const Factor& factor, const std::vector<Factor>& others) {
   return std::ranges::any_of(factor.indices, [&](const Index& index) {
-    return index.isDummy() &&
-           std::ranges::any_of(others, [&](const Factor& other) { return std::ranges::count(other.indices, index) > 0; });
+    return index.isDummy() && std::ranges::any_of(others, [&](const Factor& other) {
+             return std::ranges::count(other.indices, index) > 0;
+           });
   });
 }
 
@@ -23,7 +24,8 @@ GiNaC::ex withoutSquare(const GiNaC::ex& polynomial, const GiNaC::ex& gone, cons
 
 }  // namespace
 
-Writer::Writer(const Alphabet& alphabet, Simplifier& simplifier) : alphabet_(alphabet), simplifier_(simplifier) {
+Writer::Writer(const Alphabet& alphabet, Simplifier& simplifier)
+    : alphabet_(alphabet), simplifier_(simplifier) {
   for (const Alphabet::Abbreviation& abbreviation : alphabet.abbreviations) {
     const std::vector<Monomial> meaning = alphabet.monomials(abbreviation.polynomial);
     if (meaning.size() != 1) continue;
@@ -80,7 +82,8 @@ Product Writer::anglePolynomial(std::vector<Monomial> polynomial) {
     if (exponent != 0) content.powers.emplace_back(entry.first, exponent);
   }
   Product product = symbolProduct(content);
-  return product *= primitivePolynomial((whole / content.number / alphabet_.product(content.powers)).expand());
+  return product *=
+         primitivePolynomial((whole / content.number / alphabet_.product(content.powers)).expand());
 }
 
 Product Writer::primitivePolynomial(GiNaC::ex polynomial) {
@@ -108,7 +111,8 @@ Product Writer::shortestSplit(const GiNaC::ex& polynomial) {
     const GiNaC::ex c = alphabet_.symbolAt(angle.cosine).value;
     const GiNaC::ex s = alphabet_.symbolAt(angle.sine).value;
     if (!polynomial.has(c) && !polynomial.has(s)) continue;
-    for (const GiNaC::ex& form : {withoutSquare(polynomial, c, s), withoutSquare(polynomial, s, c), polynomial}) {
+    for (const GiNaC::ex& form :
+         {withoutSquare(polynomial, c, s), withoutSquare(polynomial, s, c), polynomial}) {
       std::map<Powers, GiNaC::ex> inner;
       for (const Monomial& monomial : alphabet_.monomials(form)) {
         Powers outer, rest;
@@ -172,9 +176,11 @@ Product Writer::writtenOutSum(std::vector<Factor> factors) {
     sum.push_back({1, factors});
     sum.back().rename(dummy, Index::value(value));
   }
-  const bool holdsConstant = std::ranges::any_of(factors, [&](const Factor& f) { return alphabet_.heads[f.head].constant; });
+  const bool holdsConstant =
+      std::ranges::any_of(factors, [&](const Factor& f) { return alphabet_.heads[f.head].constant; });
   const Expr spelling = write(collect(alphabet_, std::move(sum)));
-  return sums_[std::move(factors)] = factorizer_.atom(spelling, holdsConstant ? Rank::Constant : Rank::Indexed);
+  return sums_[std::move(factors)] =
+             factorizer_.atom(spelling, holdsConstant ? Rank::Constant : Rank::Indexed);
 }
 
 }  // namespace feynct

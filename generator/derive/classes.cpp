@@ -16,14 +16,16 @@ std::vector<Expr> quantumNumbersOf(const Model& model, const ParticleSpec& parti
     const bool anti = particle.ghostOf->isCall("Conjugate");
     const Expr& name = anti ? (*particle.ghostOf)[0] : *particle.ghostOf;
     for (const ParticleSpec& vector : model.particles) {
-      if (vector.name != name && name != Expr::call(letter(vector.kind), {Expr::integer(vector.number)})) continue;
+      if (vector.name != name && name != Expr::call(letter(vector.kind), {Expr::integer(vector.number)}))
+        continue;
       numbers.clear();
       for (const Expr& number : vector.quantumNumbers) numbers.push_back(anti ? -number : number);
     }
   }
   // The root of the Casimir operator, as in the files that come with FeynArts.
   if (particle.colour != 1) {
-    numbers.push_back(Expr::call("Sqrt", {particle.colour == 3 ? Expr::rational(4, 3) : Expr::integer(3)}) * Expr::symbol("ColorCharge"));
+    numbers.push_back(Expr::call("Sqrt", {particle.colour == 3 ? Expr::rational(4, 3) : Expr::integer(3)}) *
+                      Expr::symbol("ColorCharge"));
   }
   if (particle.ghostOf) numbers.push_back(Expr::symbol("GhostNumber"));
   return numbers;
@@ -33,29 +35,37 @@ std::vector<Expr> quantumNumbersOf(const Model& model, const ParticleSpec& parti
 Expr classMass(const ParticleSpec& particle, std::vector<Expr>& statements) {
   const bool coloured = particle.colour != 1;
   if (particle.mass.isZero() || (!particle.name.isCall() && !coloured)) return particle.mass;
-  const bool sameIndices = indicesOf(particle.mass) == particle.name.args() && particle.mass.size() == particle.name.size();
-  const Expr name = Expr::symbol(!particle.massName.empty() ? particle.massName : sameIndices ? particle.mass.name() : "Mass$" + particle.name.name());
+  const bool sameIndices =
+      indicesOf(particle.mass) == particle.name.args() && particle.mass.size() == particle.name.size();
+  const Expr name = Expr::symbol(!particle.massName.empty() ? particle.massName
+                                 : sameIndices              ? particle.mass.name()
+                                                            : "Mass$" + particle.name.name());
   std::vector<Expr> patterns;
   for (const Expr& variable : particle.name.args()) patterns.push_back(asPattern(variable));
   const bool renamed = name.name() != particle.mass.name();
-  if (coloured) patterns.push_back(Expr::call(renamed && !patterns.empty() ? "BlankNullSequence" : "Blank", {}));
+  if (coloured)
+    patterns.push_back(Expr::call(renamed && !patterns.empty() ? "BlankNullSequence" : "Blank", {}));
   const Expr statement = Expr::call("SetDelayed", {Expr::call(name, patterns), particle.mass});
-  if ((coloured || renamed) && std::ranges::count(statements, statement) == 0) statements.push_back(statement);
+  if ((coloured || renamed) && std::ranges::count(statements, statement) == 0)
+    statements.push_back(statement);
   return name;
 }
 
 /// Masses with names of their own, such as those of the generations, are spelt through their class.
 void addNamedMasses(const Context& context, const ParticleSpec& particle, DerivedModel& derived) {
   const ParameterSpec* mass = particle.mass.isCall() ? context.findParameter(particle.mass.name()) : nullptr;
-  if (mass == nullptr || !mass->elements || particle.mass.args() != particle.name.args() || particle.name.size() != 1 ||
-      std::ranges::any_of(derived.spellings, [&](const auto& known) { return known.second.name() == particle.mass.name(); })) {
+  if (mass == nullptr || !mass->elements || particle.mass.args() != particle.name.args() ||
+      particle.name.size() != 1 || std::ranges::any_of(derived.spellings, [&](const auto& known) {
+        return known.second.name() == particle.mass.name();
+      })) {
     return;
   }
   for (std::size_t i = 0; i < mass->elements->size(); ++i) {
     const Expr element = Expr::call(particle.mass.name(), {Expr::integer(static_cast<int>(i) + 1)});
     derived.massStatements.push_back(Expr::call("Set", {element, (*mass->elements)[i]}));
   }
-  const Expr field = Expr::call(letter(particle.kind), {Expr::integer(particle.number), list({asPattern(particle.name[0])})});
+  const Expr field = Expr::call(letter(particle.kind),
+                                {Expr::integer(particle.number), list({asPattern(particle.name[0])})});
   derived.spellings.emplace_back(Expr::call("Mass", {field}), particle.mass);
 }
 
@@ -68,12 +78,22 @@ void describeClasses(const Context& context, DerivedModel& derived) {
     if (type.style) derived.indexStyles[type.name] = *type.style;
   }
   for (const int type : {Alphabet::Triplet, Alphabet::Octet}) {
-    if (std::ranges::count(model.particles, context.alphabet.indexTypes[type].range, &ParticleSpec::colour) == 0) continue;
-    derived.rules.indexTypes.push_back({context.alphabet.indexTypes[type].name, context.alphabet.indexTypes[type].range});
+    if (std::ranges::count(model.particles, context.alphabet.indexTypes[type].range, &ParticleSpec::colour) ==
+        0)
+      continue;
+    derived.rules.indexTypes.push_back(
+        {context.alphabet.indexTypes[type].name, context.alphabet.indexTypes[type].range});
   }
   for (int i = 0; i < std::ssize(model.particles); ++i) {
     const ParticleSpec& particle = model.particles[i];
-    ParticleClass entry{particle.kind, particle.number, particle.selfConjugate, {}, {}, {}, quantumNumbersOf(model, particle), particle.name.where()};
+    ParticleClass entry{particle.kind,
+                        particle.number,
+                        particle.selfConjugate,
+                        {},
+                        {},
+                        {},
+                        quantumNumbersOf(model, particle),
+                        particle.name.where()};
     Field field = context.alphabet.leg(i, 1);
     for (const Index& index : field.indices) {
       if (index) entry.indices.push_back(context.alphabet.indexTypes[index.type].name);
@@ -82,16 +102,19 @@ void describeClasses(const Context& context, DerivedModel& derived) {
     entry.mass = classMass(particle, derived.massStatements);
     if (particle.externalMass) {
       if (!entry.indices.empty() || !particle.externalMass->isSymbol()) {
-        throw InputError(particle.externalMass->where(), "'external-mass' is a parameter, for a particle without indices");
+        throw InputError(particle.externalMass->where(),
+                         "'external-mass' is a parameter, for a particle without indices");
       }
-      if (context.findParameter(particle.externalMass->name()) == nullptr) context.failUndeclared(*particle.externalMass);
+      if (context.findParameter(particle.externalMass->name()) == nullptr)
+        context.failUndeclared(*particle.externalMass);
       entry.loopMass = std::exchange(entry.mass, *particle.externalMass);
     }
     derived.rules.classes.push_back(std::move(entry));
 
     derived.details.push_back(particle.details);
     for (Member& member : derived.details.back().members) {
-      for (std::size_t slot = 0; slot < member.flavour.size(); ++slot) field.indices[slot] = Index::value(member.flavour[slot]);
+      for (std::size_t slot = 0; slot < member.flavour.size(); ++slot)
+        field.indices[slot] = Index::value(member.flavour[slot]);
       member.mass = context.loopMass(field);
     }
   }
@@ -100,21 +123,26 @@ void describeClasses(const Context& context, DerivedModel& derived) {
 void describeSettings(Context& context, DerivedModel& derived) {
   const Model& model = context.model;
   derived.switches = model.switches;
-  for (const Assignment& filter : model.filters) derived.filterStatements.push_back(Expr::call("Set", {filter.name, filter.value}));
+  for (const Assignment& filter : model.filters)
+    derived.filterStatements.push_back(Expr::call("Set", {filter.name, filter.value}));
   for (const ParameterSpec& parameter : model.parameters) {
     if (!parameter.switchName.empty()) {
-      derived.optionalMixings.push_back({parameter.switchName, parameter.name.name(), parameter.shift.value_or(Expr()).name()});
+      derived.optionalMixings.push_back(
+          {parameter.switchName, parameter.name.name(), parameter.shift.value_or(Expr()).name()});
     }
     // A switch has to act on the model file too.
-    const bool switched = parameter.value && parameter.name.isSymbol() && parameter.value->isCall("If", 3) && isSwitch(model, (*parameter.value)[0].name());
+    const bool switched = parameter.value && parameter.name.isSymbol() && parameter.value->isCall("If", 3) &&
+                          isSwitch(model, (*parameter.value)[0].name());
     if (switched) derived.massStatements.push_back(Expr::call("Set", {parameter.name, *parameter.value}));
   }
   for (const SchemeWarning& warning : model.warnings) {
     std::vector<std::string> variables;
-    for (const auto& variable : warning.when ? variablesOf(model, warning.when->option) : decltype(variablesOf(model, Expr())){}) {
+    for (const auto& variable :
+         warning.when ? variablesOf(model, warning.when->option) : decltype(variablesOf(model, Expr())){}) {
       variables.push_back(variable.first);
     }
-    derived.warnings.push_back({warning.when, checkedExpr(context, warning.condition, variables), warning.message});
+    derived.warnings.push_back(
+        {warning.when, checkedExpr(context, warning.condition, variables), warning.message});
   }
 }
 

@@ -16,7 +16,8 @@ Expr matrixElement(const Basis& basis, const Expr& row, const Expr& column) {
 }
 
 Context::Context(Model described) : model(std::move(described)) {
-  for (const IndexSpec& type : model.indices) alphabet.indexTypes.push_back({type.name, type.range, type.variables[0]});
+  for (const IndexSpec& type : model.indices)
+    alphabet.indexTypes.push_back({type.name, type.range, type.variables[0]});
   declareSpecies();
   for (std::size_t i = 0; i < model.parameters.size(); ++i) declareParameter(i);
   writer_ = std::make_unique<Writer>(alphabet, simplifier);
@@ -26,7 +27,8 @@ Context::Context(Model described) : model(std::move(described)) {
 }
 
 int Context::indexType(const std::string& name) const {
-  return static_cast<int>(std::ranges::find(alphabet.indexTypes, name, &Alphabet::IndexKind::name) - alphabet.indexTypes.begin());
+  return static_cast<int>(std::ranges::find(alphabet.indexTypes, name, &Alphabet::IndexKind::name) -
+                          alphabet.indexTypes.begin());
 }
 
 void Context::addSpecies(const Species& species, FieldName name) {
@@ -69,7 +71,8 @@ void Context::declareSpecies() {
 }
 
 void Context::declareHead(const Expr& name, Head head) {
-  if (indicesOf(name).size() > Factor::kMaxIndices) throw InputError(name.where(), "a symbol may have at most five indices");
+  if (indicesOf(name).size() > Factor::kMaxIndices)
+    throw InputError(name.where(), "a symbol may have at most five indices");
   head.name = name.name();
   head.outerIndices = name.isCall() ? static_cast<int>(name.head().size()) : 0;
   const auto [entry, isNew] = heads_.try_emplace(head.name, alphabet.heads.size(), name);
@@ -91,7 +94,9 @@ void Context::declareParameter(std::size_t position) {
     const int columns = parameter.unitary ? model.typeOfVariable(parameter.name.args().back())->range : 0;
     declareHead(parameter.name, {"", 0, parameter.complex, parameter.unitary, false, columns});
   } else {
-    alphabet.symbol(parameter.name, parameter.phase ? Reality::Phase : parameter.complex ? Reality::Complex : Reality::Real);
+    alphabet.symbol(parameter.name, parameter.phase     ? Reality::Phase
+                                    : parameter.complex ? Reality::Complex
+                                                        : Reality::Real);
   }
 }
 
@@ -100,7 +105,9 @@ void Context::declareSpectrum() {
     const ParameterSpec* first = findParameter(parameter.name.name());
     if (first == nullptr) declareName(model, parameter.name, Visibility::Exported);
     if (first != nullptr && (!first->fromMassMatrix || !parameter.name.isCall())) {
-      throw InputError(parameter.name.where(), "'" + parameter.name.name() + "' follows from a mass matrix, so it cannot also be declared or used for another");
+      throw InputError(parameter.name.where(),
+                       "'" + parameter.name.name() +
+                           "' follows from a mass matrix, so it cannot also be declared or used for another");
     }
     parameter.fromMassMatrix = true;
     model.parameters.push_back(std::move(parameter));
@@ -121,7 +128,8 @@ void Context::declareSpectrum() {
       continue;
     }
     if (variablesOf(model, particle.mass).size() != particle.name.size()) {
-      throw InputError(particle.mass.where(), "a mass that follows from the Lagrangian needs all of the particle's indices");
+      throw InputError(particle.mass.where(),
+                       "a mass that follows from the Lagrangian needs all of the particle's indices");
     }
     add({.name = particle.mass, .description = "mass of " + particle.name.name(), .unit = "GeV"});
     for (const std::optional<Basis>& basis : {particle.basis, particle.antiBasis}) {
@@ -129,7 +137,8 @@ void Context::declareSpectrum() {
       // The type needs two variables, whatever names the model gives it.
       IndexSpec& type = model.indices[index(particle.name[0], {}).type - 2];
       type.variables.insert(type.variables.end(), {"row$" + type.name, "column$" + type.name});
-      add({.name = matrixElement(*basis, Expr::symbol("row$" + type.name), Expr::symbol("column$" + type.name)),
+      add({.name =
+               matrixElement(*basis, Expr::symbol("row$" + type.name), Expr::symbol("column$" + type.name)),
            .complex = particle.kind == FieldKind::Fermion || !particle.selfConjugate,
            .unitary = true,
            .description = "mixing matrix of " + particle.name.name()});
@@ -137,7 +146,8 @@ void Context::declareSpectrum() {
   }
   for (ParticleSpec& particle : model.particles) {
     const std::optional<Expr>& vector = particle.ghostOf ? particle.ghostOf : particle.goldstoneOf;
-    if (particle.basis && particle.mass.isZero()) throw InputError(particle.name.where(), "a particle with a basis needs a name for its masses");
+    if (particle.basis && particle.mass.isZero())
+      throw InputError(particle.name.where(), "a particle with a basis needs a name for its masses");
     if (!vector) continue;
     const ParticleSpec& boson = model.particles[this->particle(*vector).species];
     if (boson.kind != FieldKind::Vector || boson.colour != particle.colour) {
@@ -166,7 +176,8 @@ void Context::declareAngles() {
     const GiNaC::ex meaning = simplifier.normalForm(evaluateCoefficient(*this, *parameter.abbreviates));
     if (GiNaC::is_a<GiNaC::numeric>(meaning) ||
         (GiNaC::is_a<GiNaC::add>(meaning) && !meaning.info(GiNaC::info_flags::rational_polynomial))) {
-      throw InputError(parameter.abbreviates->where(), "expected a product of parameters, or a polynomial in them");
+      throw InputError(parameter.abbreviates->where(),
+                       "expected a product of parameters, or a polynomial in them");
     }
     alphabet.abbreviations.push_back({parameter.name, meaning});
   }
@@ -179,7 +190,9 @@ const FieldName* Context::findField(const std::string& name) const {
 
 bool Context::isField(const Expr& e) const {
   if (!e.isSymbol() && !e.isCall()) return false;
-  return findField(e.name()) != nullptr || (e.isCall() && e.name().size() == 1 && std::string_view("FSVU").find(e.name()) != std::string_view::npos);
+  return findField(e.name()) != nullptr ||
+         (e.isCall() && e.name().size() == 1 &&
+          std::string_view("FSVU").find(e.name()) != std::string_view::npos);
 }
 
 Field Context::field(const Expr& e) {
@@ -196,20 +209,23 @@ Field Context::field(const Expr& e) {
     const auto found = std::ranges::find_if(model.particles, [&](const ParticleSpec& p) {
       return e.size() > 0 && e.name() == letter(p.kind) && e[0] == Expr::integer(p.number);
     });
-    if (found == model.particles.end() || e.size() > 2) throw InputError(e.where(), "there is no class " + toString(e));
+    if (found == model.particles.end() || e.size() > 2)
+      throw InputError(e.where(), "there is no class " + toString(e));
     species = static_cast<int>(found - model.particles.begin());
     indices = e.size() == 2 ? e[1].args() : std::vector<Expr>{};
   }
   Field result = alphabet.leg(species, 0);
   const std::vector<int>& types = alphabet.species[species].flavours;
   if (indices.size() != types.size()) {
-    throw InputError(e.where(), fmt::format("'{}' takes {} indices, not {}", alphabet.species[species].name, types.size(), indices.size()));
+    throw InputError(e.where(), fmt::format("'{}' takes {} indices, not {}", alphabet.species[species].name,
+                                            types.size(), indices.size()));
   }
   for (std::size_t i = 0; i < types.size(); ++i) {
     const Index given = result.indices[i] = index(indices[i], e.where());
     const Alphabet::IndexKind& type = alphabet.indexTypes[types[i]];
     if (given.isValue() ? given.number > type.range : given.type != types[i]) {
-      throw InputError(e.where(), fmt::format("index {} of '{}' must be a {} index", i + 1, alphabet.species[species].name, type.name));
+      throw InputError(e.where(), fmt::format("index {} of '{}' must be a {} index", i + 1,
+                                              alphabet.species[species].name, type.name));
     }
   }
   if (result.indices[Field::kColour]) result.indices[Field::kColour].kind = Index::Kind::Open;
@@ -236,7 +252,8 @@ Expr Context::spell(const Field& particle) const {
 Expr Context::loopMass(const Field& particle) const {
   const ParticleSpec& spec = model.particles[particle.species];
   Bindings indices;
-  for (std::size_t i = 0; i < spec.name.size(); ++i) indices[spec.name[i].name()] = alphabet.spell(particle.indices[i]);
+  for (std::size_t i = 0; i < spec.name.size(); ++i)
+    indices[spec.name[i].name()] = alphabet.spell(particle.indices[i]);
   return substitute(spec.mass, indices);
 }
 
@@ -258,7 +275,8 @@ std::optional<Renaming> Context::match(const Expr& pattern, const Factor& factor
     const auto bound = std::ranges::find(renaming, wanted, &std::pair<Index, Index>::first);
     if (wanted.isValue() || bound != renaming.end()) {
       if (given != (wanted.isValue() ? wanted : bound->second)) return std::nullopt;
-    } else if (given.isValue() ? given.number > alphabet.indexTypes[wanted.type].range : given.type != wanted.type) {
+    } else if (given.isValue() ? given.number > alphabet.indexTypes[wanted.type].range
+                               : given.type != wanted.type) {
       return std::nullopt;
     } else {
       renaming.emplace_back(wanted, given);
@@ -271,7 +289,8 @@ std::optional<std::pair<const ParameterSpec*, Renaming>> Context::declarationOf(
   const auto found = parameters_.find(alphabet.heads[factor.head].name);
   if (found == parameters_.end()) return std::nullopt;
   for (const std::size_t position : found->second) {
-    if (auto renaming = match(model.parameters[position].name, factor)) return {{&model.parameters[position], *renaming}};
+    if (auto renaming = match(model.parameters[position].name, factor))
+      return {{&model.parameters[position], *renaming}};
   }
   return std::nullopt;
 }
@@ -282,8 +301,8 @@ Factor Context::factor(const Expr& e) {
   const auto& [head, form] = found->second;
   const std::vector<Expr> indices = indicesOf(e);
   if (indices.size() != indicesOf(form).size() || e.size() != form.size()) {
-    throw InputError(e.where(), fmt::format("'{}' takes {} indices, not {}: it is declared at {}", e.name(), indicesOf(form).size(),
-                                            indices.size(), toString(form.where())));
+    throw InputError(e.where(), fmt::format("'{}' takes {} indices, not {}: it is declared at {}", e.name(),
+                                            indicesOf(form).size(), indices.size(), toString(form.where())));
   }
   Factor result{static_cast<std::uint16_t>(head)};
   for (std::size_t i = 0; i < indices.size(); ++i) result.indices[i] = index(indices[i], e.where());
@@ -300,9 +319,11 @@ Index Context::index(const Expr& e, const Location& where) {
 }
 
 void Context::declareConstant(const Expr& constant) {
-  if (!(constant.isSymbol() || constant.isCall()) || !isConstant(constant.name())) declareName(model, constant, Visibility::Exported);
+  if (!(constant.isSymbol() || constant.isCall()) || !isConstant(constant.name()))
+    declareName(model, constant, Visibility::Exported);
   variablesOf(model, constant);
-  if (constant.isCall() && constant.head().isCall()) throw InputError(constant.where(), "a constant has its indices in one bracket");
+  if (constant.isCall() && constant.head().isCall())
+    throw InputError(constant.where(), "a constant has its indices in one bracket");
   declareHead(constant, {"", 0, true, false, true});
 }
 

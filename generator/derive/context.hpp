@@ -13,9 +13,9 @@ struct FieldName {
   Stage stage = Stage::Gauge;
   int species = 0;  ///< That of the first component. A particle's is its position in the model.
   int components = 1;
-  int owner = 0;         ///< The position of the multiplet or particle.
-  int state = 0;         ///< The column of a basis state, from 1.
-  bool ofAnti = false;   ///< A state of the anti-basis.
+  int owner = 0;        ///< The position of the multiplet or particle.
+  int state = 0;        ///< The column of a basis state, from 1.
+  bool ofAnti = false;  ///< A state of the anti-basis.
 };
 
 using Renaming = std::vector<std::pair<Index, Index>>;

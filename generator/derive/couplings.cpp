@@ -25,19 +25,24 @@ Coupling entryFor(const Context& context, const Legs& legs) {
 
 Residual residualOf(const Context& context, const Legs& legs, bool isMass) {
   std::string names;
-  for (const Field& leg : legs) names += (names.empty() ? "" : " and ") + context.alphabet.species[leg.species].name;
-  Residual residual{"kinetic", "the kinetic term of " + names + " is not canonical: the mixings are not unitary", entryFor(context, legs)};
+  for (const Field& leg : legs)
+    names += (names.empty() ? "" : " and ") + context.alphabet.species[leg.species].name;
+  Residual residual{"kinetic",
+                    "the kinetic term of " + names + " is not canonical: the mixings are not unitary",
+                    entryFor(context, legs)};
   residual.values.where = context.model.particles[legs[0].species].name.where();
   if (legs.size() == 1) {
     residual.check = "tadpole";
-    residual.message = "the tree-level tadpole of " + names + " does not vanish: the vevs are not at a minimum";
+    residual.message =
+        "the tree-level tadpole of " + names + " does not vanish: the vevs are not at a minimum";
   } else if (typeOf(context.alphabet, legs) == "SV") {
     residual.message = names + " mix, but the scalar is not declared as the vector's Goldstone boson";
   } else if (isMass) {
     residual.check = "mass";
     residual.message = legs[0].species != legs[1].species
                            ? "the mixings do not diagonalize the mass matrix: " + names + " still mix"
-                           : "the mixings do not diagonalize the mass matrix of " + context.alphabet.species[legs[0].species].name + " to its declared mass";
+                           : "the mixings do not diagonalize the mass matrix of " +
+                                 context.alphabet.species[legs[0].species].name + " to its declared mass";
   }
   return residual;
 }
@@ -50,8 +55,9 @@ bool isGoldstoneMixing(Context& context, const Term& term) {
 
 }  // namespace
 
-Couplings deriveCouplings(Context& context, const MassBasis& basis, const Sum& bareLagrangian, const Sum& massCounterterms,
-                          ParameterShifts& shifts, ConstantRelations& relations) {
+Couplings deriveCouplings(Context& context, const MassBasis& basis, const Sum& bareLagrangian,
+                          const Sum& massCounterterms, ParameterShifts& shifts,
+                          ConstantRelations& relations) {
   const Alphabet& alphabet = context.alphabet;
   const FieldRenormalization fields(context);
   const Sum bare = select(bareLagrangian, [&](const Term& term) { return isInteraction(alphabet, term); });
@@ -82,7 +88,8 @@ Couplings deriveCouplings(Context& context, const MassBasis& basis, const Sum& b
     }
   }
   std::erase_if(couplings, [](const auto& entry) {
-    return std::ranges::all_of(entry.second, [](const TwoOrders& row) { return row.tree.empty() && row.counterterm.empty(); });
+    return std::ranges::all_of(
+        entry.second, [](const TwoOrders& row) { return row.tree.empty() && row.counterterm.empty(); });
   });
   return couplings;
 }
@@ -90,8 +97,9 @@ Couplings deriveCouplings(Context& context, const MassBasis& basis, const Sum& b
 std::vector<Residual> deriveResiduals(Context& context, const Sum& treeLagrangian) {
   const Alphabet& alphabet = context.alphabet;
   const Sum derived = withoutOptionalMixing(context, select(treeLagrangian, [&](const Term& term) {
-    return (term.fields.size() == 1 || term.fields.size() == 2) && !isGoldstoneMixing(context, term);
-  }));
+                                              return (term.fields.size() == 1 || term.fields.size() == 2) &&
+                                                     !isGoldstoneMixing(context, term);
+                                            }));
   std::set<std::tuple<int, bool, bool>> present;
   std::set<int> presentClasses;
   for (const Term& term : derived) {
@@ -114,17 +122,20 @@ std::vector<Residual> deriveResiduals(Context& context, const Sum& treeLagrangia
 
   std::vector<Residual> residuals;
   for (const bool isMass : {false, true}) {
-    const Sum part = select(derived - declared, [isMass](const Term& term) { return isMassTerm(term) == isMass; });
+    const Sum part =
+        select(derived - declared, [isMass](const Term& term) { return isMassTerm(term) == isMass; });
     for (auto& [legs, rows] : extractVertices(alphabet, part)) {
       Residual residual = residualOf(context, legs, isMass);
       for (Sum& row : rows) residual.values.rows.push_back({context.write(std::move(row))});
-      if (std::ranges::any_of(residual.values.rows, [](const auto& row) { return !row[0].isZero(); })) residuals.push_back(std::move(residual));
+      if (std::ranges::any_of(residual.values.rows, [](const auto& row) { return !row[0].isZero(); }))
+        residuals.push_back(std::move(residual));
     }
   }
   return residuals;
 }
 
-std::vector<Coupling> writeCouplings(Context& context, const Couplings& couplings, const std::vector<std::pair<Expr, Expr>>& spellings) {
+std::vector<Coupling> writeCouplings(Context& context, const Couplings& couplings,
+                                     const std::vector<std::pair<Expr, Expr>>& spellings) {
   const auto respell = [&](const Expr& e) -> std::optional<Expr> {
     for (const auto& [spelling, parameter] : spellings) {
       if (!e.isCall(parameter.name(), parameter.size())) continue;
@@ -134,12 +145,15 @@ std::vector<Coupling> writeCouplings(Context& context, const Couplings& coupling
   };
   std::vector<const Couplings::value_type*> order;
   for (const auto& entry : couplings) order.push_back(&entry);
-  std::ranges::stable_sort(order, {}, [&](const auto* entry) { return std::pair(entry->first.size(), typeOf(context.alphabet, entry->first)); });
+  std::ranges::stable_sort(order, {}, [&](const auto* entry) {
+    return std::pair(entry->first.size(), typeOf(context.alphabet, entry->first));
+  });
   std::vector<Coupling> written;
   for (const auto* entry : order) {
     written.push_back(entryFor(context, entry->first));
     for (const TwoOrders& row : entry->second) {
-      written.back().rows.push_back({replace(context.writer().write(row.tree), respell), replace(context.writer().write(row.counterterm), respell)});
+      written.back().rows.push_back({replace(context.writer().write(row.tree), respell),
+                                     replace(context.writer().write(row.counterterm), respell)});
     }
   }
   return written;

@@ -10,13 +10,14 @@ namespace feynct {
 using Couplings = std::map<Legs, std::vector<TwoOrders>>;
 
 /// Renormalizes every term of the bare Lagrangian in the mass basis.
-Couplings deriveCouplings(Context& context, const MassBasis& basis, const Sum& bareLagrangian, const Sum& massCounterterms,
-                          ParameterShifts& shifts, ConstantRelations& relations);
+Couplings deriveCouplings(Context& context, const MassBasis& basis, const Sum& bareLagrangian,
+                          const Sum& massCounterterms, ParameterShifts& shifts, ConstantRelations& relations);
 
 /// In what the terms with one and two fields differ from those of the declared particles.
 std::vector<Residual> deriveResiduals(Context& context, const Sum& treeLagrangian);
 
 /// The entries of a model file, grouped by type. `spellings` is that of DerivedModel.
-std::vector<Coupling> writeCouplings(Context& context, const Couplings& couplings, const std::vector<std::pair<Expr, Expr>>& spellings);
+std::vector<Coupling> writeCouplings(Context& context, const Couplings& couplings,
+                                     const std::vector<std::pair<Expr, Expr>>& spellings);
 
 }  // namespace feynct

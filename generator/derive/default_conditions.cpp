@@ -18,7 +18,8 @@ Expr withOtherVariables(const Model& model, const ParticleSpec& particle, bool a
   for (const Expr& variable : particle.name.args()) {
     if (!all && (!particle.basis || variable != particle.name[0])) continue;
     const IndexSpec& type = *model.typeOfVariable(variable);
-    const auto other = std::ranges::find_if(type.variables, [&](const std::string& name) { return name != variable.name(); });
+    const auto other = std::ranges::find_if(type.variables,
+                                            [&](const std::string& name) { return name != variable.name(); });
     if (other == type.variables.end() || other->find('$') != std::string::npos) {
       throw InputError(variable.where(), "'renormalize' needs a second name for the index type " + type.name);
     }
@@ -29,9 +30,11 @@ Expr withOtherVariables(const Model& model, const ParticleSpec& particle, bool a
 
 class DefaultConditions {
  public:
-  DefaultConditions(Context& context, const MassTerms& massTerms) : context_(context), model_(context.model), massTerms_(massTerms) {
+  DefaultConditions(Context& context, const MassTerms& massTerms)
+      : context_(context), model_(context.model), massTerms_(massTerms) {
     for (const SchemeEntry& entry : model_.scheme) {
-      if (const auto* tadpole = std::get_if<TadpoleSpec>(&entry)) tadpoles_.insert(context.field(tadpole->field).species);
+      if (const auto* tadpole = std::get_if<TadpoleSpec>(&entry))
+        tadpoles_.insert(context.field(tadpole->field).species);
       const auto* pair = std::get_if<PairSpec>(&entry);
       if (pair != nullptr && pair->constants.size() > pair->constants.count("mass")) {
         const auto [a, b] = particlesOf(context, *pair);
@@ -45,7 +48,8 @@ class DefaultConditions {
   void addParticle(int number) {
     const ParticleSpec& particle = model_.particles[number];
     scope_.section = "Default conditions";
-    if (particle.kind == FieldKind::Ghost) throw InputError(particle.name.where(), "ghosts need no renormalization at one loop");
+    if (particle.kind == FieldKind::Ghost)
+      throw InputError(particle.name.where(), "ghosts need no renormalization at one loop");
     addPair(number, number, particle.condition);
     for (int other = 0; other < std::ssize(model_.particles); ++other) {
       if (other == number || !mix(number, other)) continue;
@@ -55,7 +59,8 @@ class DefaultConditions {
     if (particle.kind != FieldKind::Scalar || !particle.selfConjugate) return;
     for (const Expr& name : particle.basis ? particle.basis->states : std::vector{particle.name}) {
       const Field field = context_.field(name);
-      if (name.isCall() || massTerms_.tadpole(field).empty() || !tadpoles_.insert(field.species).second) continue;
+      if (name.isCall() || massTerms_.tadpole(field).empty() || !tadpoles_.insert(field.species).second)
+        continue;
       entries.emplace_back(TadpoleSpec{scope_, name, constantNamed("T" + name.name(), {}, name.where())});
     }
   }
@@ -67,18 +72,21 @@ class DefaultConditions {
     });
     const Location& where = parameter.name.where();
     if (particle == model_.particles.end()) {
-      if (parameter.condition == Condition::OnShell) throw InputError(where, "only the mass of a particle can be on shell; use 'minimal'");
+      if (parameter.condition == Condition::OnShell)
+        throw InputError(where, "only the mass of a particle can be on shell; use 'minimal'");
       if (parameter.condition == Condition::Minimal) {
         parameter.shift = constantNamed(parameter.name.name(), {}, where);
         model_.undefinedConstants.push_back(*parameter.shift);
       }
       return;
     }
-    const Condition condition = parameter.condition != Condition::None ? parameter.condition : particle->condition;
+    const Condition condition =
+        parameter.condition != Condition::None ? parameter.condition : particle->condition;
     parameter.condition = Condition::None;
     if (condition == Condition::None || parameter.shift || !parameter.input) return;
     const bool fermion = particle->kind == FieldKind::Fermion;
-    const Expr constant = constantNamed(parameter.name.name() + (fermion ? "" : "sq"), parameter.name.args(), where);
+    const Expr constant =
+        constantNamed(parameter.name.name() + (fermion ? "" : "sq"), parameter.name.args(), where);
     parameter.shift = fermion ? constant : constant / (Expr::integer(2) * parameter.name);
     entries.emplace_back(PairSpec{scope_, particle->name, particle->name, {{"mass", constant}}, condition});
   }
@@ -94,7 +102,8 @@ class DefaultConditions {
     }
     const Field x = context_.alphabet.leg(a, 1);
     const Field y = context_.alphabet.leg(b, 2);
-    return first.kind == FieldKind::Vector || !context_.simplify(massTerms_.mass(x, y)).empty() || !context_.simplify(massTerms_.mass(y, x)).empty();
+    return first.kind == FieldKind::Vector || !context_.simplify(massTerms_.mass(x, y)).empty() ||
+           !context_.simplify(massTerms_.mass(y, x)).empty();
   }
 
   void addPair(int a, int b, Condition condition) {
@@ -106,8 +115,10 @@ class DefaultConditions {
       if (std::ranges::count(indices, index) == 0) indices.push_back(index);
     }
     PairSpec pair{scope_, first.name, second, {}, condition};
-    for (const std::string& key : first.kind == FieldKind::Fermion ? std::vector<std::string>{"ZL", "ZR"} : std::vector<std::string>{"Z"}) {
-      pair.constants[key] = constantNamed(key + first.name.name() + (a == b ? "" : second.name()), indices, first.name.where());
+    for (const std::string& key : first.kind == FieldKind::Fermion ? std::vector<std::string>{"ZL", "ZR"}
+                                                                   : std::vector<std::string>{"Z"}) {
+      pair.constants[key] =
+          constantNamed(key + first.name.name() + (a == b ? "" : second.name()), indices, first.name.where());
     }
     entries.emplace_back(std::move(pair));
   }

@@ -32,7 +32,8 @@ DerivedModel deriveModel(const std::string& path, const std::function<void(const
   declareConstants(context);
   ParameterShifts shifts(context, massTerms);
   derived.parameters = describeParameters(context, massTerms, shifts);
-  derived.residuals = deriveResiduals(context, shifts.tree(select(bare, [](const Term& term) { return term.fields.size() <= 2; })));
+  derived.residuals = deriveResiduals(
+      context, shifts.tree(select(bare, [](const Term& term) { return term.fields.size() <= 2; })));
   describeClasses(context, derived);
   describeSettings(context, derived);
   done("parameters");
@@ -50,12 +51,14 @@ DerivedModel deriveModel(const std::string& path, const std::function<void(const
 
   derived.rules.couplings = writeCouplings(context, couplings, derived.spellings);
   for (const Coupling& coupling : derived.rules.couplings) {
-    derived.mixingInduced.push_back(coupling.legs.size() > 2 &&
-                                    std::ranges::all_of(coupling.rows, [](const auto& row) { return row[0].isZero(); }));
+    derived.mixingInduced.push_back(
+        coupling.legs.size() > 2 &&
+        std::ranges::all_of(coupling.rows, [](const auto& row) { return row[0].isZero(); }));
   }
   done("factorization");
 
-  for (const RestrictionSpec& spec : model.restrictions) derived.restrictions.push_back(restrictModel(context, spec, derived, couplings));
+  for (const RestrictionSpec& spec : model.restrictions)
+    derived.restrictions.push_back(restrictModel(context, spec, derived, couplings));
   done("restrictions");
   return derived;
 }

@@ -13,6 +13,7 @@ ParameterSet describeParameters(Context& context, const MassTerms& massTerms, Pa
 void describeSettings(Context& context, DerivedModel& derived);
 
 /// The limit of `derived`, whose couplings are `couplings`.
-Restriction restrictModel(Context& context, const RestrictionSpec& spec, const DerivedModel& derived, Couplings couplings);
+Restriction restrictModel(Context& context, const RestrictionSpec& spec, const DerivedModel& derived,
+                          Couplings couplings);
 
 }  // namespace feynct

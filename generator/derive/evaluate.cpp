@@ -21,7 +21,8 @@ GiNaC::ex compoundSymbol(Context& context, const Expr& spelling, const GiNaC::ex
 
 std::size_t monomialCount(const Sum& sum) {
   std::size_t count = 0;
-  for (const Term& term : sum) count += GiNaC::is_a<GiNaC::add>(term.coefficient) ? term.coefficient.nops() : 1;
+  for (const Term& term : sum)
+    count += GiNaC::is_a<GiNaC::add>(term.coefficient) ? term.coefficient.nops() : 1;
   return count;
 }
 
@@ -46,7 +47,8 @@ class TermEvaluator {
   Sum scalar(const Expr& e) {
     Value value = (*this)(e);
     if (value.components.size() != 1) {
-      throw InputError(e.where().line > 0 ? e.where() : where_, "not gauge invariant: an SU(2) index is not contracted");
+      throw InputError(e.where().line > 0 ? e.where() : where_,
+                       "not gauge invariant: an SU(2) index is not contracted");
     }
     return std::move(value.components[0]);
   }
@@ -56,7 +58,8 @@ class TermEvaluator {
   static Value singlet(Sum sum) { return {{std::move(sum)}}; }
 
   Value evaluatePart(const Expr& e) {
-    if (e.kind() == Expr::Kind::Rational) return singlet(asSum(GiNaC::numeric(e.numerator(), e.denominator())));
+    if (e.kind() == Expr::Kind::Rational)
+      return singlet(asSum(GiNaC::numeric(e.numerator(), e.denominator())));
     if (e.kind() == Expr::Kind::Real) fail("write this number as a fraction, or make it a parameter");
     if (e.isString()) fail("expected a formula, not a string");
     if (e.isSymbol("I")) return singlet(asSum(GiNaC::I));
@@ -79,7 +82,8 @@ class TermEvaluator {
       return value;
     }
     if (e.isCall("PlusHC", 1) || e.isCall("Re", 1) || e.isCall("Im", 1)) return singlet(withConjugate(e));
-    if (e.isCall("IndexDelta", 2)) return singlet(asSum(delta(context_.index(e[0], where_), context_.index(e[1], where_))));
+    if (e.isCall("IndexDelta", 2))
+      return singlet(asSum(delta(context_.index(e[0], where_), context_.index(e[1], where_))));
     if (e.isCall("Fixed", 1)) return singlet(fixed(e));
     if (e.isCall("Left", 1) || e.isCall("Right", 1)) return field(e[0], &e);
     return context_.isField(e) ? field(e, nullptr) : singlet(named(e));
@@ -109,8 +113,10 @@ class TermEvaluator {
            (allowed_.gaugeFields ? "; write the Lagrangian in the fields of the gauge basis" : ""));
     }
     const bool fourComponent = kind == FieldKind::Fermion && name.stage == FieldName::Stage::Particle;
-    if (fourComponent && handedness == nullptr) fail(fmt::format("expected Left[{0}] or Right[{0}]", toString(e)));
-    if (!fourComponent && handedness != nullptr) fail("only a fermion among the particles has a Left and a Right part");
+    if (fourComponent && handedness == nullptr)
+      fail(fmt::format("expected Left[{0}] or Right[{0}]", toString(e)));
+    if (!fourComponent && handedness != nullptr)
+      fail("only a fermion among the particles has a Left and a Right part");
     if (handedness != nullptr) first.right = handedness->isCall("Right");
     Value value;
     for (int i = 0; i < name.components; ++i, ++first.species) value.components.push_back(asSum(first));
@@ -122,7 +128,8 @@ class TermEvaluator {
       fail("the expression has more than 50000 terms once it is expanded");
     }
     Sum result = collect(context_.alphabet, a * b);
-    if (std::ranges::any_of(result, [](const Term& term) { return term.fields.size() > kMaxFieldsPerTerm; })) {
+    if (std::ranges::any_of(result,
+                            [](const Term& term) { return term.fields.size() > kMaxFieldsPerTerm; })) {
       fail("the term has a dimension above four");
     }
     return result;
@@ -137,7 +144,8 @@ class TermEvaluator {
         throw InputError(operand.where().line > 0 ? operand.where() : where_,
                          "not gauge invariant: the terms of this sum are in different SU(2) representations");
       }
-      for (std::size_t i = 0; i < value.components.size(); ++i) total.components[i] += std::move(value.components[i]);
+      for (std::size_t i = 0; i < value.components.size(); ++i)
+        total.components[i] += std::move(value.components[i]);
     }
     for (Sum& sum : total.components) sum = collect(context_.alphabet, std::move(sum));
     return total.components.empty() ? singlet({}) : total;
@@ -163,7 +171,8 @@ class TermEvaluator {
     const bool epsilon = size == 2 && a.conjugated == b.conjugated;
     Sum sum;
     for (std::size_t i = 0; i < size; ++i) {
-      sum += GiNaC::ex(epsilon && i == 1 ? -1 : 1) * product(a.components[i], b.components[epsilon ? 1 - i : i]);
+      sum +=
+          GiNaC::ex(epsilon && i == 1 ? -1 : 1) * product(a.components[i], b.components[epsilon ? 1 - i : i]);
     }
     return singlet(withColourContracted(context_.alphabet, std::move(sum)));
   }
@@ -193,7 +202,8 @@ class TermEvaluator {
   }
 
   Sum raise(const Expr& base, const Expr& exponent) {
-    if (exponent.kind() != Expr::Kind::Rational || exponent.denominator() > 2) fail("an exponent must be an integer or half of one");
+    if (exponent.kind() != Expr::Kind::Rational || exponent.denominator() > 2)
+      fail("an exponent must be an integer or half of one");
     const int outer = exponent_;
     if (std::abs(exponent.numerator()) > kMaxExponent ||
         (exponent_ *= std::max(1, static_cast<int>(std::abs(exponent.numerator())))) > kMaxExponent) {
@@ -211,9 +221,11 @@ class TermEvaluator {
   GiNaC::ex root(const Sum& value) {
     constexpr long kLargestRadicand = 1000000;
     if (value.empty()) return 0;
-    if (value.size() > 1 || !value[0].factors.empty() || !value[0].fields.empty()) fail("a root may hold neither fields nor indices");
+    if (value.size() > 1 || !value[0].factors.empty() || !value[0].fields.empty())
+      fail("a root may hold neither fields nor indices");
     const GiNaC::ex& base = value[0].coefficient;
-    if (!base.info(GiNaC::info_flags::rational)) return compoundSymbol(context_, Expr::call("Sqrt", {context_.write(value)}), base);
+    if (!base.info(GiNaC::info_flags::rational))
+      return compoundSymbol(context_, Expr::call("Sqrt", {context_.write(value)}), base);
     const auto& number = GiNaC::ex_to<GiNaC::numeric>(base);
     const GiNaC::numeric whole = GiNaC::abs(number.numer() * number.denom());
     if (whole > kLargestRadicand) fail("the number under this root is too large; make it a parameter");
@@ -227,7 +239,8 @@ class TermEvaluator {
   Sum inverse(Sum value) {
     value = context_.simplify(std::move(value));
     if (value.empty()) fail("division by zero");
-    if (value.size() > 1 || !value[0].fields.empty()) fail("a denominator may hold neither fields nor a sum with indices");
+    if (value.size() > 1 || !value[0].fields.empty())
+      fail("a denominator may hold neither fields nor a sum with indices");
     for (Factor& factor : value[0].factors) {
       if (factor.head == Factor::Delta) fail("division by zero");
       factor.power = static_cast<std::int16_t>(-factor.power);
@@ -256,7 +269,8 @@ Sum evaluateScalar(Context& context, const Expr& e, const Allowed& allowed) {
 GiNaC::ex evaluateCoefficient(Context& context, const Expr& e) {
   const Sum sum = evaluateScalar(context, e);
   if (sum.empty()) return 0;
-  if (sum.size() > 1 || !sum[0].factors.empty()) throw InputError(e.where(), "expected an expression without indices");
+  if (sum.size() > 1 || !sum[0].factors.empty())
+    throw InputError(e.where(), "expected an expression without indices");
   return sum[0].coefficient;
 }
 
@@ -269,7 +283,8 @@ Sum withColourContracted(const Alphabet& alphabet, Sum sum) {
     if (open.size() != 2) continue;
     const int total = alphabet.colourOf(*open[0]) + alphabet.colourOf(*open[1]);
     if (total != 3 - 3 && total != 8 + 8) continue;
-    const Index dummy{Index::Kind::Dummy, open[0]->indices[Field::kColour].type, static_cast<std::uint16_t>(term.lastDummy() + 1)};
+    const Index dummy{Index::Kind::Dummy, open[0]->indices[Field::kColour].type,
+                      static_cast<std::uint16_t>(term.lastDummy() + 1)};
     open[0]->indices[Field::kColour] = open[1]->indices[Field::kColour] = dummy;
   }
   return collect(alphabet, std::move(sum));

@@ -20,7 +20,8 @@ Sum pairConstant(Context& context, const PairSpec& pair, const std::string& key)
   const Expr& e = pair.constants.at(key);
   Sum sum = evaluateScalar(context, e, {.constants = true});
   for (Term& term : sum) {
-    if (std::ranges::count_if(term.factors, [&](const Factor& f) { return context.alphabet.heads[f.head].constant; }) != 1) {
+    if (std::ranges::count_if(
+            term.factors, [&](const Factor& f) { return context.alphabet.heads[f.head].constant; }) != 1) {
       throw InputError(e.where(), "each term of '" + key + "' holds exactly one constant");
     }
     term.forIndices([&](const Index& index) {
@@ -36,7 +37,9 @@ Sum pairConstant(Context& context, const PairSpec& pair, const std::string& key)
 /// conj(a) b, or ā P_L b, with the sign and factor that it has in a mass term.
 Sum massBilinear(const Alphabet& alphabet, const Field& a, const Field& b) {
   const Species& species = alphabet.species[a.species];
-  Term term{GiNaC::numeric(species.kind == FieldKind::Vector ? 1 : -1, species.selfConjugate ? 2 : 1), {}, {conjugate(alphabet, a), b}};
+  Term term{GiNaC::numeric(species.kind == FieldKind::Vector ? 1 : -1, species.selfConjugate ? 2 : 1),
+            {},
+            {conjugate(alphabet, a), b}};
   for (Field& field : term.fields) {
     field.right = false;
     field.lorentz = species.kind == FieldKind::Vector ? 1 : 0;
@@ -73,7 +76,8 @@ std::pair<Field, Field> particlesOf(Context& context, const PairSpec& pair) {
   }
   for (const Field& field : {a, b}) {
     if (field.anti || std::ranges::any_of(field.indices, &Index::isValue)) {
-      throw InputError(pair.first.where(), "a pair names particles, not conjugates, with a variable for each index");
+      throw InputError(pair.first.where(),
+                       "a pair names particles, not conjugates, with a variable for each index");
     }
   }
   return {a, b};
@@ -91,12 +95,17 @@ FieldRenormalization::FieldRenormalization(Context& context) : context_(context)
       const Sum constant = pairConstant(context, *pair, key);
       add(*pair, key, constant);
       if (!barred.empty()) {
-        add(*pair, barred, unused.erase(barred) > 0 ? pairConstant(context, *pair, barred) : conjugate(context.alphabet, constant));
+        add(*pair, barred,
+            unused.erase(barred) > 0 ? pairConstant(context, *pair, barred)
+                                     : conjugate(context.alphabet, constant));
       }
     }
     if (!unused.empty()) {
-      throw InputError(unused.begin()->second.where(), "'" + unused.begin()->first + "' does not apply here: bosons have Z and fermions "
-                       "ZL and ZR, and a barred constant stands beside its unbarred one, for particles that are not self-conjugate");
+      throw InputError(unused.begin()->second.where(),
+                       "'" + unused.begin()->first +
+                           "' does not apply here: bosons have Z and fermions "
+                           "ZL and ZR, and a barred constant stands beside its unbarred one, for particles "
+                           "that are not self-conjugate");
     }
   }
 }
@@ -113,7 +122,8 @@ void FieldRenormalization::add(const PairSpec& pair, const std::string& key, con
   std::vector<Substitution>& rules = rules_[{bare.species, bare.anti, bare.right}];
   // A later entry for the same two classes replaces an earlier one.
   const int other = renormalized.species;
-  std::erase_if(rules, [other](const Substitution& rule) { return rule.value[0].fields[0].species == other; });
+  std::erase_if(rules,
+                [other](const Substitution& rule) { return rule.value[0].fields[0].species == other; });
   if (!value.empty()) rules.push_back({bare, summed(value, {bare.indices.begin(), bare.indices.end()})});
 }
 
@@ -149,7 +159,8 @@ Sum massCounterterms(Context& context, const Sum& bareLagrangian, ParameterShift
     const auto* pair = std::get_if<PairSpec>(&entry);
     if (pair == nullptr || !pair->constants.contains("mass")) continue;
     const auto [a, b] = particlesOf(context, *pair);
-    named[{a.species, b.species}] = summed(pairConstant(context, *pair, "mass") * massBilinear(alphabet, a, b));
+    named[{a.species, b.species}] =
+        summed(pairConstant(context, *pair, "mass") * massBilinear(alphabet, a, b));
   }
   Sum sum;
   for (const auto& [classes, terms] : named) {

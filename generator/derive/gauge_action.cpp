@@ -35,7 +35,9 @@ Sum actOnField(const Context& context, const Generator& generator, Field field) 
     const auto& charges = context.model.multiplets[name.owner].charges;
     const auto charge = charges.find(group.name);
     if (charge == charges.end()) return {};
-    return {{GiNaC::numeric(charge->second.numerator(), charge->second.denominator()) * (field.anti ? -1 : 1), {}, {field}}};
+    return {{GiNaC::numeric(charge->second.numerator(), charge->second.denominator()) * (field.anti ? -1 : 1),
+             {},
+             {field}}};
   }
   Sum result;
   const int row = field.species - name.species;
@@ -55,7 +57,8 @@ std::vector<Generator> generators(const Model& model, bool gaugedOnly) {
     const GaugeGroup& group = model.groups[i];
     if (gaugedOnly && !group.coupling) continue;
     for (int component = 0; component < (group.rank == 2 ? 3 : 1); ++component) {
-      all.push_back({i, component, group.rank == 3 ? Index::free(Alphabet::Octet, kGeneratorIndex) : Index{}});
+      all.push_back(
+          {i, component, group.rank == 3 ? Index::free(Alphabet::Octet, kGeneratorIndex) : Index{}});
     }
   }
   return all;

@@ -3,8 +3,8 @@
 #include <algorithm>
 #include <set>
 
-#include "derive/gauge_action.hpp"
 #include "derive/evaluate.hpp"
+#include "derive/gauge_action.hpp"
 #include "derive/vertices.hpp"
 
 namespace feynct {
@@ -46,7 +46,8 @@ class GhostTable {
       if (!ghost.ghostOf) continue;
       const Field vector = context.particle(*ghost.ghostOf);
       if (ghost.selfConjugate || !ghosts_.try_emplace({vector.species, vector.anti}, i).second) {
-        throw InputError(ghost.name.where(), "each vector and each conjugate has one ghost, which is not self-conjugate");
+        throw InputError(ghost.name.where(),
+                         "each vector and each conjugate has one ghost, which is not self-conjugate");
       }
     }
   }
@@ -55,7 +56,9 @@ class GhostTable {
     const auto found = ghosts_.find({vector.species, vector.anti});
     if (found == ghosts_.end()) {
       const Expr& name = context_.model.particles[vector.species].name;
-      throw InputError(name.where(), "a class U[n] with 'ghost-of: " + (vector.anti ? "Conjugate[" + name.name() + "]" : name.name()) + "' is missing");
+      throw InputError(name.where(), "a class U[n] with 'ghost-of: " +
+                                         (vector.anti ? "Conjugate[" + name.name() + "]" : name.name()) +
+                                         "' is missing");
     }
     vector.species = found->second;
     vector.anti = false;
@@ -83,10 +86,13 @@ Sum gaugeFixing(Context& context, const Sum& treeLagrangian, const GhostTable& g
       sum += summed(asSum(antighost) * asSum(field));
     }
   }
-  const Sum mixing = select(treeLagrangian, [&](const Term& term) { return typeOf(alphabet, term.fields) == "SV"; });
+  const Sum mixing =
+      select(treeLagrangian, [&](const Term& term) { return typeOf(alphabet, term.fields) == "SV"; });
   for (Term term : context.simplify(mixing)) {
-    const std::optional<Expr>& parameter = context.model.particles[term.fields[1].species].details.gaugeParameter;
-    term.coefficient *= alphabet.symbol(Expr::call("GaugeXi", {parameter.value_or(Expr())}), Alphabet::Reality::Real);
+    const std::optional<Expr>& parameter =
+        context.model.particles[term.fields[1].species].details.gaugeParameter;
+    term.coefficient *=
+        alphabet.symbol(Expr::call("GaugeXi", {parameter.value_or(Expr())}), Alphabet::Reality::Real);
     term.fields[0].derivative = 0;
     term.fields[1] = ghosts.antighostOf(conjugate(alphabet, term.fields[1]));
     sum.push_back(std::move(term));
@@ -106,7 +112,8 @@ Sum varied(const Alphabet& alphabet, const Sum& fixing, const Sum& variations) {
   }
   Sum sum;
   for (const Field& boson : bosons) {
-    sum += summed(collect(alphabet, fieldDerivative(fixing, boson)) * collect(alphabet, fieldDerivative(variations, sourceOf(alphabet, boson))));
+    sum += summed(collect(alphabet, fieldDerivative(fixing, boson)) *
+                  collect(alphabet, fieldDerivative(variations, sourceOf(alphabet, boson))));
   }
   return collect(alphabet, std::move(sum));
 }
@@ -121,12 +128,13 @@ TwoOrders ghostLagrangian(Context& context, const MassBasis& basis, const Sum& t
   Sum bare = basis.rotated(basis.mixed(gaugeVariations(context)));
   for (Term& term : bare) {
     for (Field& field : term.fields) {
-      if (alphabet.species[field.species].kind == FieldKind::Vector && field.lorentz == 0 && !field.source) field = ghosts.ghostOf(field);
+      if (alphabet.species[field.species].kind == FieldKind::Vector && field.lorentz == 0 && !field.source)
+        field = ghosts.ghostOf(field);
     }
   }
   const Sum tree = shifts.tree(bare);
-  return {varied(alphabet, fixing, tree),
-          varied(alphabet, fixing, shifts.shift(bare) + fields.change(tree)) - varied(alphabet, fields.change(fixing), tree)};
+  return {varied(alphabet, fixing, tree), varied(alphabet, fixing, shifts.shift(bare) + fields.change(tree)) -
+                                              varied(alphabet, fields.change(fixing), tree)};
 }
 
 }  // namespace feynct

@@ -14,19 +14,23 @@ Field labelled(Field field, int lorentz, int derivative) {
   return field;
 }
 
-Sum squaredModulus(const Alphabet& alphabet, const Sum& sum) { return summed(conjugate(alphabet, sum) * sum); }
+Sum squaredModulus(const Alphabet& alphabet, const Sum& sum) {
+  return summed(conjugate(alphabet, sum) * sum);
+}
 
 Sum kineticTerm(Context& context, const Field& field) {
   const Alphabet& alphabet = context.alphabet;
   const Species& species = alphabet.species[field.species];
   if (species.kind == FieldKind::Fermion) {
-    return summed(asSum(conjugate(alphabet, field)) * (asSum(field) + GiNaC::I * connection(context, field, 1)));
+    return summed(asSum(conjugate(alphabet, field)) *
+                  (asSum(field) + GiNaC::I * connection(context, field, 1)));
   }
   if (species.kind == FieldKind::Scalar) {
     const Sum derivative = asSum(labelled(field, 0, 1)) + connection(context, field, 1);
     return GiNaC::numeric(1, species.selfConjugate ? 2 : 1) * squaredModulus(alphabet, derivative);
   }
-  const Sum strength = asSum(labelled(field, 2, 1)) - asSum(labelled(field, 1, 2)) + connection(context, labelled(field, 2, 0), 1);
+  const Sum strength = asSum(labelled(field, 2, 1)) - asSum(labelled(field, 1, 2)) +
+                       connection(context, labelled(field, 2, 0), 1);
   return GiNaC::numeric(-1, 4) * summed(strength * strength);
 }
 
@@ -70,7 +74,8 @@ Sum supersymmetricTerms(Context& context, const Sum& superpotential) {
   }
   for (const Generator& generator : generators(context.model, true)) {
     const GaugeGroup& group = context.model.groups[generator.group];
-    if (group.gaugino < 0) throw InputError(group.where, "a model with superfields needs a 'gaugino' for each gauge group");
+    if (group.gaugino < 0)
+      throw InputError(group.where, "a model with superfields needs a 'gaugino' for each gauge group");
     const GiNaC::ex coupling = evaluateCoefficient(context, group.coupling.value_or(Expr()));
     Sum d, current;
     for (const Field& scalar : scalars) {
@@ -79,7 +84,8 @@ Sum supersymmetricTerms(Context& context, const Sum& superpotential) {
       current += adjoint * transformed(context, generator, asSum(superpartner(context, scalar)));
     }
     potential += coupling * coupling / 2 * summed(d * d);
-    holomorphic += -GiNaC::sqrt(GiNaC::ex(2)) * coupling * summed(current * asSum(adjointField(context, group.gaugino, generator)));
+    holomorphic += -GiNaC::sqrt(GiNaC::ex(2)) * coupling *
+                   summed(current * asSum(adjointField(context, group.gaugino, generator)));
   }
   return holomorphic + conjugate(alphabet, holomorphic) - potential;
 }

@@ -17,14 +17,18 @@ constexpr std::size_t kMaxLagrangianTerms = 1000000;
 std::string mixingFault(const Alphabet& alphabet, const Field& field, const Term& term) {
   const Species& species = alphabet.species[field.species];
   if (term.fields.empty()) {
-    return species.kind == FieldKind::Scalar && species.colour == 1 ? "" : "only a colourless scalar can have a vev";
+    return species.kind == FieldKind::Scalar && species.colour == 1
+               ? ""
+               : "only a colourless scalar can have a vev";
   }
   if (term.fields.size() > 1) return "a mixing is linear in the fields";
   const Field& part = term.fields[0];
   const std::string& name = alphabet.species[part.species].name;
-  if (alphabet.species[part.species].kind != species.kind) return "'" + name + "' has another spin than '" + species.name + "'";
+  if (alphabet.species[part.species].kind != species.kind)
+    return "'" + name + "' has another spin than '" + species.name + "'";
   if (part.right) return "'" + species.name + "' is left-handed: use Left[f] and Conjugate[Right[f]]";
-  if (alphabet.colourOf(part) != species.colour) return "'" + name + "' enters with another colour than '" + species.name + "' has";
+  if (alphabet.colourOf(part) != species.colour)
+    return "'" + name + "' enters with another colour than '" + species.name + "' has";
   return "";
 }
 
@@ -40,7 +44,8 @@ MassBasis::MassBasis(Context& context) : context_(context) {
   for (int i = 0; i < std::ssize(context.model.multiplets); ++i) {
     const Multiplet& multiplet = context.model.multiplets[i];
     if (!mixings_.contains({context.firstSpecies(i), false})) {
-      throw InputError(multiplet.where, "'" + multiplet.name + "' has no entry in 'mixings' that gives it in particles");
+      throw InputError(multiplet.where,
+                       "'" + multiplet.name + "' has no entry in 'mixings' that gives it in particles");
     }
   }
   for (const ParticleSpec& particle : context.model.particles) {
@@ -63,17 +68,21 @@ void MassBasis::addMixing(const Assignment& mixing) {
   const FieldName& name = context_.origin(field.species);
   if (name.stage != FieldName::Stage::Gauge || mixing.name.isCall("Conjugate") ||
       variablesOf(context_.model, mixing.name).size() != mixing.name.size()) {
-    throw InputError(mixing.name.where(), "expected a field of the gauge basis, with a variable for each index");
+    throw InputError(mixing.name.where(),
+                     "expected a field of the gauge basis, with a variable for each index");
   }
-  if (mixings_.contains({field.species, false})) throw InputError(mixing.name.where(), "'" + mixing.name.name() + "' already has a mixing");
+  if (mixings_.contains({field.species, false}))
+    throw InputError(mixing.name.where(), "'" + mixing.name.name() + "' already has a mixing");
   const std::vector<Sum> components = evaluate(context_, mixing.value, {.massFields = true});
   if (std::ssize(components) != name.components) {
-    throw InputError(mixing.value.where(), fmt::format("'{}' has {} components, not {}", mixing.name.name(), name.components, components.size()));
+    throw InputError(mixing.value.where(), fmt::format("'{}' has {} components, not {}", mixing.name.name(),
+                                                       name.components, components.size()));
   }
   for (std::size_t i = 0; i < components.size(); ++i, ++field.species) {
     const Location& where = (mixing.value.isCall("List") ? mixing.value[i] : mixing.value).where();
     for (const Term& term : components[i]) {
-      if (const std::string fault = mixingFault(context_.alphabet, field, term); !fault.empty()) throw InputError(where, fault);
+      if (const std::string fault = mixingFault(context_.alphabet, field, term); !fault.empty())
+        throw InputError(where, fault);
     }
     if (context_.alphabet.species[field.species].selfConjugate &&
         !context_.simplify(components[i] - conjugate(context_.alphabet, components[i])).empty()) {
@@ -99,7 +108,9 @@ Sum MassBasis::substituted(Sum sum, const Table& table) const {
     changed = false;
     Sum next;
     for (Term& term : sum) {
-      const auto field = std::ranges::find_if(term.fields, [&](const Field& f) { return table.contains({f.species, f.anti}); });
+      const auto field = std::ranges::find_if(term.fields, [&](const Field& f) {
+        return table.contains({f.species, f.anti});
+      });
       if (field == term.fields.end()) {
         next.push_back(std::move(term));
         continue;
@@ -109,7 +120,8 @@ Sum MassBasis::substituted(Sum sum, const Table& table) const {
         next.push_back(withFieldReplaced(term, field - term.fields.begin(), value));
       }
       if (next.size() > kMaxLagrangianTerms) {
-        throw InputError(context_.model.where, "the Lagrangian has more than a million terms in the mass basis");
+        throw InputError(context_.model.where,
+                         "the Lagrangian has more than a million terms in the mass basis");
       }
     }
     sum = changed ? collect(context_.alphabet, std::move(next)) : std::move(next);
@@ -121,7 +133,8 @@ Sum withoutOptionalMixing(const Context& context, Sum sum) {
   for (Term& term : sum) {
     for (Factor& factor : term.factors) {
       const ParameterSpec* parameter = context.findParameter(context.alphabet.heads[factor.head].name);
-      if (parameter != nullptr && !parameter->switchName.empty()) factor = delta(factor.indices[0], factor.indices[1]);
+      if (parameter != nullptr && !parameter->switchName.empty())
+        factor = delta(factor.indices[0], factor.indices[1]);
     }
   }
   return collect(context.alphabet, std::move(sum));
@@ -129,11 +142,14 @@ Sum withoutOptionalMixing(const Context& context, Sum sum) {
 
 MassTerms::MassTerms(Context& context, const MassBasis& basis, const Sum& mixed)
     : context_(context),
-      mixed_(withoutOptionalMixing(context, select(mixed, [](const Term& t) { return t.fields.size() == 1 || isMassTerm(t); }))),
+      mixed_(withoutOptionalMixing(
+          context, select(mixed, [](const Term& t) { return t.fields.size() == 1 || isMassTerm(t); }))),
       rotated_(basis.rotated(mixed_)) {}
 
 const Sum& MassTerms::termsFor(const Field& a, const Field& b) const {
-  const auto isState = [this](const Field& f) { return context_.origin(f.species).stage == FieldName::Stage::Basis; };
+  const auto isState = [this](const Field& f) {
+    return context_.origin(f.species).stage == FieldName::Stage::Basis;
+  };
   return isState(a) || isState(b) ? mixed_ : rotated_;
 }
 
@@ -142,11 +158,14 @@ Sum MassTerms::tadpole(const Field& field) const {
   return collect(context_.alphabet, fieldDerivative(linear, field));
 }
 
-Sum MassTerms::mass(const Field& a, const Field& b) const { return massEntry(context_, termsFor(a, b), a, b); }
+Sum MassTerms::mass(const Field& a, const Field& b) const {
+  return massEntry(context_, termsFor(a, b), a, b);
+}
 
 Sum massEntry(const Context& context, const Sum& massTerms, Field a, Field b) {
   const FieldKind kind = context.alphabet.species[a.species].kind;
-  if (kind != FieldKind::Fermion || context.origin(a.species).stage == FieldName::Stage::Particle) a = conjugate(context.alphabet, a);
+  if (kind != FieldKind::Fermion || context.origin(a.species).stage == FieldName::Stage::Particle)
+    a = conjugate(context.alphabet, a);
   a.right = b.right = false;
   const Sum entry = fieldDerivative(fieldDerivative(massTerms, withFirstColour(a)), withFirstColour(b));
   return collect(context.alphabet, GiNaC::ex(kind == FieldKind::Vector ? 1 : -1) * entry);

@@ -21,8 +21,10 @@ std::optional<Sum> bareMassFunction(Context& context, const MassTerms& massTerms
   return massTerms.mass(a, b);
 }
 
-std::optional<Sum> massFunction(Context& context, const MassTerms& massTerms, ParameterShifts& shifts, const Expr& e) {
-  const Allowed allowed{.other = [&](const Expr& part) { return bareMassFunction(context, massTerms, part); }};
+std::optional<Sum> massFunction(Context& context, const MassTerms& massTerms, ParameterShifts& shifts,
+                                const Expr& e) {
+  const Allowed allowed{
+      .other = [&](const Expr& part) { return bareMassFunction(context, massTerms, part); }};
   if (e.isCall("Shift", 1)) return shifts.shift(evaluateScalar(context, e[0], allowed));
   const std::optional<Sum> bare = allowed.other(e);
   return bare ? std::optional(shifts.tree(*bare)) : std::nullopt;
@@ -37,7 +39,8 @@ std::vector<std::pair<Expr, Field>> inParticles(Context& context, const Field& f
   for (int i = 1; i <= std::ssize(basis->states); ++i) {
     Field member = context.particle(particle.name);
     member.indices[0] = Index::value(i);
-    const Sum element = asSum(context.factor(matrixElement(*basis, Expr::integer(i), Expr::integer(name.state))));
+    const Sum element =
+        asSum(context.factor(matrixElement(*basis, Expr::integer(i), Expr::integer(name.state))));
     parts.emplace_back(context.write(conjugate(context.alphabet, element)), member);
   }
   return parts;

@@ -12,7 +12,8 @@ Field massField(Context& context, const Expr& e);
 std::optional<Sum> bareMassFunction(Context& context, const MassTerms& massTerms, const Expr& e);
 
 /// The same at tree level, and Shift[x] of them and of parameters.
-std::optional<Sum> massFunction(Context& context, const MassTerms& massTerms, ParameterShifts& shifts, const Expr& e);
+std::optional<Sum> massFunction(Context& context, const MassTerms& massTerms, ParameterShifts& shifts,
+                                const Expr& e);
 
 /// A field as a combination of particles with numeric indices: {weight, particle} for each.
 /// A basis state without indices is Σ_i conj(U[i, k]) particle_i.

@@ -23,17 +23,21 @@ Expr massPole(Context& context, const Field& a, const Field& b) {
   if (context.alphabet.species[a.species].kind == FieldKind::Scalar) {
     return a == b ? sigma : half * (sigma + selfEnergy(context, "SelfEnergy", a, b, ma));
   }
-  return Expr::call("LScalarCoeff", {sigma}) + half * (ma * Expr::call("LVectorCoeff", {sigma}) + mb * Expr::call("RVectorCoeff", {sigma}));
+  return Expr::call("LScalarCoeff", {sigma}) +
+         half * (ma * Expr::call("LVectorCoeff", {sigma}) + mb * Expr::call("RVectorCoeff", {sigma}));
 }
 
 Expr rotatedMassPole(Context& context, const Field& x, const Field& y) {
   const bool fermion = context.alphabet.species[x.species].kind == FieldKind::Fermion;
-  const auto conjugated = [](const Expr& e) { return e.isOne() ? e : e.isCall("Conjugate") ? e[0] : Expr::call("Conjugate", {e}); };
+  const auto conjugated = [](const Expr& e) {
+    return e.isOne() ? e : e.isCall("Conjugate") ? e[0] : Expr::call("Conjugate", {e});
+  };
   std::vector<Expr> terms;
   for (const auto& [first, a] : inParticles(context, x)) {
     for (const auto& [second, b] : inParticles(context, y)) {
       const bool real = !fermion && context.alphabet.species[a.species].selfConjugate;
-      terms.push_back((fermion ? conjugated(first) : first) * (real ? second : conjugated(second)) * massPole(context, a, b));
+      terms.push_back((fermion ? conjugated(first) : first) * (real ? second : conjugated(second)) *
+                      massPole(context, a, b));
     }
   }
   return plus(terms);
@@ -45,10 +49,15 @@ std::vector<Field> unrotatedFields(const Context& context) {
   for (int i = 0; i < std::ssize(context.alphabet.species); ++i) {
     const FieldName& name = context.origin(i);
     const Species& species = context.alphabet.species[i];
-    if (name.stage == FieldName::Stage::Gauge || (species.kind != FieldKind::Scalar && species.kind != FieldKind::Fermion)) continue;
-    if (name.stage == FieldName::Stage::Particle ? context.model.particles[i].basis.has_value() : !species.flavours.empty()) continue;
+    if (name.stage == FieldName::Stage::Gauge ||
+        (species.kind != FieldKind::Scalar && species.kind != FieldKind::Fermion))
+      continue;
+    if (name.stage == FieldName::Stage::Particle ? context.model.particles[i].basis.has_value()
+                                                 : !species.flavours.empty())
+      continue;
     fields.push_back(context.alphabet.leg(i, 0));
-    for (std::size_t slot = 0; slot < species.flavours.size(); ++slot) fields.back().indices[slot] = Index::value(1);
+    for (std::size_t slot = 0; slot < species.flavours.size(); ++slot)
+      fields.back().indices[slot] = Index::value(1);
   }
   return fields;
 }
@@ -60,7 +69,9 @@ void addMassEquations(const SchemeInputs& inputs, std::vector<PoleEquation>& equ
     for (const Field& y : fields) {
       const FieldName& row = context.origin(x.species);
       const FieldName& column = context.origin(y.species);
-      if (row.owner != column.owner || column.ofAnti || row.ofAnti != context.model.particles[row.owner].antiBasis.has_value()) continue;
+      if (row.owner != column.owner || column.ofAnti ||
+          row.ofAnti != context.model.particles[row.owner].antiBasis.has_value())
+        continue;
       equations.push_back({context.simplify(inputs.shifts.shift(inputs.massTerms.mass(x, y))),
                            [&context, x, y] { return rotatedMassPole(context, x, y); }, 2});
     }
@@ -71,7 +82,8 @@ void addVertexEquations(Context& context, const Couplings& couplings, std::vecto
   for (const auto& entry : couplings) {
     const Legs& legs = entry.first;
     if (legs.size() < 3 || !std::ranges::all_of(legs, [&](const Field& leg) {
-          return context.alphabet.species[leg.species].kind == FieldKind::Scalar && !leg.indices[0] && !leg.indices[Field::kColour];
+          return context.alphabet.species[leg.species].kind == FieldKind::Scalar && !leg.indices[0] &&
+                 !leg.indices[Field::kColour];
         })) {
       continue;
     }
@@ -80,11 +92,13 @@ void addVertexEquations(Context& context, const Couplings& couplings, std::vecto
       std::vector<Expr> in, out;
       for (std::size_t i = 0; i < legs.size(); ++i) {
         const bool incoming = i < legs.size() / 2;
-        (incoming ? in : out).push_back(context.spell(incoming ? legs[i] : conjugate(context.alphabet, legs[i])));
+        (incoming ? in : out)
+            .push_back(context.spell(incoming ? legs[i] : conjugate(context.alphabet, legs[i])));
       }
       return Expr::call("VertexFunc", {Expr::call("Rule", {list(in), list(out)})});
     };
-    equations.push_back({collect(context.alphabet, GiNaC::I * entry.second[0].counterterm), loop, legs.size()});
+    equations.push_back(
+        {collect(context.alphabet, GiNaC::I * entry.second[0].counterterm), loop, legs.size()});
   }
 }
 
@@ -94,11 +108,13 @@ struct Solved {
   Sum coefficient, rest;
 };
 
-std::optional<Solved> solveForOne(const PoleEquation& equation, const std::map<int, const ParameterSpec*>& unknowns) {
+std::optional<Solved> solveForOne(const PoleEquation& equation,
+                                  const std::map<int, const ParameterSpec*>& unknowns) {
   std::set<Factor> found;
   Solved solved;
   for (Term term : equation.counterterm) {
-    const auto unknown = std::ranges::find_if(term.factors, [&](const Factor& f) { return unknowns.contains(f.head); });
+    const auto unknown =
+        std::ranges::find_if(term.factors, [&](const Factor& f) { return unknowns.contains(f.head); });
     const bool has = unknown != term.factors.end();
     if (has) {
       found.insert(solved.unknown = *unknown);
@@ -115,7 +131,8 @@ std::vector<ConstantRule> minimalRules(const SchemeInputs& inputs, const Couplin
   Context& context = inputs.context;
   std::map<int, const ParameterSpec*> unknowns;
   for (const ParameterSpec& parameter : context.model.parameters) {
-    if (parameter.condition == Condition::Minimal && parameter.shift) unknowns[context.factor(*parameter.shift).head] = &parameter;
+    if (parameter.condition == Condition::Minimal && parameter.shift)
+      unknowns[context.factor(*parameter.shift).head] = &parameter;
   }
   if (unknowns.empty()) return {};
   std::vector<PoleEquation> equations;
@@ -131,18 +148,27 @@ std::vector<ConstantRule> minimalRules(const SchemeInputs& inputs, const Couplin
     for (const PoleEquation& equation : equations) {
       const std::optional<Solved> candidate = solveForOne(equation, unknowns);
       if (!candidate) continue;
-      const bool isSum = candidate->coefficient.size() > 1 || GiNaC::is_a<GiNaC::add>(candidate->coefficient[0].coefficient);
+      const bool isSum =
+          candidate->coefficient.size() > 1 || GiNaC::is_a<GiNaC::add>(candidate->coefficient[0].coefficient);
       const std::tuple cost{isSum, equation.legs, candidate->rest.size()};
-      if (!lowestCost || cost < *lowestCost) std::tie(lowestCost, best, solved) = std::tuple(cost, &equation, *candidate);
+      if (!lowestCost || cost < *lowestCost)
+        std::tie(lowestCost, best, solved) = std::tuple(cost, &equation, *candidate);
     }
     if (best == nullptr) {
       const Expr& name = unknowns.begin()->second->name;
-      throw InputError(name.where(), "no mass term, and no vertex of scalars without indices, fixes the counterterm of '" + name.name() +
-                                         "' alone; give it a 'shift' and define that constant");
+      throw InputError(name.where(),
+                       "no mass term, and no vertex of scalars without indices, fixes the counterterm of '" +
+                           name.name() + "' alone; give it a 'shift' and define that constant");
     }
-    const Expr value = polePart((best->loop() - context.write(solved.rest)) / context.write(solved.coefficient));
+    const Expr value =
+        polePart((best->loop() - context.write(solved.rest)) / context.write(solved.coefficient));
     const Expr constant = unknowns.at(solved.unknown.head)->shift.value_or(Expr());
-    rules.push_back({constant, {}, {}, solved.unknown.conjugate ? Expr::call("Conjugate", {value}) : value, "Minimal subtraction", constant.where()});
+    rules.push_back({constant,
+                     {},
+                     {},
+                     solved.unknown.conjugate ? Expr::call("Conjugate", {value}) : value,
+                     "Minimal subtraction",
+                     constant.where()});
     unknowns.erase(solved.unknown.head);
   }
   return rules;

@@ -3,19 +3,26 @@
 #include "derive/scheme.hpp"
 #include "model/definitions.hpp"
 
-// The field and mass constants that put a pair of particles on shell: A. Denner, Fortsch. Phys. 41 (1993) 307,
-// Sect. 3.2, with the absorptive parts and barred constants of arXiv:1309.1692, Sect. 3.
+// The field and mass constants that put a pair of particles on shell: A. Denner, Fortsch. Phys. 41 (1993)
+// 307, Sect. 3.2, with the absorptive parts and barred constants of arXiv:1309.1692, Sect. 3.
 namespace feynct {
 namespace {
 
 Expr squared(const Expr& e) { return power(e, Expr::integer(2)); }
-Expr applied(const std::string& function, const Expr& e) { return function == "Identity" ? e : Expr::call(function, {e}); }
+Expr applied(const std::string& function, const Expr& e) {
+  return function == "Identity" ? e : Expr::call(function, {e});
+}
 
 class PairCondition {
  public:
   PairCondition(const SchemeInputs& inputs, const PairSpec& pair, const Field& a, const Field& b)
-      : inputs_(inputs), context_(inputs.context), pair_(pair), a_(a), b_(b),
-        ma_(context_.lagrangianMass(a)), mb_(context_.lagrangianMass(b)),
+      : inputs_(inputs),
+        context_(inputs.context),
+        pair_(pair),
+        a_(a),
+        b_(b),
+        ma_(context_.lagrangianMass(a)),
+        mb_(context_.lagrangianMass(b)),
         fermion_(context_.alphabet.species[a.species].kind == FieldKind::Fermion) {}
 
   Expr value(const std::string& key) const {
@@ -29,15 +36,20 @@ class PairCondition {
   }
 
  private:
-  static Expr vectorPart(bool right, const Expr& e) { return applied(right ? "RVectorCoeff" : "LVectorCoeff", e); }
-  static Expr scalarPart(bool right, const Expr& e) { return applied(right ? "RScalarCoeff" : "LScalarCoeff", e); }
+  static Expr vectorPart(bool right, const Expr& e) {
+    return applied(right ? "RVectorCoeff" : "LVectorCoeff", e);
+  }
+  static Expr scalarPart(bool right, const Expr& e) {
+    return applied(right ? "RScalarCoeff" : "LScalarCoeff", e);
+  }
 
   /// The counterterm of conj(a) b, or of ā P_L b or ā P_R b.
   Expr massShift(const Field& a, const Field& b, bool right = false) const {
     Sum entry = massEntry(context_, inputs_.massCounterterms, right ? b : a, right ? a : b);
     if (right) entry = conjugate(context_.alphabet, std::move(entry));
     return context_.write(select(entry, [](const Term& term) {
-      return std::ranges::count(term.factors, Factor::Delta, &Factor::head) == 0;  // Distinct variables differ here.
+      return std::ranges::count(term.factors, Factor::Delta, &Factor::head) ==
+             0;  // Distinct variables differ here.
     }));
   }
 
@@ -52,12 +64,14 @@ class PairCondition {
 
   Expr mass() const {
     if (a_ == b_) return Expr::call("MassRC", {context_.spell(a_)});
-    if (fermion_) throw InputError(pair_.first.where(), "a condition fixes only the diagonal masses of fermions");
+    if (fermion_)
+      throw InputError(pair_.first.where(), "a condition fixes only the diagonal masses of fermions");
     return Expr::call("MassRC", {context_.spell(a_), context_.spell(b_)});
   }
 
   Expr minimalField(bool barred, bool right) const {
-    const Expr sigma = selfEnergy(context_, fermion_ ? "SelfEnergy" : "DSelfEnergy", barred ? b_ : a_, barred ? a_ : b_, context_.loopMass(b_));
+    const Expr sigma = selfEnergy(context_, fermion_ ? "SelfEnergy" : "DSelfEnergy", barred ? b_ : a_,
+                                  barred ? a_ : b_, context_.loopMass(b_));
     return -polePart(fermion_ ? vectorPart(right, sigma) : sigma);
   }
 
@@ -66,21 +80,25 @@ class PairCondition {
   }
 
   Expr gap() const {
-    if (ma_ == mb_) throw InputError(pair_.first.where(), "on-shell mixing needs particles of different masses");
+    if (ma_ == mb_)
+      throw InputError(pair_.first.where(), "on-shell mixing needs particles of different masses");
     return Expr::integer(2) / (squared(ma_) - squared(mb_));
   }
 
   Expr offDiagonalBoson(bool barred) const {
     const Field& row = barred ? b_ : a_;
     const Field& column = barred ? a_ : b_;
-    return gap() * (applied(pair_.offDiagonalPart, selfEnergy(context_, "SelfEnergy", row, column, mb_)) - massShift(row, column));
+    return gap() * (applied(pair_.offDiagonalPart, selfEnergy(context_, "SelfEnergy", row, column, mb_)) -
+                    massShift(row, column));
   }
 
   Expr diagonalFermion(bool barred, bool right) const {
     const Expr sigma = applied(pair_.diagonalPart, selfEnergy(context_, "SelfEnergy", a_, a_, ma_));
     if (ma_.isZero()) return -vectorPart(right, sigma);
     const Expr slope = applied(pair_.diagonalPart, selfEnergy(context_, "DSelfEnergy", a_, a_, ma_));
-    const auto renormalized = [&](bool side) { return scalarPart(side, sigma) - (hasRealMassShift() ? Expr() : massShift(a_, a_, side)); };
+    const auto renormalized = [&](bool side) {
+      return scalarPart(side, sigma) - (hasRealMassShift() ? Expr() : massShift(a_, a_, side));
+    };
     return -vectorPart(right, sigma) - squared(ma_) * (vectorPart(false, slope) + vectorPart(true, slope)) -
            ma_ * (scalarPart(false, slope) + scalarPart(true, slope)) +
            (renormalized(right != barred) - renormalized(right == barred)) / (Expr::integer(2) * ma_);
@@ -90,8 +108,11 @@ class PairCondition {
     const Field& row = barred ? b_ : a_;
     const Field& column = barred ? a_ : b_;
     const Expr sigma = applied(pair_.offDiagonalPart, selfEnergy(context_, "SelfEnergy", row, column, mb_));
-    const auto renormalized = [&](bool side) { return scalarPart(side, sigma) - massShift(row, column, side); };
-    return gap() * (mb_ * (mb_ * vectorPart(right, sigma) + ma_ * vectorPart(!right, sigma) + renormalized(right == barred)) +
+    const auto renormalized = [&](bool side) {
+      return scalarPart(side, sigma) - massShift(row, column, side);
+    };
+    return gap() * (mb_ * (mb_ * vectorPart(right, sigma) + ma_ * vectorPart(!right, sigma) +
+                           renormalized(right == barred)) +
                     ma_ * renormalized(right != barred));
   }
 
@@ -105,7 +126,8 @@ class PairCondition {
 
 }  // namespace
 
-Expr selfEnergy(const Context& context, const char* function, const Field& a, const Field& b, const Expr& mass) {
+Expr selfEnergy(const Context& context, const char* function, const Field& a, const Field& b,
+                const Expr& mass) {
   return Expr::call(function, {Expr::call("Rule", {context.spell(b), context.spell(a)}), mass});
 }
 
@@ -114,15 +136,17 @@ std::vector<Assignment> pairConditions(const SchemeInputs& inputs, const PairSpe
   const auto [a, b] = particlesOf(inputs.context, pair);
   const Alphabet& alphabet = inputs.context.alphabet;
   Bindings onDiagonal;
-  for (std::size_t slot = 0; a.species == b.species && slot < alphabet.species[a.species].flavours.size(); ++slot) {
+  for (std::size_t slot = 0; a.species == b.species && slot < alphabet.species[a.species].flavours.size();
+       ++slot) {
     onDiagonal[alphabet.spell(b.indices[slot]).name()] = alphabet.spell(a.indices[slot]);
   }
   std::vector<Assignment> conditions;
   for (const auto& [key, constant] : pair.constants) {
     if (key == "Zbar" && constant == pair.constants.at("Z")) continue;
     if (a.species == b.species) {
-      conditions.push_back({substitute(constant, onDiagonal), key == "Zbar" ? substitute(pair.constants.at("Z"), onDiagonal)
-                                                                            : PairCondition(inputs, pair, a, a).value(key)});
+      conditions.push_back(
+          {substitute(constant, onDiagonal), key == "Zbar" ? substitute(pair.constants.at("Z"), onDiagonal)
+                                                           : PairCondition(inputs, pair, a, a).value(key)});
     }
     if (a != b) conditions.push_back({constant, PairCondition(inputs, pair, a, b).value(key)});
   }

@@ -24,7 +24,8 @@ void checkSlhaSource(const Expr& e) {
 
 Expr elementOf(const Model& model, const ParameterSpec& spec, Expr elements, const Bindings& indices) {
   for (const auto& [variable, range] : variablesOf(model, spec.name)) {
-    if (!elements.isCall("List", range)) throw InputError(elements.where(), "expected a list of " + std::to_string(range) + " elements");
+    if (!elements.isCall("List", range))
+      throw InputError(elements.where(), "expected a list of " + std::to_string(range) + " elements");
     elements = Expr(elements[indices.at(variable).numerator() - 1]);
   }
   return elements;
@@ -51,15 +52,18 @@ class ParameterSetBuilder {
       parameter.value = Expr::call("If", {Expr::symbol(spec.switchName), *parameter.value, identity});
     }
     if (spec.alternative) {
-      const ParameterSpec* other = context_.findParameter(checkedExpr(context_, *spec.alternative, {}).name());
+      const ParameterSpec* other =
+          context_.findParameter(checkedExpr(context_, *spec.alternative, {}).name());
       if (other == nullptr || other == &spec || other->alternative != spec.name) {
         throw InputError(spec.alternative->where(), "two alternatives must name each other");
       }
       parameter.alternative = spec.alternative;
     }
-    if (const Expr fallback = atIndices(spec.defaultValue.value_or(Expr::symbol("None")), indices); !fallback.isSymbol("None")) {
+    if (const Expr fallback = atIndices(spec.defaultValue.value_or(Expr::symbol("None")), indices);
+        !fallback.isSymbol("None")) {
       parameter.defaultValue = checkedExpr(context_, fallback, {}, [&](const Expr& e) -> std::optional<Expr> {
-        if (context_.model.names.contains(e.name())) throw InputError(e.where(), "a default is a number; use 'value' for a formula");
+        if (context_.model.names.contains(e.name()))
+          throw InputError(e.where(), "a default is a number; use 'value' for a formula");
         return std::nullopt;
       });
     }
@@ -97,7 +101,8 @@ class ParameterSetBuilder {
  private:
   Field memberField(int species, const std::vector<int>& flavour) const {
     Field field = context_.alphabet.leg(species, 0);
-    for (std::size_t slot = 0; slot < flavour.size(); ++slot) field.indices[slot] = Index::value(flavour[slot]);
+    for (std::size_t slot = 0; slot < flavour.size(); ++slot)
+      field.indices[slot] = Index::value(flavour[slot]);
     return field;
   }
 
@@ -109,21 +114,27 @@ class ParameterSetBuilder {
     const Basis& other = particle.antiBasis ? *particle.antiBasis : basis;
     const bool fermion = particle.kind == FieldKind::Fermion;
     Diagonalization result;
-    result.kind = particle.selfConjugate ? (fermion ? Kind::Takagi : Kind::RealSymmetric) : (fermion ? Kind::SingularValues : Kind::Hermitian);
+    result.kind = particle.selfConjugate ? (fermion ? Kind::Takagi : Kind::RealSymmetric)
+                                         : (fermion ? Kind::SingularValues : Kind::Hermitian);
     Bindings indices;
-    for (std::size_t slot = 1; slot < flavour.size(); ++slot) indices[particle.name[slot].name()] = Expr::integer(flavour[slot]);
+    for (std::size_t slot = 1; slot < flavour.size(); ++slot)
+      indices[particle.name[slot].name()] = Expr::integer(flavour[slot]);
     const int size = static_cast<int>(basis.states.size());
     for (int row = 1; row <= size; ++row) {
       flavour[0] = row;
       result.masses.push_back(context_.loopMass(memberField(number, flavour)));
-      result.particles.push_back(std::ranges::find(particle.details.members, flavour, &Member::flavour)->name);
+      result.particles.push_back(
+          std::ranges::find(particle.details.members, flavour, &Member::flavour)->name);
       result.matrix.emplace_back();
       result.u.emplace_back();
       if (particle.antiBasis) result.v.emplace_back();
       for (int column = 1; column <= size; ++column) {
-        const auto element = [&](const Basis& of) { return substitute(matrixElement(of, Expr::integer(row), Expr::integer(column)), indices); };
+        const auto element = [&](const Basis& of) {
+          return substitute(matrixElement(of, Expr::integer(row), Expr::integer(column)), indices);
+        };
         const Field a = context_.field(substitute(basis.states[row - 1], indices));
-        result.matrix.back().push_back(entry(a, context_.field(substitute(other.states[column - 1], indices))));
+        result.matrix.back().push_back(
+            entry(a, context_.field(substitute(other.states[column - 1], indices))));
         result.u.back().push_back(element(basis));
         if (particle.antiBasis) result.v.back().push_back(element(other));
       }
@@ -141,12 +152,15 @@ class ParameterSetBuilder {
     constexpr std::size_t kMaxChain = 200;
     const Parameter& parameter = set.parameters[positions_.at(name)];
     if (parameter.input || finished_.contains(name)) return;
-    if (!open_.insert(name).second) throw InputError(parameter.where, "the value of " + toString(name) + " is circular");
-    if (open_.size() > kMaxChain) throw InputError(parameter.where, "a value depends on more than 200 others in a row");
-    walk(matrices_.contains(name) ? matrices_.at(name) : parameter.value.value_or(Expr()), [this](const Expr& e) {
-      if (positions_.contains(e)) visit(e);
-      return true;
-    });
+    if (!open_.insert(name).second)
+      throw InputError(parameter.where, "the value of " + toString(name) + " is circular");
+    if (open_.size() > kMaxChain)
+      throw InputError(parameter.where, "a value depends on more than 200 others in a row");
+    walk(matrices_.contains(name) ? matrices_.at(name) : parameter.value.value_or(Expr()),
+         [this](const Expr& e) {
+           if (positions_.contains(e)) visit(e);
+           return true;
+         });
     open_.erase(name);
     finished_.insert(name);
   }
@@ -165,8 +179,10 @@ ParameterSet describeParameters(Context& context, const MassTerms& massTerms, Pa
   constexpr std::size_t kMaxElements = 100000;
   ParameterSetBuilder builder(context, massTerms, shifts);
   for (const ParameterSpec& spec : context.model.parameters) {
-    for (const Bindings& indices : allValues(variablesOf(context.model, spec.name))) builder.addElement(spec, indices);
-    if (builder.set.parameters.size() > kMaxElements) throw InputError(spec.name.where(), "the parameters have more than 100000 elements");
+    for (const Bindings& indices : allValues(variablesOf(context.model, spec.name)))
+      builder.addElement(spec, indices);
+    if (builder.set.parameters.size() > kMaxElements)
+      throw InputError(spec.name.where(), "the parameters have more than 100000 elements");
   }
   for (int i = 0; i < std::ssize(context.model.particles); ++i) builder.addMasses(i);
   builder.checkNotCircular();

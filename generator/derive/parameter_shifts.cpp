@@ -13,7 +13,8 @@ bool isAlgebraic(const Context& context, const Expr& e) {
   if (e.isSymbol() || e.kind() == Expr::Kind::Rational) return true;
   if (!e.isCall()) return false;
   if (context.findParameter(e.name()) != nullptr) return true;
-  return kOperations.contains(e.name()) && std::ranges::all_of(e.args(), [&](const Expr& arg) { return isAlgebraic(context, arg); });
+  return kOperations.contains(e.name()) &&
+         std::ranges::all_of(e.args(), [&](const Expr& arg) { return isAlgebraic(context, arg); });
 }
 
 /// A parameter without a stated shift follows the ones that it is computed from, if it does so algebraically.
@@ -25,8 +26,10 @@ Sum shiftOfDeclaration(Context& context, ParameterShifts& shifts, const Paramete
     Sum shift = evaluateScalar(context, *parameter.shift, {.constants = true, .other = ofOthers});
     for (const Term& term : shift) {
       int order = 0;
-      for (const Factor& factor : term.factors) order += context.alphabet.heads[factor.head].constant ? std::abs(factor.power) : 0;
-      if (order != 1) throw InputError(parameter.shift->where(), "each term of a shift holds exactly one constant");
+      for (const Factor& factor : term.factors)
+        order += context.alphabet.heads[factor.head].constant ? std::abs(factor.power) : 0;
+      if (order != 1)
+        throw InputError(parameter.shift->where(), "each term of a shift holds exactly one constant");
     }
     return shifts.tree(std::move(shift));
   }
@@ -50,7 +53,9 @@ ParameterShifts::ParameterShifts(Context& context, const MassTerms& massTerms) :
 
 GiNaC::ex ParameterShifts::treeValue(const GiNaC::ex& coefficient) {
   const auto [entry, isNew] = knownTreeValues_.try_emplace(coefficient);
-  if (isNew) entry->second = context_.simplifier.normalForm(coefficient.subs(treeValues_, GiNaC::subs_options::no_pattern).expand());
+  if (isNew)
+    entry->second = context_.simplifier.normalForm(
+        coefficient.subs(treeValues_, GiNaC::subs_options::no_pattern).expand());
   return entry->second;
 }
 
@@ -62,25 +67,30 @@ Sum ParameterShifts::tree(Sum sum) {
 
 Sum ParameterShifts::declaredShift(const Expr& spelling) {
   if (spelling.isCall("Fixed") || spelling.isSymbol("Pi")) return {};
-  if (spelling.isSymbol()) return shiftOfDeclaration(context_, *this, *context_.findParameter(spelling.name()));
+  if (spelling.isSymbol())
+    return shiftOfDeclaration(context_, *this, *context_.findParameter(spelling.name()));
   if (!spelling.isCall("Sqrt")) return shift(evaluateScalar(context_, spelling));
-  return 1 / (2 * context_.alphabet.symbol(spelling, Alphabet::Reality::Real)) * shift(evaluateScalar(context_, spelling[0]));
+  return 1 / (2 * context_.alphabet.symbol(spelling, Alphabet::Reality::Real)) *
+         shift(evaluateScalar(context_, spelling[0]));
 }
 
 const Sum& ParameterShifts::symbolShift(int symbol) {
   if (const auto found = symbolShifts_.find(symbol); found != symbolShifts_.end()) return found->second;
   Alphabet& alphabet = context_.alphabet;
   const Expr spelling = alphabet.symbolAt(symbol).spelling;
-  if (!inProgress_.insert(symbol).second) throw InputError(spelling.where(), "the shift of '" + toString(spelling) + "' is circular");
+  if (!inProgress_.insert(symbol).second)
+    throw InputError(spelling.where(), "the shift of '" + toString(spelling) + "' is circular");
   Sum value = spelling.isCall("Conjugate")
-                  ? conjugate(alphabet, symbolShift(alphabet.numberOf(alphabet.symbol(spelling[0], Alphabet::Reality::Complex))))
+                  ? conjugate(alphabet, symbolShift(alphabet.numberOf(
+                                            alphabet.symbol(spelling[0], Alphabet::Reality::Complex))))
                   : declaredShift(spelling);
   inProgress_.erase(symbol);
   return symbolShifts_[symbol] = std::move(value);
 }
 
 const Sum& ParameterShifts::coefficientShift(const GiNaC::ex& coefficient) {
-  if (const auto found = coefficientShifts_.find(coefficient); found != coefficientShifts_.end()) return found->second;
+  if (const auto found = coefficientShifts_.find(coefficient); found != coefficientShifts_.end())
+    return found->second;
   std::set<int> symbols;
   for (auto part = coefficient.preorder_begin(); part != coefficient.preorder_end(); ++part) {
     if (GiNaC::is_a<GiNaC::symbol>(*part)) symbols.insert(context_.alphabet.numberOf(*part));
@@ -89,7 +99,9 @@ const Sum& ParameterShifts::coefficientShift(const GiNaC::ex& coefficient) {
   for (const int symbol : symbols) {
     const Sum& change = symbolShift(symbol);
     if (change.empty()) continue;
-    sum += treeValue(coefficient.diff(GiNaC::ex_to<GiNaC::symbol>(context_.alphabet.symbolAt(symbol).value))) * change;
+    sum +=
+        treeValue(coefficient.diff(GiNaC::ex_to<GiNaC::symbol>(context_.alphabet.symbolAt(symbol).value))) *
+        change;
   }
   return coefficientShifts_[coefficient] = context_.simplify(std::move(sum));
 }
@@ -100,7 +112,8 @@ Sum ParameterShifts::factorShift(const Factor& factor) {
   Sum value;
   if (const auto declaration = context_.declarationOf(factor)) {
     if (!inProgress_.insert(-factor.head).second) {
-      throw InputError(declaration->first->name.where(), "the shift of '" + declaration->first->name.name() + "' is circular");
+      throw InputError(declaration->first->name.where(),
+                       "the shift of '" + declaration->first->name.name() + "' is circular");
     }
     value = renamed(shiftOfDeclaration(context_, *this, *declaration->first), declaration->second);
     inProgress_.erase(-factor.head);
@@ -114,7 +127,8 @@ Sum ParameterShifts::shift(const Sum& sum) {
     const auto add = [&](const GiNaC::ex& weight, const std::vector<Factor>& factors, const Sum& changes) {
       for (const Term& change : changes) {
         result.push_back({weight * change.coefficient, factors, term.fields});
-        result.back().factors.insert(result.back().factors.end(), change.factors.begin(), change.factors.end());
+        result.back().factors.insert(result.back().factors.end(), change.factors.begin(),
+                                     change.factors.end());
       }
     };
     add(1, term.factors, coefficientShift(term.coefficient));

@@ -14,32 +14,39 @@ namespace {
 bool isLinearRelation(const Context& context, const Expr& e) {
   if (!e.isCall()) return e.kind() != Expr::Kind::Real;
   if (context.isConstant(e.name()) || context.findParameter(e.name()) != nullptr) return true;
-  if (e.isCall("Power", 2)) return e[1].isInteger() && !e[0].isCall("Plus") && !e[0].isCall("Times") && isLinearRelation(context, e[0]);
+  if (e.isCall("Power", 2))
+    return e[1].isInteger() && !e[0].isCall("Plus") && !e[0].isCall("Times") &&
+           isLinearRelation(context, e[0]);
   if (e.isCall("Sqrt", 1)) return e[0].isInteger();
   return (e.isCall("Plus") || e.isCall("Times") || e.isCall("Conjugate")) &&
          std::ranges::all_of(e.args(), [&](const Expr& arg) { return isLinearRelation(context, arg); });
 }
 
 Expr withBlanks(const Expr& e) {
-  return replace(e, [&e](const Expr& part) { return part.isSymbol() && part.name() != e.name() ? std::optional(Expr()) : std::nullopt; });
+  return replace(e, [&e](const Expr& part) {
+    return part.isSymbol() && part.name() != e.name() ? std::optional(Expr()) : std::nullopt;
+  });
 }
 
 class CircleFinder {
  public:
-  CircleFinder(const Context& context, const std::vector<ConstantRule>& rules) : context_(context), rules_(rules) {}
+  CircleFinder(const Context& context, const std::vector<ConstantRule>& rules)
+      : context_(context), rules_(rules) {}
 
   /// `settings` holds the cases on the way here: a circle counts only if they can all hold at once.
   void visit(std::size_t position, std::map<Expr, Expr> settings) {
     constexpr std::size_t kMaxChain = 500;
     const ConstantRule& rule = rules_[position];
     if (rule.when) {
-      const auto [setting, isNew] = settings.try_emplace(withBlanks(rule.when->switchName), rule.when->option);
+      const auto [setting, isNew] =
+          settings.try_emplace(withBlanks(rule.when->switchName), rule.when->option);
       if (!isNew && setting->second != rule.when->option) return;
     }
     if (std::ranges::count(path_, position) > 0) {
       throw InputError(rule.where, "the definition of " + toString(rule.constant) + " is circular");
     }
-    if (path_.size() > kMaxChain) throw InputError(rule.where, "constants are defined through more than 500 others in a row");
+    if (path_.size() > kMaxChain)
+      throw InputError(rule.where, "constants are defined through more than 500 others in a row");
     if (!done_.emplace(position, settings).second) return;
     path_.push_back(position);
     for (const std::size_t next : rulesUsedBy(position)) visit(next, settings);
@@ -79,7 +86,8 @@ bool covers(const Expr& general, const Expr& special) {
   if (general.name() != special.name() || general.size() != special.size()) return false;
   Bindings bound;
   for (std::size_t i = 0; i < general.size(); ++i) {
-    const Expr& wanted = general[i].isSymbol() ? bound.try_emplace(general[i].name(), special[i]).first->second : general[i];
+    const Expr& wanted =
+        general[i].isSymbol() ? bound.try_emplace(general[i].name(), special[i]).first->second : general[i];
     if (wanted != special[i]) return false;
   }
   return true;
@@ -102,10 +110,13 @@ const std::optional<Sum>& ConstantRelations::relation(const Factor& constant) {
   for (const ConstantRule& rule : rules_) {
     if (rule.constant.name() != context_.alphabet.heads[constant.head].name) continue;
     const Factor pattern = context_.factor(rule.constant);
-    if (!std::ranges::equal(pattern.indices, constant.indices, [](Index a, Index b) { return !a.isValue() || !b.isValue() || a == b; })) continue;
+    if (!std::ranges::equal(pattern.indices, constant.indices,
+                            [](Index a, Index b) { return !a.isValue() || !b.isValue() || a == b; }))
+      continue;
     const std::optional<Renaming> renaming = context_.match(rule.constant, constant);
     if (renaming && !rule.when && isLinearRelation(context_, rule.value)) {
-      const Sum value = inIndependentConstants(renamed(evaluateScalar(context_, rule.value, {.constants = true}), *renaming));
+      const Sum value = inIndependentConstants(
+          renamed(evaluateScalar(context_, rule.value, {.constants = true}), *renaming));
       entry->second = constant.conjugate ? conjugate(context_.alphabet, value) : value;
     }
     break;
@@ -116,7 +127,8 @@ const std::optional<Sum>& ConstantRelations::relation(const Factor& constant) {
 Sum ConstantRelations::inIndependentConstants(const Sum& sum) {
   Sum result;
   for (const Term& term : sum) {
-    const auto constant = std::ranges::find_if(term.factors, [&](const Factor& f) { return context_.alphabet.heads[f.head].constant; });
+    const auto constant = std::ranges::find_if(
+        term.factors, [&](const Factor& f) { return context_.alphabet.heads[f.head].constant; });
     const Sum* value = nullptr;
     if (constant != term.factors.end() && constant->power == 1) {
       if (const std::optional<Sum>& found = relation(*constant)) value = &*found;

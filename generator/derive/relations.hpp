@@ -7,7 +7,8 @@ namespace feynct {
 /// The rules that give constants in terms of others under every setting of the switches.
 class ConstantRelations {
  public:
-  ConstantRelations(Context& context, std::vector<ConstantRule> rules) : context_(context), rules_(std::move(rules)) {}
+  ConstantRelations(Context& context, std::vector<ConstantRule> rules)
+      : context_(context), rules_(std::move(rules)) {}
 
   bool holdsZeroConstant(const Term& term);
   /// Whether a sum without fields is zero once the relations are used.

@@ -11,7 +11,8 @@ namespace {
 /// Finds the constants that stem only from loop functions of excluded particles.
 class VanishingConstants {
  public:
-  VanishingConstants(Context& context, const std::vector<ConstantRule>& rules, const std::vector<int>& excluded)
+  VanishingConstants(Context& context, const std::vector<ConstantRule>& rules,
+                     const std::vector<int>& excluded)
       : context_(context), rules_(rules), excluded_(excluded), zero_(rules.size(), true) {
     // All start as zero, so that constants which define each other in different schemes stay so.
     for (bool changed = true; changed;) {
@@ -42,14 +43,16 @@ class VanishingConstants {
     const auto partVanishes = [this](const Expr& part) { return vanishes(part); };
     if (e.isCall("Plus")) return std::ranges::all_of(e.args(), partVanishes);
     if (e.isCall("Times")) return std::ranges::any_of(e.args(), partVanishes);
-    static const std::set<std::string> kLoops{"SelfEnergy", "DSelfEnergy", "VertexFunc", "MassRC", "FieldRC", "TadpoleRC"};
+    static const std::set<std::string> kLoops{"SelfEnergy", "DSelfEnergy", "VertexFunc",
+                                              "MassRC",     "FieldRC",     "TadpoleRC"};
     if (!kLoops.contains(e.name())) return vanishes(e[0]);
     bool excluded = false;
     walk(e[0], [&](const Expr& part) {
       const bool isClass = part.isCall() && context_.isField(part);
       for (const int number : excluded_) {
         const ParticleSpec& particle = context_.model.particles[number];
-        excluded = excluded || (isClass && part.isCall(letter(particle.kind)) && part[0] == Expr::integer(particle.number));
+        excluded = excluded || (isClass && part.isCall(letter(particle.kind)) &&
+                                part[0] == Expr::integer(particle.number));
       }
       return !isClass;
     });
@@ -62,21 +65,25 @@ class VanishingConstants {
   std::vector<bool> zero_;
 };
 
-Sum inLimit(Context& context, const Sum& sum, const std::vector<Expr>& zeroParameters, const VanishingConstants& constants) {
+Sum inLimit(Context& context, const Sum& sum, const std::vector<Expr>& zeroParameters,
+            const VanishingConstants& constants) {
   Sum result = select(sum, [&](const Term& term) {
     return std::ranges::none_of(term.factors, [&](Factor factor) {
       if (!context.alphabet.heads[factor.head].constant) return false;
       factor.conjugate = false;
-      for (Index& index : factor.indices) index = index.isDummy() ? Index::free(index.type, index.number) : index;
+      for (Index& index : factor.indices)
+        index = index.isDummy() ? Index::free(index.type, index.number) : index;
       return constants.isZero(context.alphabet.spell(factor));
     });
   });
   for (const Expr& name : zeroParameters) {
     const GiNaC::ex symbol = evaluateCoefficient(context, name);
-    if (!GiNaC::is_a<GiNaC::symbol>(symbol)) throw InputError(name.where(), "expected a parameter without indices");
+    if (!GiNaC::is_a<GiNaC::symbol>(symbol))
+      throw InputError(name.where(), "expected a parameter without indices");
     for (Term& term : result) {
       for (const GiNaC::ex& zero : {symbol, context.alphabet.conjugate(symbol)}) {
-        if (term.coefficient.ldegree(zero) < 0) throw InputError(name.where(), "a coupling is divided by " + toString(name));
+        if (term.coefficient.ldegree(zero) < 0)
+          throw InputError(name.where(), "a coupling is divided by " + toString(name));
         term.coefficient = term.coefficient.coeff(zero, 0);
       }
     }
@@ -86,12 +93,16 @@ Sum inLimit(Context& context, const Sum& sum, const std::vector<Expr>& zeroParam
 
 }  // namespace
 
-Restriction restrictModel(Context& context, const RestrictionSpec& spec, const DerivedModel& derived, Couplings couplings) {
-  Restriction restriction{spec.fileName, spec.description, {spec.fileName, derived.rules.indexTypes, derived.rules.classes}, {}};
+Restriction restrictModel(Context& context, const RestrictionSpec& spec, const DerivedModel& derived,
+                          Couplings couplings) {
+  Restriction restriction{
+      spec.fileName, spec.description, {spec.fileName, derived.rules.indexTypes, derived.rules.classes}, {}};
   std::vector<int>& excluded = restriction.rules.excludedClasses;
   for (const Expr& name : spec.excludedParticles) {
     const FieldName* found = name.isSymbol() ? context.findField(name.name()) : nullptr;
-    excluded.push_back(found != nullptr && found->stage == FieldName::Stage::Particle ? found->species : context.particle(name).species);
+    excluded.push_back(found != nullptr && found->stage == FieldName::Stage::Particle
+                           ? found->species
+                           : context.particle(name).species);
   }
   std::ranges::sort(excluded);
 
@@ -107,9 +118,12 @@ Restriction restrictModel(Context& context, const RestrictionSpec& spec, const D
 
   for (auto entry = couplings.begin(); entry != couplings.end();) {
     bool kept = false;
-    if (std::ranges::none_of(entry->first, [&](const Field& leg) { return std::ranges::binary_search(excluded, leg.species); })) {
+    if (std::ranges::none_of(entry->first, [&](const Field& leg) {
+          return std::ranges::binary_search(excluded, leg.species);
+        })) {
       for (TwoOrders& row : entry->second) {
-        row = {inLimit(context, row.tree, spec.zeroParameters, constants), inLimit(context, row.counterterm, spec.zeroParameters, constants)};
+        row = {inLimit(context, row.tree, spec.zeroParameters, constants),
+               inLimit(context, row.counterterm, spec.zeroParameters, constants)};
         kept = kept || !row.tree.empty() || !row.counterterm.empty();
       }
     }

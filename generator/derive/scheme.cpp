@@ -17,9 +17,10 @@ namespace {
 constexpr std::size_t kMaxUnknownConstants = 8;
 
 bool isLoopFunction(const std::string& name) {
-  static const std::set<std::string> kNames{"SelfEnergy", "DSelfEnergy", "VertexFunc", "MassRC", "FieldRC", "TadpoleRC",
-                                            "ReTilde", "UVDivergentPart", "LVectorCoeff", "RVectorCoeff",
-                                            "LScalarCoeff", "RScalarCoeff", "Part", "Rule", "ReplaceAll"};
+  static const std::set<std::string> kNames{"SelfEnergy",   "DSelfEnergy",  "VertexFunc",   "MassRC",
+                                            "FieldRC",      "TadpoleRC",    "ReTilde",      "UVDivergentPart",
+                                            "LVectorCoeff", "RVectorCoeff", "LScalarCoeff", "RScalarCoeff",
+                                            "Part",         "Rule",         "ReplaceAll"};
   return kNames.contains(name);
 }
 
@@ -29,41 +30,50 @@ class RuleBuilder {
 
   std::vector<ConstantRule> rules;
 
-  void operator()(const RuleSpec& rule) { add(rule, rule.constant, inFormCalcTerms(rule.value, variablesFor(rule, rule.constant))); }
+  void operator()(const RuleSpec& rule) {
+    add(rule, rule.constant, inFormCalcTerms(rule.value, variablesFor(rule, rule.constant)));
+  }
 
   void operator()(const PairSpec& pair) {
-    for (const Assignment& condition : pairConditions(inputs_, pair)) add(pair, condition.name, condition.value);
+    for (const Assignment& condition : pairConditions(inputs_, pair))
+      add(pair, condition.name, condition.value);
   }
 
   void operator()(const TadpoleSpec& tadpole) {
     const Field field = massField(context_, tadpole.field);
     const Species& species = context_.alphabet.species[field.species];
     if (species.kind != FieldKind::Scalar || !species.selfConjugate || !species.flavours.empty()) {
-      throw InputError(tadpole.field.where(), "a tadpole belongs to a real scalar or basis state without indices");
+      throw InputError(tadpole.field.where(),
+                       "a tadpole belongs to a real scalar or basis state without indices");
     }
     std::vector<Expr> terms;
-    for (const auto& [weight, particle] : inParticles(context_, field)) terms.push_back(weight * Expr::call("TadpoleRC", {context_.spell(particle)}));
+    for (const auto& [weight, particle] : inParticles(context_, field))
+      terms.push_back(weight * Expr::call("TadpoleRC", {context_.spell(particle)}));
     add(tadpole, tadpole.constant, plus(terms));
   }
 
   /// Cramer's rule. What an equation holds besides the unknowns stays in one bracket.
   void operator()(const EquationSpec& system) {
     const Location& where = system.unknowns[0].where();
-    if (system.unknowns.size() > kMaxUnknownConstants) throw InputError(where, "at most 8 constants can be solved for at once");
+    if (system.unknowns.size() > kMaxUnknownConstants)
+      throw InputError(where, "at most 8 constants can be solved for at once");
     const std::vector<std::string> variables = variablesFor(system, system.unknowns[0]);
     SumMatrix matrix;
     std::vector<Expr> rightSides;
     for (const Expr& equation : system.equations) {
       Sum rest = difference(equation, variables);
       matrix.emplace_back();
-      for (const Expr& unknown : system.unknowns) matrix.back().push_back(takeCoefficient(rest, unknown, equation));
+      for (const Expr& unknown : system.unknowns)
+        matrix.back().push_back(takeCoefficient(rest, unknown, equation));
       rightSides.push_back(context_.write(GiNaC::ex(-1) * rest));
     }
     const Inverse inverse = invert(matrix, context_.simplifier);
-    if (inverse.determinant.empty()) throw InputError(where, "the equations do not fix " + toString(list(system.unknowns)));
+    if (inverse.determinant.empty())
+      throw InputError(where, "the equations do not fix " + toString(list(system.unknowns)));
     for (std::size_t i = 0; i < system.unknowns.size(); ++i) {
       std::vector<Expr> terms;
-      for (std::size_t j = 0; j < rightSides.size(); ++j) terms.push_back(context_.write(inverse.adjugate[i][j]) * rightSides[j]);
+      for (std::size_t j = 0; j < rightSides.size(); ++j)
+        terms.push_back(context_.write(inverse.adjugate[i][j]) * rightSides[j]);
       const Expr value = plus(terms) / context_.write(inverse.determinant);
       add(system, system.unknowns[i], system.condition == Condition::Minimal ? polePart(value) : value);
     }
@@ -75,21 +85,29 @@ class RuleBuilder {
     for (const auto& variable : variablesOf(context_.model, constant)) variables.push_back(variable.first);
     if (!scope.when) return variables;
     for (const Expr& index : scope.when->switchName.args()) checkedExpr(context_, index, variables);
-    for (const auto& variable : variablesOf(context_.model, scope.when->option)) variables.push_back(variable.first);
+    for (const auto& variable : variablesOf(context_.model, scope.when->option))
+      variables.push_back(variable.first);
     return variables;
   }
 
   Expr inFormCalcTerms(const Expr& value, const std::vector<std::string>& variables) {
     return checkedExpr(context_, value, variables, [&](const Expr& e) -> std::optional<Expr> {
       const auto withIndicesChecked = [&](const Expr& result) {
-        walk(result, [&](const Expr& part) { return context_.model.typeOfVariable(part) == nullptr || checkedExpr(context_, part, variables) == part; });
+        walk(result, [&](const Expr& part) {
+          return context_.model.typeOfVariable(part) == nullptr ||
+                 checkedExpr(context_, part, variables) == part;
+        });
         return result;
       };
-      if (context_.isField(e) || (e.isCall("Conjugate", 1) && context_.isField(e[0]))) return withIndicesChecked(context_.spell(context_.particle(e)));
+      if (context_.isField(e) || (e.isCall("Conjugate", 1) && context_.isField(e[0])))
+        return withIndicesChecked(context_.spell(context_.particle(e)));
       if (e.isCall("Mass", 1)) return withIndicesChecked(context_.loopMass(context_.particle(e[0])));
-      if (context_.isConstant(e.name())) return withIndicesChecked(context_.alphabet.spell(context_.factor(e)));
-      if (const std::optional<Sum> sum = massFunction(context_, inputs_.massTerms, inputs_.shifts, e)) return withIndicesChecked(context_.write(*sum));
-      if (!e.isCall() || !(isLoopFunction(e.name()) || isSwitch(context_.model, e.name()))) return std::nullopt;
+      if (context_.isConstant(e.name()))
+        return withIndicesChecked(context_.alphabet.spell(context_.factor(e)));
+      if (const std::optional<Sum> sum = massFunction(context_, inputs_.massTerms, inputs_.shifts, e))
+        return withIndicesChecked(context_.write(*sum));
+      if (!e.isCall() || !(isLoopFunction(e.name()) || isSwitch(context_.model, e.name())))
+        return std::nullopt;
       std::vector<Expr> args;
       for (const Expr& arg : e.args()) args.push_back(inFormCalcTerms(arg, variables));
       for (const Expr& index : indicesOf(e.head())) checkedExpr(context_, index, variables);
@@ -104,7 +122,8 @@ class RuleBuilder {
       if (std::optional<Sum> sum = massFunction(context_, inputs_.massTerms, inputs_.shifts, e)) return sum;
       return asSum(context_.alphabet.symbol(inFormCalcTerms(e, variables), Alphabet::Reality::Complex));
     };
-    return context_.simplify(evaluateScalar(context_, equation[0] - equation[1], {.constants = true, .other = other}));
+    return context_.simplify(
+        evaluateScalar(context_, equation[0] - equation[1], {.constants = true, .other = other}));
   }
 
   /// Moves the terms with an unknown out of `sum`.
@@ -115,7 +134,8 @@ class RuleBuilder {
       const bool has = std::erase(term.factors, wanted) > 0;
       for (const Factor& factor : term.factors) {
         if (factor.head == wanted.head && factor.indices == wanted.indices) {
-          throw InputError(equation.where(), "the equation holds a power or the conjugate of " + toString(unknown));
+          throw InputError(equation.where(),
+                           "the equation holds a power or the conjugate of " + toString(unknown));
         }
       }
       (has ? coefficient : rest).push_back(std::move(term));
@@ -151,7 +171,8 @@ void declareConstants(Context& context) {
     if (const auto* system = std::get_if<EquationSpec>(&entry)) {
       for (const Expr& unknown : system->unknowns) context.declareConstant(unknown);
     }
-    if (const auto* pair = std::get_if<PairSpec>(&entry); pair != nullptr && pair->condition != Condition::None) {
+    if (const auto* pair = std::get_if<PairSpec>(&entry);
+        pair != nullptr && pair->condition != Condition::None) {
       for (const auto& constant : pair->constants) context.declareConstant(constant.second);
     }
   }

@@ -26,7 +26,8 @@ std::vector<Assignment> pairConditions(const SchemeInputs& inputs, const PairSpe
 std::vector<ConstantRule> minimalRules(const SchemeInputs& inputs, const Couplings& couplings);
 
 /// SelfEnergy[b -> a, mass] and the like.
-Expr selfEnergy(const Context& context, const char* function, const Field& a, const Field& b, const Expr& mass);
+Expr selfEnergy(const Context& context, const char* function, const Field& a, const Field& b,
+                const Expr& mass);
 inline Expr polePart(const Expr& e) { return Expr::call("UVDivergentPart", {e}); }
 
 }  // namespace feynct

@@ -22,16 +22,21 @@ struct BareCondition {
   Location where;
 };
 
-std::vector<BareCondition> bareConditions(Context& context, const MassTerms& massTerms, const GiNaC::exvector& unknowns) {
+std::vector<BareCondition> bareConditions(Context& context, const MassTerms& massTerms,
+                                          const GiNaC::exvector& unknowns) {
   std::vector<BareCondition> conditions;
-  const auto add = [&](const Sum& bare, Sum target, const std::string& name, const Location& where, bool optional) {
+  const auto add = [&](const Sum& bare, Sum target, const std::string& name, const Location& where,
+                       bool optional) {
     const bool involved = std::ranges::any_of(bare, [&](const Term& term) {
-      return std::ranges::any_of(unknowns, [&](const GiNaC::ex& unknown) { return term.coefficient.has(unknown); });
+      return std::ranges::any_of(unknowns,
+                                 [&](const GiNaC::ex& unknown) { return term.coefficient.has(unknown); });
     });
     if (!involved && optional) return;
     if (!involved) throw InputError(where, name + " depends on no parameter that is marked 'solved'");
     if (bare.size() > 1 || !bare[0].factors.empty()) {
-      throw InputError(where, name + " holds parameters with indices; state it for basis states or particles without indices");
+      throw InputError(
+          where,
+          name + " holds parameters with indices; state it for basis states or particles without indices");
     }
     conditions.push_back({bare[0].coefficient, std::move(target), name, where});
   };
@@ -42,17 +47,23 @@ std::vector<BareCondition> bareConditions(Context& context, const MassTerms& mas
     }
   }
   for (const ParticleSpec& particle : context.model.particles) {
-    const ParameterSpec* mass = particle.mass.isSymbol() ? context.findParameter(particle.mass.name()) : nullptr;
-    if (mass == nullptr || !mass->shift || particle.name.isCall() || particle.goldstoneOf || particle.ghostOf) continue;
+    const ParameterSpec* mass =
+        particle.mass.isSymbol() ? context.findParameter(particle.mass.name()) : nullptr;
+    if (mass == nullptr || !mass->shift || particle.name.isCall() || particle.goldstoneOf || particle.ghostOf)
+      continue;
     const Field field = context.particle(particle.name);
-    const Expr declared = particle.kind == FieldKind::Fermion ? particle.mass : power(particle.mass, Expr::integer(2));
+    const Expr declared =
+        particle.kind == FieldKind::Fermion ? particle.mass : power(particle.mass, Expr::integer(2));
     const Sum entry = massTerms.mass(field, field);
-    add(collect(context.alphabet, entry - evaluateScalar(context, declared)), {}, "the mass of " + particle.name.name(), particle.name.where(), true);
+    add(collect(context.alphabet, entry - evaluateScalar(context, declared)), {},
+        "the mass of " + particle.name.name(), particle.name.where(), true);
   }
   const Allowed allowed{.other = [&](const Expr& e) { return bareMassFunction(context, massTerms, e); }};
   for (const Expr& condition : context.model.massConditions) {
-    if (!condition.isCall("Equal", 2)) throw InputError(condition.where(), "expected an equation such as MassMatrix[a, b] == 0");
-    add(evaluateScalar(context, condition[0] - condition[1], allowed), {}, toString(condition), condition.where(), false);
+    if (!condition.isCall("Equal", 2))
+      throw InputError(condition.where(), "expected an equation such as MassMatrix[a, b] == 0");
+    add(evaluateScalar(context, condition[0] - condition[1], allowed), {}, toString(condition),
+        condition.where(), false);
   }
   return conditions;
 }
@@ -75,8 +86,9 @@ void ParameterShifts::solve(const MassTerms& massTerms) {
     std::vector<std::string> stated;
     stated.reserve(conditions.size());
     for (const BareCondition& condition : conditions) stated.push_back(condition.name);
-    throw InputError(where, fmt::format("cannot solve for {}: {}. The conditions are: {}", fmt::join(names, ", "), problem,
-                                        stated.empty() ? "none" : fmt::to_string(fmt::join(stated, "; "))));
+    throw InputError(
+        where, fmt::format("cannot solve for {}: {}. The conditions are: {}", fmt::join(names, ", "), problem,
+                           stated.empty() ? "none" : fmt::to_string(fmt::join(stated, "; "))));
   };
   if (conditions.size() != unknowns.size()) {
     fail(fmt::format("there are {} real unknowns and {} conditions", unknowns.size(), conditions.size()));
@@ -91,7 +103,8 @@ void ParameterShifts::solve(const MassTerms& massTerms) {
     matrix.emplace_back();
     for (const GiNaC::ex& unknown : unknowns) {
       const GiNaC::ex slope = condition.bare.diff(GiNaC::ex_to<GiNaC::symbol>(unknown));
-      if (std::ranges::any_of(unknowns, [&](const GiNaC::ex& other) { return slope.has(other); })) fail(condition.name + " is not linear in them");
+      if (std::ranges::any_of(unknowns, [&](const GiNaC::ex& other) { return slope.has(other); }))
+        fail(condition.name + " is not linear in them");
       matrix.back().push_back(tree(asSum(slope)));
     }
   }
@@ -108,16 +121,19 @@ void ParameterShifts::solve(const MassTerms& massTerms) {
     return values;
   };
 
-  const std::vector<Sum> values = solution([&](const BareCondition& c) { return tree(asSum(-c.bare.subs(zeros))); });
+  const std::vector<Sum> values =
+      solution([&](const BareCondition& c) { return tree(asSum(-c.bare.subs(zeros))); });
   for (std::size_t i = 0; i < unknowns.size(); ++i) {
     treeValues_[unknowns[i]] = values[i].empty() ? 0 : values[i][0].coefficient;
     symbolShifts_[context_.alphabet.numberOf(unknowns[i])] = {};
   }
   knownTreeValues_.clear();
-  const std::vector<Sum> shifts = solution([&](const BareCondition& c) { return c.target - shift(asSum(c.bare)); });
+  const std::vector<Sum> shifts =
+      solution([&](const BareCondition& c) { return c.target - shift(asSum(c.bare)); });
   symbolShifts_.clear();
   coefficientShifts_.clear();
-  for (std::size_t i = 0; i < unknowns.size(); ++i) symbolShifts_[context_.alphabet.numberOf(unknowns[i])] = shifts[i];
+  for (std::size_t i = 0; i < unknowns.size(); ++i)
+    symbolShifts_[context_.alphabet.numberOf(unknowns[i])] = shifts[i];
 }
 
 }  // namespace feynct

@@ -16,7 +16,8 @@ namespace {
 std::vector<Legs> remainingVertices(Context& context, const Sum& sum) {
   std::vector<Legs> remaining;
   for (auto& [legs, rows] : extractVertices(context.alphabet, sum)) {
-    if (std::ranges::any_of(rows, [&](const Sum& row) { return !context.simplify(row).empty(); })) remaining.push_back(legs);
+    if (std::ranges::any_of(rows, [&](const Sum& row) { return !context.simplify(row).empty(); }))
+      remaining.push_back(legs);
   }
   return remaining;
 }
@@ -26,16 +27,20 @@ std::string termFault(const Context& context, const Term& term, bool isSuperpote
   int fermions = 0, rightHanded = 0;
   for (const Field& field : term.fields) {
     const Multiplet& multiplet = context.model.multiplets[context.origin(field.species).owner];
-    if (multiplet.kind == FieldKind::Vector) return "not gauge invariant: vectors enter only through covariant derivatives";
+    if (multiplet.kind == FieldKind::Vector)
+      return "not gauge invariant: vectors enter only through covariant derivatives";
     if (isSuperpotential && (field.anti || multiplet.superpartner < 0)) {
       return "the superpotential may hold only superfields, and not their conjugates";
     }
     fermions += multiplet.kind == FieldKind::Fermion ? 1 : 0;
     rightHanded += field.right ? 1 : 0;
   }
-  const double dimension = static_cast<double>(term.fields.size()) + 0.5 * fermions + (isSuperpotential ? 1 : 0);
-  if (dimension > 4) return fmt::format("the term has dimension {} in the Lagrangian, which is above four", dimension);
-  if (fermions % 2 != 0 || rightHanded % 2 != 0) return "not Lorentz invariant: fermions come in pairs of equal handedness";
+  const double dimension =
+      static_cast<double>(term.fields.size()) + 0.5 * fermions + (isSuperpotential ? 1 : 0);
+  if (dimension > 4)
+    return fmt::format("the term has dimension {} in the Lagrangian, which is above four", dimension);
+  if (fermions % 2 != 0 || rightHanded % 2 != 0)
+    return "not Lorentz invariant: fermions come in pairs of equal handedness";
   for (const Field& field : term.fields) {
     if (field.indices[Field::kColour].kind == Index::Kind::Open) {
       return "not gauge invariant: the colour of '" + context.alphabet.species[field.species].name +
@@ -60,14 +65,16 @@ std::string entryFault(Context& context, const Sum& sum, bool isSuperpotential) 
 }
 
 Sum contractedTerms(Context& context, const Expr& e) {
-  return collect(context.alphabet, summed(withColourContracted(context.alphabet, evaluateScalar(context, e, {.gaugeFields = true}))));
+  return collect(context.alphabet, summed(withColourContracted(
+                                       context.alphabet, evaluateScalar(context, e, {.gaugeFields = true}))));
 }
 
 /// The smallest part of a sum that has the same fault as the whole.
 Location faultyPart(Context& context, const Expr& e, const std::string& fault, bool isSuperpotential) {
   if (e.isCall("Plus") || e.isCall("PlusHC")) {
     for (const Expr& part : e.args()) {
-      if (part.where().line > 0 && entryFault(context, contractedTerms(context, part), isSuperpotential) == fault) {
+      if (part.where().line > 0 &&
+          entryFault(context, contractedTerms(context, part), isSuperpotential) == fault) {
         return faultyPart(context, part, fault, isSuperpotential);
       }
     }
@@ -85,7 +92,9 @@ Sum checkedTerms(Context& context, const Expr& entry, bool isSuperpotential) {
 }
 
 void checkHermiticity(Context& context, const std::vector<Sum>& potential, std::vector<Defect>& defects) {
-  const auto antiHermitian = [&](const Sum& sum) { return remainingVertices(context, sum - conjugate(context.alphabet, sum)); };
+  const auto antiHermitian = [&](const Sum& sum) {
+    return remainingVertices(context, sum - conjugate(context.alphabet, sum));
+  };
   Sum total;
   for (const Sum& sum : potential) total += sum;
   const std::vector<Legs> unmatched = antiHermitian(total);
@@ -94,11 +103,14 @@ void checkHermiticity(Context& context, const std::vector<Sum>& potential, std::
     const auto shared = std::ranges::find_first_of(own, unmatched);
     if (shared == own.end()) continue;
     std::vector<std::string> names;
-    for (const Field& leg : *shared) names.push_back(context.alphabet.species[leg.species].name + (leg.anti ? "*" : ""));
-    defects.push_back({"hermiticity",
-                       fmt::format("the Lagrangian is not hermitian: the term in {} lacks its conjugate, or has a complex "
-                                   "coefficient; PlusHC[...] adds the conjugate", fmt::join(names, " ")),
-                       context.model.potential[i].where()});
+    for (const Field& leg : *shared)
+      names.push_back(context.alphabet.species[leg.species].name + (leg.anti ? "*" : ""));
+    defects.push_back(
+        {"hermiticity",
+         fmt::format("the Lagrangian is not hermitian: the term in {} lacks its conjugate, or has a complex "
+                     "coefficient; PlusHC[...] adds the conjugate",
+                     fmt::join(names, " ")),
+         context.model.potential[i].where()});
   }
   for (const GaugeGroup& group : context.model.groups) {
     const GiNaC::ex coupling = evaluateCoefficient(context, group.coupling.value_or(Expr()));
@@ -115,14 +127,18 @@ void checkAnomalies(const Model& model, std::vector<Defect>& defects) {
     for (const Multiplet& multiplet : model.multiplets) {
       if (multiplet.kind != FieldKind::Fermion) continue;
       GiNaC::numeric states = multiplet.components * std::abs(multiplet.colour);
-      for (const std::string& type : multiplet.indices) states *= std::ranges::find(model.indices, type, &IndexSpec::name)->range;
+      for (const std::string& type : multiplet.indices)
+        states *= std::ranges::find(model.indices, type, &IndexSpec::name)->range;
       total += states * weight(multiplet);
     }
     return total;
   };
   const auto demandZero = [&](const GaugeGroup& group, const std::string& anomaly, const Weight& weight) {
     if (const GiNaC::numeric total = trace(weight); !total.is_zero()) {
-      defects.push_back({"anomaly", fmt::format("the {} anomaly does not cancel: the fermions add up to {}", anomaly, toString(toExpr(total))), group.where});
+      defects.push_back({"anomaly",
+                         fmt::format("the {} anomaly does not cancel: the fermions add up to {}", anomaly,
+                                     toString(toExpr(total))),
+                         group.where});
     }
   };
   const auto charge = [](const GaugeGroup& group, const Multiplet& multiplet) {
@@ -136,18 +152,27 @@ void checkAnomalies(const Model& model, std::vector<Defect>& defects) {
   };
 
   std::vector<GaugeGroup> gauged;
-  std::ranges::copy_if(model.groups, std::back_inserter(gauged), [](const GaugeGroup& group) { return group.coupling.has_value(); });
+  std::ranges::copy_if(model.groups, std::back_inserter(gauged),
+                       [](const GaugeGroup& group) { return group.coupling.has_value(); });
   for (const GaugeGroup& a : gauged) {
     if (a.rank == 3) {
-      demandZero(a, a.name + "^3", [](const Multiplet& m) { return GiNaC::numeric(std::abs(m.colour) == 3 ? m.colour : 0, 9); });
+      demandZero(a, a.name + "^3", [](const Multiplet& m) {
+        return GiNaC::numeric(std::abs(m.colour) == 3 ? m.colour : 0, 9);
+      });
     }
-    if (a.rank == 2 && trace([](const Multiplet& m) { return GiNaC::numeric(m.components == 2 ? 1 : 0, 2); }).is_odd()) {
-      defects.push_back({"anomaly", "the global (Witten) anomaly of " + a.name + " does not cancel: the number of fermion doublets is odd", a.where});
+    if (a.rank == 2 &&
+        trace([](const Multiplet& m) { return GiNaC::numeric(m.components == 2 ? 1 : 0, 2); }).is_odd()) {
+      defects.push_back({"anomaly",
+                         "the global (Witten) anomaly of " + a.name +
+                             " does not cancel: the number of fermion doublets is odd",
+                         a.where});
     }
     if (a.rank != 1) continue;
     demandZero(a, a.name + " gravity^2", [&](const Multiplet& m) { return charge(a, m); });
     for (const GaugeGroup& b : gauged) {
-      if (b.rank > 1) demandZero(a, a.name + " " + b.name + "^2", [&](const Multiplet& m) { return charge(a, m) * dynkin(b, m); });
+      if (b.rank > 1)
+        demandZero(a, a.name + " " + b.name + "^2",
+                   [&](const Multiplet& m) { return charge(a, m) * dynkin(b, m); });
       for (const GaugeGroup& c : gauged) {
         if (b.rank > 1 || c.rank > 1 || &b < &a || &c < &b) continue;
         demandZero(a, &a == &c ? a.name + "^3" : a.name + " " + b.name + " " + c.name,

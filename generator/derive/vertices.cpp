@@ -28,22 +28,27 @@ std::optional<Placement> place(const std::string& type, const std::vector<Field>
   using GiNaC::I;
   if (type.starts_with("FF")) return placeFermions(type, f);
   if (type == "SS" || type == "UU") return f[0].derivative != 0 ? Placement{0, -1} : Placement{1, 1};
-  if (type == "VV") return f[0].derivative == 0 ? Placement{1, 1} : Placement{f[0].lorentz == f[1].lorentz ? 0 : 2, -1};
+  if (type == "VV")
+    return f[0].derivative == 0 ? Placement{1, 1} : Placement{f[0].lorentz == f[1].lorentz ? 0 : 2, -1};
   if (type == "SV" || type == "UUV") return Placement{0, -I};
   if (type == "SSV") return Placement{0, f[0].derivative != 0 ? -I / 2 : I / 2};
   if (type == "VVV") {
     // Gauge symmetry fixes the vertex once the factor of g12 (p2)3 is known.
-    return f[0].lorentz == f[1].lorentz && f[1].derivative != 0 ? std::optional(Placement{0, -I}) : std::nullopt;
+    return f[0].lorentz == f[1].lorentz && f[1].derivative != 0 ? std::optional(Placement{0, -I})
+                                                                : std::nullopt;
   }
-  if (type == "VVVV") return Placement{f[0].lorentz == f[1].lorentz ? 0 : f[0].lorentz == f[2].lorentz ? 1 : 2, 1};
+  if (type == "VVVV")
+    return Placement{f[0].lorentz == f[1].lorentz ? 0 : f[0].lorentz == f[2].lorentz ? 1 : 2, 1};
   return Placement{0, 1};
 }
 
 void sortAsLegs(const Alphabet& alphabet, std::vector<Field>& fields) {
   const auto kind = [&](const Field& field) { return alphabet.species[field.species].kind; };
-  const bool antighostLast = std::ranges::none_of(fields, [&](const Field& f) { return kind(f) == FieldKind::Vector; });
+  const bool antighostLast =
+      std::ranges::none_of(fields, [&](const Field& f) { return kind(f) == FieldKind::Vector; });
   std::ranges::stable_sort(fields, {}, [&](const Field& field) {
-    const bool antiLeads = kind(field) == FieldKind::Fermion || (kind(field) == FieldKind::Ghost && !antighostLast);
+    const bool antiLeads =
+        kind(field) == FieldKind::Fermion || (kind(field) == FieldKind::Ghost && !antighostLast);
     const bool late = kind(field) == FieldKind::Ghost ? field.anti != antiLeads : antiLeads && !field.anti;
     return std::tuple(std::string_view("FSUV").find(letter(kind(field))), late, field.species, !field.anti);
   });
@@ -101,7 +106,8 @@ Vertices extractVertices(const Alphabet& alphabet, const Sum& lagrangian) {
         fits = term.fields[i].species == legs[i].species && term.fields[i].anti == legs[i].anti;
       }
       const std::optional<Placement> placement = fits ? place(type, term.fields) : std::nullopt;
-      if (placement) rows[placement->row] += GiNaC::I * placement->weight * contractColour(boundToLegs(term, legs));
+      if (placement)
+        rows[placement->row] += GiNaC::I * placement->weight * contractColour(boundToLegs(term, legs));
     } while (std::ranges::next_permutation(order).found);
   }
   return vertices;

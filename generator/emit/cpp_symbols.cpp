@@ -177,13 +177,6 @@ Expr CppSymbols::respelled(const Expr& symbol) const {
   return symbol;
 }
 
-std::vector<Expr> indicesOf(const Expr& symbol) {
-  if (!symbol.isCall()) return {};
-  std::vector<Expr> indices = indicesOf(symbol.head());
-  indices.insert(indices.end(), symbol.args().begin(), symbol.args().end());
-  return indices;
-}
-
 std::vector<Expr> instancesOf(const Expr& symbol, const std::map<std::string, int>& ranges) {
   std::vector<Expr> instances{symbol};
   for (const auto& [name, range] : ranges) {

@@ -6,6 +6,7 @@
 #include <string>
 #include <vector>
 
+#include "model/definitions.hpp"
 #include "rules/derived_model.hpp"
 
 namespace feynct {
@@ -57,8 +58,6 @@ struct CppSymbols {
   std::vector<std::pair<Expr, Expr>> spellings;
 };
 
-/// All indices of a symbol: {t, g, s, k} for U[t, g][s, k].
-std::vector<Expr> indicesOf(const Expr& symbol);
 /// A symbol for each value of those of its indices that have a range.
 std::vector<Expr> instancesOf(const Expr& symbol, const std::map<std::string, int>& ranges);
 /// Whether the options of a switch are True and False.

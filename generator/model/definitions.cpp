@@ -29,7 +29,8 @@ Expr withNumbersFolded(const Expr& call) {
 }  // namespace
 
 void Definitions::add(const Expr& name, const Expr& body) {
-  if (name.isCall() && (!name.head().isSymbol() || !std::ranges::all_of(name.args(), [](const Expr& e) { return e.isSymbol(); }))) {
+  if (name.isCall() && (!name.head().isSymbol() ||
+                        !std::ranges::all_of(name.args(), [](const Expr& e) { return e.isSymbol(); }))) {
     throw InputError(name.where(), "the arguments of a definition must be plain names");
   }
   definitions_[name.name()] = {name.args(), body};
@@ -37,7 +38,8 @@ void Definitions::add(const Expr& name, const Expr& body) {
 
 Expr Definitions::expand(const Expr& e, const Bindings& bindings) {
   if (!e.isSymbol() && !e.isCall()) return e;
-  if (++steps_ > kMaxExpansionSteps) throw InputError(e.where(), "the model is too large once it is written out");
+  if (++steps_ > kMaxExpansionSteps)
+    throw InputError(e.where(), "the model is too large once it is written out");
   if (e.isSymbol() && bindings.contains(e.name())) return bindings.at(e.name());
   if (e.isSymbol() || e.head().isSymbol()) {
     const auto found = definitions_.find(e.name());
@@ -62,15 +64,18 @@ Expr Definitions::expand(const Expr& e, const Bindings& bindings) {
 
 Expr Definitions::apply(const Expr& use, const Definition& definition, const Bindings& bindings) {
   if (use.size() != definition.variables.size()) {
-    throw InputError(use.where(), "'" + use.name() + "' takes " + std::to_string(definition.variables.size()) +
-                                      " indices, not " + std::to_string(use.size()));
+    throw InputError(use.where(), "'" + use.name() + "' takes " +
+                                      std::to_string(definition.variables.size()) + " indices, not " +
+                                      std::to_string(use.size()));
   }
   Bindings inner;
-  for (std::size_t i = 0; i < use.size(); ++i) inner[definition.variables[i].name()] = expand(use[i], bindings);
+  for (std::size_t i = 0; i < use.size(); ++i)
+    inner[definition.variables[i].name()] = expand(use[i], bindings);
   if (std::ranges::count(inUse_, use.name()) > 0) {
     throw InputError(use.where(), "the definition of '" + use.name() + "' is circular");
   }
-  if (std::ssize(inUse_) > kMaxExpansionDepth) throw InputError(use.where(), "definitions are nested too deeply");
+  if (std::ssize(inUse_) > kMaxExpansionDepth)
+    throw InputError(use.where(), "definitions are nested too deeply");
   inUse_.push_back(use.name());
   Expr result = expand(definition.body, inner);
   inUse_.pop_back();

@@ -18,7 +18,8 @@ constexpr std::size_t kMaxIncludedFiles = 64;
 void mergeInto(YamlNode& base, const YamlNode& added, int level) {
   constexpr int kDeepestMerge = 2;
   for (const YamlNode::Entry& entry : added.entries) {
-    const auto old = std::ranges::find_if(base.entries, [&](const auto& e) { return e.key->text == entry.key->text; });
+    const auto old =
+        std::ranges::find_if(base.entries, [&](const auto& e) { return e.key->text == entry.key->text; });
     if (old == base.entries.end()) {
       base.entries.push_back(entry);
     } else if (entry.value->kind == Kind::Null) {
@@ -30,7 +31,8 @@ void mergeInto(YamlNode& base, const YamlNode& added, int level) {
     } else if (level == 0 && (old->value->kind == Kind::List || entry.value->kind == Kind::List)) {
       auto joined = std::make_shared<YamlNode>(YamlNode{Kind::List, entry.value->where});
       for (const YamlNode::Pointer& part : {old->value, entry.value}) {
-        if (part->kind == Kind::List) joined->items.insert(joined->items.end(), part->items.begin(), part->items.end());
+        if (part->kind == Kind::List)
+          joined->items.insert(joined->items.end(), part->items.begin(), part->items.end());
         if (part->kind == Kind::Scalar || part->kind == Kind::Map) joined->items.push_back(part);
       }
       old->value = joined;
@@ -41,20 +43,24 @@ void mergeInto(YamlNode& base, const YamlNode& added, int level) {
 }
 
 void checkFormat(const YamlNode& file) {
-  if (file.kind != Kind::Map) throw InputError(file.where, "expected a model: a map that starts with 'format: 1'");
+  if (file.kind != Kind::Map)
+    throw InputError(file.where, "expected a model: a map that starts with 'format: 1'");
   const YamlNode* format = file.find("format");
   if (format == nullptr) throw InputError(file.where, "the key 'format' is missing; add 'format: 1'");
   if (format->text != std::to_string(kModelFormat)) {
-    throw InputError(format->where, "unknown format version '" + format->text + "'; this feynct reads version 1");
+    throw InputError(format->where,
+                     "unknown format version '" + format->text + "'; this feynct reads version 1");
   }
 }
 
 /// A single term counts as a list of one, so that including files add to it.
 YamlNode withTermsAsLists(YamlNode file) {
   for (YamlNode::Entry& entry : file.entries) {
-    static const std::set<std::string> kTermSections{"superpotential", "soft", "potential", "yukawa", "mass-conditions"};
+    static const std::set<std::string> kTermSections{"superpotential", "soft", "potential", "yukawa",
+                                                     "mass-conditions"};
     if (entry.value->kind == Kind::Scalar && kTermSections.contains(entry.key->text)) {
-      entry.value = std::make_shared<YamlNode>(YamlNode{Kind::List, entry.value->where, "", "", {entry.value}});
+      entry.value =
+          std::make_shared<YamlNode>(YamlNode{Kind::List, entry.value->where, "", "", {entry.value}});
     }
   }
   return file;
@@ -81,7 +87,8 @@ class Includer {
     }
     open_.pop_back();
     // A model does not take its name, or that of its file, from one that it builds on.
-    std::erase_if(document.entries, [](const auto& e) { return e.key->text == "name" || e.key->text == "file"; });
+    std::erase_if(document.entries,
+                  [](const auto& e) { return e.key->text == "name" || e.key->text == "file"; });
     mergeInto(document, file, 0);
     document.where = file.where;
   }
@@ -96,7 +103,8 @@ class Includer {
         if (fs::is_regular_file(candidate, ignored)) return candidate;
       }
     }
-    throw InputError(name.where, "cannot find '" + name.text + "' beside this file or among the shipped models");
+    throw InputError(name.where,
+                     "cannot find '" + name.text + "' beside this file or among the shipped models");
   }
 
   std::vector<fs::path> open_;

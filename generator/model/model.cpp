@@ -24,7 +24,8 @@ void readIndices(const ModelValue& document, Model& model) {
       index.variables.push_back(name.name());
     }
     if (index.variables.empty() || index.variables[0] == "o" || index.variables[0] == "g") {
-      value.at("names").fail("the first name labels the legs, and cannot be the o or g of the colour indices");
+      value.at("names").fail(
+          "the first name labels the legs, and cannot be the o or g of the colour indices");
     }
     if (value.find("style")) index.style = value.at("style").integer(0, kLetters);
     model.indices.push_back(std::move(index));
@@ -33,9 +34,21 @@ void readIndices(const ModelValue& document, Model& model) {
 
 /// A filter goes into the model file as it is, so it may hold nothing that computes.
 void checkFilter(const Expr& filter) {
-  static const std::vector<std::string> kWords{
-      "Rule", "List", "Alternatives", "Times", "Blank", "BlankSequence", "BlankNullSequence", "FieldPoint",
-      "ExcludeParticles", "ExcludeFieldPoints", "F", "S", "V", "U", "SV"};
+  static const std::vector<std::string> kWords{"Rule",
+                                               "List",
+                                               "Alternatives",
+                                               "Times",
+                                               "Blank",
+                                               "BlankSequence",
+                                               "BlankNullSequence",
+                                               "FieldPoint",
+                                               "ExcludeParticles",
+                                               "ExcludeFieldPoints",
+                                               "F",
+                                               "S",
+                                               "V",
+                                               "U",
+                                               "SV"};
   if (!filter.isCall("Rule", 2)) {
     throw InputError(filter.where(), "expected ExcludeParticles -> ... or ExcludeFieldPoints -> ...");
   }
@@ -75,10 +88,20 @@ Model readModel(const std::string& path) {
   const YamlNode root = readDocument(path);
   Definitions definitions;
   const ModelValue document(root, definitions);
-  document.allowKeys({"format", "name", "file", "description", "include", "regularization", "indices", "gauge",
-                      "superfields", "fields", "parameters", "angles", "definitions", "superpotential", "soft",
-                      "potential", "yukawa", "mixings", "particles", "mass-conditions", "switches",
-                      "renormalization", "warnings", "filters", "restrictions", "slha", "tex"});
+  document.allowKeys({"format",       "name",
+                      "file",         "description",
+                      "include",      "regularization",
+                      "indices",      "gauge",
+                      "superfields",  "fields",
+                      "parameters",   "angles",
+                      "definitions",  "superpotential",
+                      "soft",         "potential",
+                      "yukawa",       "mixings",
+                      "particles",    "mass-conditions",
+                      "switches",     "renormalization",
+                      "warnings",     "filters",
+                      "restrictions", "slha",
+                      "tex"});
   Model model;
   model.where = root.where;
   model.name = document.at("name").identifier();
@@ -103,7 +126,8 @@ Model readModel(const std::string& path) {
   for (const char* section : {"potential", "soft", "yukawa"}) {
     for (const Expr& term : document.exprsAt(section)) model.potential.push_back(term);
   }
-  for (const auto& [key, value] : document.entriesAt("mixings")) model.mixings.push_back({key.expr(), value.expr()});
+  for (const auto& [key, value] : document.entriesAt("mixings"))
+    model.mixings.push_back({key.expr(), value.expr()});
   model.massConditions = document.exprsAt("mass-conditions");
   return model;
 }

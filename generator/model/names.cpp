@@ -10,7 +10,8 @@ namespace feynct {
 namespace {
 
 constexpr std::string_view kFormatWords =
-    " I Pi Sqrt Conjugate Re Im Abs Arg Exp Log Sin Cos Tan ArcSin ArcCos ArcTan Plus Times Power Dot Part List"
+    " I Pi Sqrt Conjugate Re Im Abs Arg Exp Log Sin Cos Tan ArcSin ArcCos ArcTan Plus Times Power Dot Part "
+    "List"
     " Sum Table If Min Max True False None Null Rule Equal Less Greater And Or Not Identity ReplaceAll Left"
     " Right Fixed PlusHC Shift Tadpole Mass MassMatrix IndexDelta IndexOfMax SelfEnergy DSelfEnergy"
     " VertexFunc MassRC FieldRC TadpoleRC ReTilde UVDivergentPart LVectorCoeff RVectorCoeff LScalarCoeff"
@@ -23,7 +24,8 @@ constexpr std::string_view kWolframWords =
     " Cosh Tanh Symbol Tr Which While With Zeta ";
 
 constexpr std::string_view kFeynArtsWords =
-    " F S V U T G SV CC Mix Rev Index Field Loop Mom Model Classes Generic Particles Indices External Internal"
+    " F S V U T G SV CC Mix Rev Index Field Loop Mom Model Classes Generic Particles Indices External "
+    "Internal"
     " Incoming Outgoing Propagator Vertex Topology TheMass TheLabel GaugeXi RenConst IndexSum IndexIf SumOver"
     " SUNT SUNF SUNTSum SUNEps Colour Gluon Charge ColorCharge GhostNumber A Z W A0 A00 B0 B1 B00 B11 B0i DB0"
     " DB1 C0 C0i D0 D0i E0 E0i F0 F0i K2 Den Pair Eps Mat Amp Finite Divergence Dminus4 PoleMass MassShift ";
@@ -44,21 +46,24 @@ bool isLegIndexName(const Model& model, const std::string& name) {
 
 const IndexSpec* Model::typeOfVariable(const Expr& variable) const {
   if (!variable.isSymbol()) return nullptr;
-  const auto found = std::ranges::find_if(
-      indices, [&](const IndexSpec& index) { return std::ranges::count(index.variables, variable.name()) > 0; });
+  const auto found = std::ranges::find_if(indices, [&](const IndexSpec& index) {
+    return std::ranges::count(index.variables, variable.name()) > 0;
+  });
   return found == indices.end() ? nullptr : &*found;
 }
 
 void checkName(const Model& model, const Expr& name, Visibility visibility) {
   constexpr std::size_t kMaxLength = 64;
   Expr symbol = name;
-  for (int brackets = 0; brackets < 2 && symbol.isCall() && symbol.size() > 0; ++brackets) symbol = Expr(symbol.head());
+  for (int brackets = 0; brackets < 2 && symbol.isCall() && symbol.size() > 0; ++brackets)
+    symbol = Expr(symbol.head());
   if (!symbol.isSymbol() || name.isCall("Plus") || name.isCall("Times") || name.isCall("Pattern")) {
     throw InputError(name.where(), "expected a name of letters and digits, not '" + toString(name) + "'");
   }
   const std::string& text = symbol.name();
   const auto start = text.begin() + (text.size() > 1 && text[0] == '$' ? 1 : 0);
-  if (text.size() > kMaxLength || !std::all_of(start, text.end(), [](unsigned char c) { return std::isalnum(c) != 0; })) {
+  if (text.size() > kMaxLength ||
+      !std::all_of(start, text.end(), [](unsigned char c) { return std::isalnum(c) != 0; })) {
     throw InputError(name.where(), "a name has at most 64 ASCII letters and digits");
   }
   const auto refuseIf = [&](bool taken, const std::string& owner) {
@@ -75,7 +80,8 @@ void declareName(Model& model, const Expr& name, Visibility visibility) {
   checkName(model, name, visibility);
   const auto [earlier, isNew] = model.names.emplace(name.name(), name.where());
   if (!isNew) {
-    throw InputError(name.where(), "'" + name.name() + "' is already declared at " + toString(earlier->second));
+    throw InputError(name.where(),
+                     "'" + name.name() + "' is already declared at " + toString(earlier->second));
   }
 }
 
@@ -89,7 +95,8 @@ std::vector<std::pair<std::string, int>> variablesOf(const Model& model, const E
     const IndexSpec* type = model.typeOfVariable(index);
     if (type == nullptr) {
       std::vector<std::string> known;
-      for (const IndexSpec& spec : model.indices) known.insert(known.end(), spec.variables.begin(), spec.variables.end());
+      for (const IndexSpec& spec : model.indices)
+        known.insert(known.end(), spec.variables.begin(), spec.variables.end());
       throw InputError(index.where().line > 0 ? index.where() : symbol.where(),
                        "'" + toString(index) + "' is neither a positive integer nor a declared index" +
                            didYouMean(toString(index), known));

@@ -9,7 +9,8 @@ namespace {
 int addMultiplet(Model& model, Multiplet multiplet, const Expr& name, FieldKind kind) {
   constexpr std::size_t kMaxMultiplets = 1000;
   declareName(model, name, Visibility::ModelOnly);
-  if (model.multiplets.size() == kMaxMultiplets) throw InputError(name.where(), "a model may have at most 1000 fields");
+  if (model.multiplets.size() == kMaxMultiplets)
+    throw InputError(name.where(), "a model may have at most 1000 fields");
   multiplet.name = name.name();
   multiplet.where = name.where();
   multiplet.kind = kind;
@@ -22,7 +23,8 @@ Expr plainName(const ModelValue& value) { return Expr::symbol(value.identifier()
 
 void readGroup(const ModelValue& key, const ModelValue& value, Model& model) {
   value.allowKeys({"group", "coupling", "boson", "gaugino"});
-  GaugeGroup group{key.identifier(), value.at("group").choice({"U(1)", "SU(2)", "SU(3)"}) + 1, value.exprAt("coupling")};
+  GaugeGroup group{key.identifier(), value.at("group").choice({"U(1)", "SU(2)", "SU(3)"}) + 1,
+                   value.exprAt("coupling")};
   group.where = key.where();
   if (group.rank > 1 && std::ranges::count(model.groups, group.rank, &GaugeGroup::rank) > 0) {
     value.at("group").fail("a model may have one SU(2), one SU(3), and any number of U(1)");
@@ -49,7 +51,8 @@ Multiplet readRepresentation(const Expr& name, const ModelValue& value, const Mo
   if (variablesOf(model, name).size() != indicesOf(name).size()) {
     throw InputError(name.where(), "a field is declared with distinct index variables");
   }
-  for (const Expr& variable : indicesOf(name)) multiplet.indices.push_back(model.typeOfVariable(variable)->name);
+  for (const Expr& variable : indicesOf(name))
+    multiplet.indices.push_back(model.typeOfVariable(variable)->name);
   for (const GaugeGroup& group : model.groups) {
     if (!value.find(group.name)) continue;
     const ModelValue charge = value.at(group.name);
@@ -76,14 +79,16 @@ void readFields(const ModelValue& document, Model& model) {
 
   for (const auto& [key, value] : document.entriesAt("superfields")) {
     Multiplet multiplet = readRepresentation(key.expr(), value, model, {"fermion"});
-    multiplet.superpartner = addMultiplet(model, multiplet, plainName(value.at("fermion")), FieldKind::Fermion);
+    multiplet.superpartner =
+        addMultiplet(model, multiplet, plainName(value.at("fermion")), FieldKind::Fermion);
     addMultiplet(model, multiplet, key.expr(), FieldKind::Scalar);
   }
   for (const auto& [key, value] : document.entriesAt("fields")) {
     Multiplet multiplet = readRepresentation(key.expr(), value, model, {"type"});
     const int type = value.at("type").choice({"fermion", "scalar", "real scalar"});
     multiplet.real = type == 2;
-    if (multiplet.real && (!multiplet.charges.empty() || multiplet.components == 2 || std::abs(multiplet.colour) == 3)) {
+    if (multiplet.real &&
+        (!multiplet.charges.empty() || multiplet.components == 2 || std::abs(multiplet.colour) == 3)) {
       key.fail("a real scalar can be only a neutral singlet, SU(2) triplet or colour octet");
     }
     addMultiplet(model, multiplet, key.expr(), type == 0 ? FieldKind::Fermion : FieldKind::Scalar);

@@ -7,14 +7,15 @@ namespace feynct {
 namespace {
 
 ParameterSpec readParameter(const ModelValue& key, const ModelValue& value, Model& model) {
-  value.allowKeys({"description", "unit", "type", "value", "elements", "abbreviates", "solved", "switch", "default",
-                   "slha", "alternative", "scan", "shift", "renormalize", "tex", "for"});
+  value.allowKeys({"description", "unit", "type", "value", "elements", "abbreviates", "solved", "switch",
+                   "default", "slha", "alternative", "scan", "shift", "renormalize", "tex", "for"});
   ParameterSpec parameter;
   parameter.name = key.expr();
   // Elements of one array may be declared apart.
-  const bool continued = parameter.name.isCall() && std::ranges::any_of(model.parameters, [&](const auto& other) {
-    return other.name.isCall() && other.name.name() == parameter.name.name();
-  });
+  const bool continued =
+      parameter.name.isCall() && std::ranges::any_of(model.parameters, [&](const auto& other) {
+        return other.name.isCall() && other.name.name() == parameter.name.name();
+      });
   if (!continued) declareName(model, parameter.name, Visibility::Exported);
   variablesOf(model, parameter.name);
 
@@ -39,7 +40,8 @@ ParameterSpec readParameter(const ModelValue& key, const ModelValue& value, Mode
                     !(parameter.value || parameter.elements || parameter.abbreviates || parameter.solved);
   if (value.find("scan")) {
     const std::vector<ModelValue> ends = value.at("scan").items();
-    if (ends.size() != 2 || ends[0].number() > ends[1].number()) value.at("scan").fail("expected [lowest, highest]");
+    if (ends.size() != 2 || ends[0].number() > ends[1].number())
+      value.at("scan").fail("expected [lowest, highest]");
     parameter.scan = {ends[0].number(), ends[1].number()};
   } else if (!parameter.unit.empty()) {
     parameter.scan = parameter.unit == "GeV" ? std::pair(100.0, 500.0) : std::pair(1e5, 1e6);
@@ -52,8 +54,10 @@ ParameterSpec readParameter(const ModelValue& key, const ModelValue& value, Mode
   const bool computed = parameter.value || parameter.elements;
   refuseIf(parameter.input && computed && !parameter.alternative,
            "a parameter with a value is no input, so it takes no 'default' or 'slha'");
-  refuseIf(parameter.alternative && !parameter.value, "a parameter with an alternative needs its 'value' in terms of it");
-  refuseIf(parameter.solved && (computed || parameter.input || parameter.shift || parameter.condition != Condition::None),
+  refuseIf(parameter.alternative && !parameter.value,
+           "a parameter with an alternative needs its 'value' in terms of it");
+  refuseIf(parameter.solved &&
+               (computed || parameter.input || parameter.shift || parameter.condition != Condition::None),
            "a solved parameter gets its value and its shift from the Lagrangian");
   refuseIf(parameter.name.isCall() && (parameter.solved || parameter.phase || parameter.abbreviates ||
                                        parameter.condition != Condition::None),
@@ -61,10 +65,12 @@ ParameterSpec readParameter(const ModelValue& key, const ModelValue& value, Mode
   refuseIf(parameter.abbreviates && (parameter.shift || parameter.condition != Condition::None),
            "an abbreviation is shifted with the parameters that it stands for");
   refuseIf(parameter.shift && parameter.condition != Condition::None, "give either 'shift' or 'renormalize'");
-  refuseIf(parameter.unitary && (indicesOf(parameter.name).size() != 2 || variablesOf(model, parameter.name).size() != 2 || !computed),
+  refuseIf(parameter.unitary && (indicesOf(parameter.name).size() != 2 ||
+                                 variablesOf(model, parameter.name).size() != 2 || !computed),
            "a unitary matrix needs two index variables, and its 'elements'");
-  refuseIf(!parameter.switchName.empty() && !(parameter.unitary && parameter.shift && parameter.shift->isCall()),
-           "'switch' is for a unitary matrix whose shift is one constant");
+  refuseIf(
+      !parameter.switchName.empty() && !(parameter.unitary && parameter.shift && parameter.shift->isCall()),
+      "'switch' is for a unitary matrix whose shift is one constant");
   return parameter;
 }
 
@@ -84,9 +90,11 @@ void readParameters(const ModelValue& document, Model& model) {
   for (const auto& [entry, requirement] : slha.entriesAt("require")) {
     requirement.allowKeys({"value", "otherwise"});
     if (!entry.expr().isCall()) entry.fail("expected an entry such as MODSEL[3]");
-    model.slha.requirements.push_back({entry.expr(), requirement.at("value").number(), requirement.at("otherwise").text()});
+    model.slha.requirements.push_back(
+        {entry.expr(), requirement.at("value").number(), requirement.at("otherwise").text()});
   }
-  for (const ModelValue& block : slha.itemsAt("diagonal")) model.slha.diagonalBlocks.push_back(block.identifier());
+  for (const ModelValue& block : slha.itemsAt("diagonal"))
+    model.slha.diagonalBlocks.push_back(block.identifier());
 }
 
 }  // namespace feynct

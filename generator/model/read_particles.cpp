@@ -15,13 +15,15 @@ Expr readLabel(const ModelValue& value, const Expr& particle, const Model& model
   for (const ModelValue& part : value.items()) {
     if (part.isNull()) {
       parts.push_back(Expr::symbol("Null"));
-    } else if (const Expr variable = Expr::symbol(part.text()); std::ranges::count(particle.args(), variable) > 0) {
+    } else if (const Expr variable = Expr::symbol(part.text());
+               std::ranges::count(particle.args(), variable) > 0) {
       parts.push_back(Expr::call("Index", {Expr::symbol(model.typeOfVariable(variable)->name)}));
     } else {
       parts.push_back(Expr::string(part.text()));
     }
   }
-  if (parts.empty() || parts.size() > 4) value.fail("expected [symbol, subscript, superscript, accent], or the first of these");
+  if (parts.empty() || parts.size() > 4)
+    value.fail("expected [symbol, subscript, superscript, accent], or the first of these");
   return Expr::call("ComposedChar", parts);
 }
 
@@ -30,7 +32,8 @@ void readClass(const ModelValue& value, ParticleSpec& particle, const Model& mod
   const Expr name = value.expr();
   const auto kinds = {FieldKind::Fermion, FieldKind::Scalar, FieldKind::Vector, FieldKind::Ghost};
   const auto* kind = std::ranges::find_if(kinds, [&](FieldKind k) { return name.isCall(letter(k), 1); });
-  if (kind == kinds.end() || !name[0].isInteger() || name[0].numerator() < 1 || name[0].numerator() > kMaxClassNumber) {
+  if (kind == kinds.end() || !name[0].isInteger() || name[0].numerator() < 1 ||
+      name[0].numerator() > kMaxClassNumber) {
     value.fail("expected a class such as F[1], S[1], V[1] or U[1]");
   }
   particle.kind = *kind;
@@ -57,7 +60,8 @@ void readMembers(const ModelValue& value, ParticleSpec& particle, const Model& m
     }
     const ModelValue& source = given.empty() ? value : given[i];
     if (source.find("pdg")) {
-      if (given.empty() && flavours.size() > 1) value.at("pdg").fail("give each of the 'members' its own code");
+      if (given.empty() && flavours.size() > 1)
+        value.at("pdg").fail("give each of the 'members' its own code");
       member.pdg = source.at("pdg").integer(-kMaxCode, kMaxCode);
     }
     if (!given.empty()) {
@@ -75,34 +79,42 @@ void readAppearance(const ModelValue& value, ParticleSpec& particle, const Model
   details.name = particle.name.name();
   details.description = value.textOr("description");
   const std::vector<ModelValue> symbols = value.itemsAt("symbol");
-  if (symbols.size() > 2) value.at("symbol").fail("expected a symbol, or [symbol, symbol of the antiparticle]");
+  if (symbols.size() > 2)
+    value.at("symbol").fail("expected a symbol, or [symbol, symbol of the antiparticle]");
   details.symbol = symbols.empty() ? details.name : symbols[0].text();
-  details.antiSymbol = symbols.size() == 2 ? symbols[1].text() : details.symbol + (particle.selfConjugate ? "" : "*");
+  details.antiSymbol =
+      symbols.size() == 2 ? symbols[1].text() : details.symbol + (particle.selfConjugate ? "" : "*");
   for (const ModelValue& alias : value.itemsAt("aliases")) details.aliases.push_back(alias.text());
-  details.label = value.find("label") ? readLabel(value.at("label"), particle.name, model) : Expr::string(details.name);
-  details.propagatorType = kLines[value.find("line") ? value.at("line").choice(kLines) : static_cast<int>(particle.kind)];
+  details.label =
+      value.find("label") ? readLabel(value.at("label"), particle.name, model) : Expr::string(details.name);
+  details.propagatorType =
+      kLines[value.find("line") ? value.at("line").choice(kLines) : static_cast<int>(particle.kind)];
   if (particle.kind == FieldKind::Vector) {
     details.gaugeParameter = Expr::symbol(value.find("xi") ? value.at("xi").identifier() : details.name);
   }
   readMembers(value, particle, model);
 }
 
-std::optional<Basis> readBasis(const ModelValue& value, const std::string& prefix, const ParticleSpec& particle, Model& model) {
+std::optional<Basis> readBasis(const ModelValue& value, const std::string& prefix,
+                               const ParticleSpec& particle, Model& model) {
   if (!value.find(prefix + "basis") && !value.find(prefix + "matrix")) return std::nullopt;
   const ModelValue states = value.at(prefix + "basis");
   Basis basis{states.exprs(), value.at(prefix + "matrix").expr()};
-  if (particle.name.size() == 0 || model.typeOfVariable(particle.name[0])->range != std::ssize(basis.states)) {
+  if (particle.name.size() == 0 ||
+      model.typeOfVariable(particle.name[0])->range != std::ssize(basis.states)) {
     states.fail("a basis has one state for each value of the particle's first index");
   }
   const std::vector<Expr> others(particle.name.args().begin() + 1, particle.name.args().end());
   for (const Expr& state : basis.states) {
     declareName(model, state, Visibility::ModelOnly);
-    if (indicesOf(state) != others) throw InputError(state.where(), "a basis state has the particle's indices but the first");
+    if (indicesOf(state) != others)
+      throw InputError(state.where(), "a basis state has the particle's indices but the first");
   }
   checkName(model, basis.matrix, Visibility::Exported);
   if (variablesOf(model, basis.matrix).size() != others.size() ||
       !std::ranges::all_of(others, [&](const Expr& index) { return contains(basis.matrix, index); })) {
-    throw InputError(basis.matrix.where(), "the matrix is named without its rows and columns, with the basis states' indices");
+    throw InputError(basis.matrix.where(),
+                     "the matrix is named without its rows and columns, with the basis states' indices");
   }
   return basis;
 }
@@ -111,25 +123,29 @@ void readQuantumNumbers(const ModelValue& value, ParticleSpec& particle, const M
   particle.quantumNumbers = value.exprsAt("numbers");
   for (const Expr& number : particle.quantumNumbers) {
     const Expr name = number.isCall("Times", 2) && number[0].isNumber() ? number[1] : number;
-    if (!name.isSymbol()) throw InputError(number.where(), "expected a multiple of a name, such as 2/3 Charge");
+    if (!name.isSymbol())
+      throw InputError(number.where(), "expected a multiple of a name, such as 2/3 Charge");
     if (!name.isSymbol("Charge")) checkName(model, name, Visibility::Exported);
   }
   if (value.find("colour")) particle.colour = readColour(value.at("colour"));
   if (particle.colour == -3) value.at("colour").fail("declare the triplet, and use its conjugate");
   if (particle.selfConjugate && (particle.colour == 3 || !particle.quantumNumbers.empty())) {
-    value.at("self-conjugate").fail("a self-conjugate particle can carry no charge, and be no colour triplet");
+    value.at("self-conjugate")
+        .fail("a self-conjugate particle can carry no charge, and be no colour triplet");
   }
 }
 
 ParticleSpec readParticle(const ModelValue& key, const ModelValue& value, Model& model) {
-  value.allowKeys({"class", "self-conjugate", "colour", "numbers", "mass", "external-mass", "mass-name", "goldstone-of",
-                   "ghost-of", "xi", "basis", "matrix", "anti-basis", "anti-matrix", "renormalize", "description",
-                   "symbol", "aliases", "label", "line", "pdg", "members"});
+  value.allowKeys({"class",      "self-conjugate", "colour",      "numbers",     "mass",   "external-mass",
+                   "mass-name",  "goldstone-of",   "ghost-of",    "xi",          "basis",  "matrix",
+                   "anti-basis", "anti-matrix",    "renormalize", "description", "symbol", "aliases",
+                   "label",      "line",           "pdg",         "members"});
   ParticleSpec particle;
   particle.name = key.expr();
   declareName(model, particle.name, Visibility::ModelOnly);
   std::set<const IndexSpec*> types;
-  for (const auto& variable : variablesOf(model, particle.name)) types.insert(model.typeOfVariable(Expr::symbol(variable.first)));
+  for (const auto& variable : variablesOf(model, particle.name))
+    types.insert(model.typeOfVariable(Expr::symbol(variable.first)));
   if (types.size() != particle.name.size() || types.size() != indicesOf(particle.name).size()) {
     key.fail("a particle is declared with index variables of distinct types");
   }
@@ -156,8 +172,10 @@ ParticleSpec readParticle(const ModelValue& key, const ModelValue& value, Model&
   }
   const bool scalar = particle.kind == FieldKind::Scalar;
   if (!scalar && particle.goldstoneOf) key.fail("only a scalar can be a Goldstone boson");
-  if (particle.kind != FieldKind::Ghost && value.find("ghost-of")) key.fail("only a class U[n] can be a ghost");
-  if (!scalar && particle.kind != FieldKind::Fermion && particle.name.isCall()) key.fail("vectors and ghosts have no flavour indices");
+  if (particle.kind != FieldKind::Ghost && value.find("ghost-of"))
+    key.fail("only a class U[n] can be a ghost");
+  if (!scalar && particle.kind != FieldKind::Fermion && particle.name.isCall())
+    key.fail("vectors and ghosts have no flavour indices");
   particle.condition = readCondition(value, "renormalize");
   readAppearance(value, particle, model);
   return particle;

@@ -15,10 +15,12 @@ bool isFunctionOption(const Expr& option) {
 bool isOffered(const Model& model, const Expr& option, const Expr& value) {
   if (!option.isCall() || !value.isCall(option.name(), option.size())) return option == value;
   for (std::size_t i = 0; i < option.size(); ++i) {
-    const auto type = std::ranges::find_if(model.indices, [&](const auto& t) { return option[i].isSymbol(t.name); });
-    const bool inRange = type != model.indices.end() &&
-                         (model.typeOfVariable(value[i]) == &*type ||
-                          (value[i].isInteger() && value[i].numerator() >= 1 && value[i].numerator() <= type->range));
+    const auto type =
+        std::ranges::find_if(model.indices, [&](const auto& t) { return option[i].isSymbol(t.name); });
+    const bool inRange =
+        type != model.indices.end() &&
+        (model.typeOfVariable(value[i]) == &*type ||
+         (value[i].isInteger() && value[i].numerator() >= 1 && value[i].numerator() <= type->range));
     if (!inRange && option[i] != value[i]) return false;
   }
   return true;
@@ -26,12 +28,15 @@ bool isOffered(const Model& model, const Expr& option, const Expr& value) {
 
 void checkOption(const Model& model, const Expr& option) {
   if (option.isSymbol("True") || option.isSymbol("False") || isFunctionOption(option)) return;
-  const bool isScheme = option.isCall() && option.head().isSymbol() && std::ranges::all_of(option.args(), [&](const Expr& e) {
-    return e.isInteger() || std::ranges::any_of(model.indices, [&](const auto& type) { return e.isSymbol(type.name); });
-  });
+  const bool isScheme =
+      option.isCall() && option.head().isSymbol() && std::ranges::all_of(option.args(), [&](const Expr& e) {
+        return e.isInteger() ||
+               std::ranges::any_of(model.indices, [&](const auto& type) { return e.isSymbol(type.name); });
+      });
   if (!isScheme) {
-    throw InputError(option.where(), "expected True, False, Identity, ReTilde, UVDivergentPart, or a scheme whose "
-                                     "arguments are integers or types of indices");
+    throw InputError(option.where(),
+                     "expected True, False, Identity, ReTilde, UVDivergentPart, or a scheme whose "
+                     "arguments are integers or types of indices");
   }
   checkName(model, option, Visibility::Exported);
 }
@@ -39,18 +44,21 @@ void checkOption(const Model& model, const Expr& option) {
 Switch readSwitch(const ModelValue& key, const ModelValue& value, Model& model) {
   value.allowKeys({"options", "default", "read", "description", "for"});
   const Expr name = key.expr();
-  if (std::ranges::none_of(model.switches, [&](const Switch& s) { return name.isCall() && s.pattern.isCall(name.name()); })) {
+  if (std::ranges::none_of(model.switches,
+                           [&](const Switch& s) { return name.isCall() && s.pattern.isCall(name.name()); })) {
     declareName(model, name, Visibility::Exported);
   }
   Switch result;
   Bindings blanks;
   for (const auto& variable : variablesOf(model, name)) blanks[variable.first] = Expr::call("Blank", {});
   result.pattern = substitute(name, blanks);
-  for (const Bindings& values : allValues(variablesOf(model, name))) result.instances.push_back(substitute(name, values));
+  for (const Bindings& values : allValues(variablesOf(model, name)))
+    result.instances.push_back(substitute(name, values));
   result.options = value.at("options").exprs();
   for (const Expr& option : result.options) checkOption(model, option);
   result.defaultValue = value.at("default").expr();
-  if (std::ranges::none_of(result.options, [&](const Expr& o) { return isOffered(model, o, result.defaultValue); })) {
+  if (std::ranges::none_of(result.options,
+                           [&](const Expr& o) { return isOffered(model, o, result.defaultValue); })) {
     value.at("default").fail("the default is not among the options");
   }
   result.readAtLoad = !value.find("read") || value.at("read").choice({"at load", "at use"}) == 0;
@@ -69,7 +77,8 @@ std::optional<ConstantRule::Case> readCase(const ModelValue& entry, const Model&
   if (!entry.find("when")) return std::nullopt;
   const ModelValue value = entry.at("when");
   const Expr when = value.expr();
-  if (!when.isCall("Equal", 2) || !(when[0].isSymbol() || when[0].isCall())) value.fail("expected SWITCH == OPTION");
+  if (!when.isCall("Equal", 2) || !(when[0].isSymbol() || when[0].isCall()))
+    value.fail("expected SWITCH == OPTION");
   bool known = false;
   for (const Switch& option : model.switches) {
     if (option.pattern.name() != when[0].name() || option.pattern.size() != when[0].size()) continue;
@@ -80,7 +89,8 @@ std::optional<ConstantRule::Case> readCase(const ModelValue& entry, const Model&
     }
   }
   value.fail(known ? toString(when[1]) + " is not an option of " + when[0].name()
-                   : "undeclared switch '" + toString(when[0]) + "'" + didYouMean(when[0].name(), switchNames(model)));
+                   : "undeclared switch '" + toString(when[0]) + "'" +
+                         didYouMean(when[0].name(), switchNames(model)));
 }
 
 PairSpec readPair(const ModelValue& entry, const Scope& scope, const Model& model) {
@@ -112,16 +122,20 @@ void readSchemeEntry(const ModelValue& entry, Scope& scope, Model& model) {
     model.scheme.emplace_back(readPair(entry, scope, model));
   } else if (entry.find("solve")) {
     entry.allowKeys({"solve", "from", "condition", "when", "section", "for"});
-    const EquationSpec equations{scope, entry.at("solve").exprs(), entry.at("from").exprs(), readCondition(entry, "condition")};
+    const EquationSpec equations{scope, entry.at("solve").exprs(), entry.at("from").exprs(),
+                                 readCondition(entry, "condition")};
     if (equations.unknowns.empty() || equations.unknowns.size() != equations.equations.size()) {
       entry.at("from").fail("expected as many equations as unknowns");
     }
-    if (equations.condition == Condition::OnShell) entry.at("condition").fail("the only condition on a solution is 'minimal'");
+    if (equations.condition == Condition::OnShell)
+      entry.at("condition").fail("the only condition on a solution is 'minimal'");
     model.scheme.emplace_back(equations);
   } else {
     entry.allowKeys({"constants", "tadpoles", "undefined", "pair", "solve", "when", "section", "for"});
-    for (const auto& [key, value] : entry.entriesAt("tadpoles")) model.scheme.emplace_back(TadpoleSpec{scope, key.expr(), value.expr()});
-    for (const auto& [key, value] : entry.entriesAt("constants")) model.scheme.emplace_back(RuleSpec{scope, key.expr(), value.expr()});
+    for (const auto& [key, value] : entry.entriesAt("tadpoles"))
+      model.scheme.emplace_back(TadpoleSpec{scope, key.expr(), value.expr()});
+    for (const auto& [key, value] : entry.entriesAt("constants"))
+      model.scheme.emplace_back(RuleSpec{scope, key.expr(), value.expr()});
     for (const Expr& constant : entry.exprsAt("undefined")) model.undefinedConstants.push_back(constant);
   }
 }
@@ -129,13 +143,14 @@ void readSchemeEntry(const ModelValue& entry, Scope& scope, Model& model) {
 }  // namespace
 
 void readScheme(const ModelValue& document, Model& model) {
-  for (const auto& [key, value] : document.entriesAt("switches")) model.switches.push_back(readSwitch(key, value, model));
+  for (const auto& [key, value] : document.entriesAt("switches"))
+    model.switches.push_back(readSwitch(key, value, model));
   std::ranges::stable_sort(model.switches, {}, [](const Switch& s) { return s.instances.size(); });
   for (const ParameterSpec& parameter : model.parameters) {
     const std::vector<std::string> names = switchNames(model);
     if (!parameter.switchName.empty() && std::ranges::count(names, parameter.switchName) == 0) {
-      throw InputError(parameter.name.where(),
-                       "undeclared switch '" + parameter.switchName + "'" + didYouMean(parameter.switchName, names));
+      throw InputError(parameter.name.where(), "undeclared switch '" + parameter.switchName + "'" +
+                                                   didYouMean(parameter.switchName, names));
     }
   }
   Scope scope;

@@ -29,12 +29,15 @@ const std::string& ModelValue::identifier() const {
 int ModelValue::choice(const std::vector<std::string>& choices) const {
   const auto found = std::ranges::find(choices, text());
   if (found == choices.end()) {
-    fail(fmt::format("'{}' is not one of {}{}", text(), fmt::join(choices, ", "), didYouMean(text(), choices)));
+    fail(fmt::format("'{}' is not one of {}{}", text(), fmt::join(choices, ", "),
+                     didYouMean(text(), choices)));
   }
   return static_cast<int>(found - choices.begin());
 }
 
-bool ModelValue::flag() const { return text() == "True" || (text() != "False" && choice({"false", "true"}) == 1); }
+bool ModelValue::flag() const {
+  return text() == "True" || (text() != "False" && choice({"false", "true"}) == 1);
+}
 
 int ModelValue::integer(int lowest, int highest) const {
   const Expr value = expr();
@@ -107,7 +110,8 @@ std::vector<ModelValue> ModelValue::items() const {
   if (!isList()) return isNull() ? std::vector<ModelValue>{} : std::vector{*this};
   std::vector<ModelValue> result;
   for (const YamlNode::Pointer& item : node_->items) {
-    for (const Bindings& bindings : child(*item).repetitions()) result.emplace_back(*item, *definitions_, bindings);
+    for (const Bindings& bindings : child(*item).repetitions())
+      result.emplace_back(*item, *definitions_, bindings);
   }
   return result;
 }
@@ -117,7 +121,8 @@ std::vector<std::pair<ModelValue, ModelValue>> ModelValue::entries() const {
   std::vector<std::pair<ModelValue, ModelValue>> result;
   for (const auto& [key, value] : node_->entries) {
     for (const Bindings& bindings : child(*value).repetitions()) {
-      result.emplace_back(ModelValue(*key, *definitions_, bindings), ModelValue(*value, *definitions_, bindings));
+      result.emplace_back(ModelValue(*key, *definitions_, bindings),
+                          ModelValue(*value, *definitions_, bindings));
     }
   }
   return result;

@@ -31,7 +31,8 @@ void screenYaml(const std::string& text, const std::string* file) {
     const std::size_t start = line.find_first_not_of(" \t");
     if (start == std::string::npos || line[start] == '#') continue;
     if (const std::size_t tab = line.find('\t'); tab < start) {
-      throw InputError({file, number, static_cast<int>(tab) + 1}, "a tab in the indentation; YAML wants spaces");
+      throw InputError({file, number, static_cast<int>(tab) + 1},
+                       "a tab in the indentation; YAML wants spaces");
     }
     for (std::size_t i = 0; i < line.size(); ++i) {
       if (line[i] == ']' || line[i] == '}') open = std::max(0, open - 1);
@@ -57,7 +58,8 @@ class YamlBuilder : public YAML::EventHandler {
   }
   void OnAlias(const YAML::Mark& mark, YAML::anchor_t anchor) override {
     const auto found = anchors_.find(anchor);
-    if (found == anchors_.end()) throw InputError(locate(mark), "an alias refers to a value that contains it");
+    if (found == anchors_.end())
+      throw InputError(locate(mark), "an alias refers to a value that contains it");
     count(found->second.size, mark);
     add(found->second, 0);
   }
@@ -167,7 +169,8 @@ class YamlBuilder : public YAML::EventHandler {
 }  // namespace
 
 const YamlNode* YamlNode::find(const std::string& key) const {
-  const auto found = std::ranges::find_if(entries, [&](const Entry& entry) { return entry.key->text == key; });
+  const auto found =
+      std::ranges::find_if(entries, [&](const Entry& entry) { return entry.key->text == key; });
   return found == entries.end() ? nullptr : found->value.get();
 }
 
@@ -189,7 +192,8 @@ YamlNode readYaml(const std::string& path) {
   } catch (const YAML::Exception& error) {
     const bool inFlow = error.msg.find("flow") != std::string::npos;
     throw InputError(builder.locate(error.mark),
-                     "bad YAML: " + error.msg + (inFlow ? "; within {...} or [...], quote a value that has brackets" : ""));
+                     "bad YAML: " + error.msg +
+                         (inFlow ? "; within {...} or [...], quote a value that has brackets" : ""));
   }
   return builder.root ? *builder.root : YamlNode{YamlNode::Kind::Null, {file, 1, 1}};
 }

@@ -1,0 +1,95 @@
+# Scheme: the MSbar(alpha) scheme of L. Altenkamp, S. Dittmaier and H. Rzehak, arXiv:1704.02645.
+# Masses and fields are on shell, tadpoles cancel, and alpha, beta and L5 are MS-bar.
+# Like THDM.mod it has no gluon: add parts/qcd to the includes for one.
+format: 1
+name: thdm
+file: THDMCT
+description: The CP-conserving two-Higgs-doublet model with a softly broken Z2 symmetry
+include: [parts/sm-fermions, parts/cp-eigenstates]
+
+fields:
+  Phi1: {type: scalar, U1Y: 1/2, SU2L: 2}
+  Phi2: {type: scalar, U1Y: 1/2, SU2L: 2}
+
+definitions:
+  Phi11: Conjugate[Phi1].Phi1
+  Phi22: Conjugate[Phi2].Phi2
+  Phi12: Conjugate[Phi1].Phi2
+  L5inLambda5: Lambda5 - MA0^2/(2 v^2)
+  # Phi1/v1 in type II, and Phi2/v2 in type I.
+  downHiggs: (CB Phi1 + SB Phi2 + Yuk3 (SB Phi1 - CB Phi2))/v
+  leptonHiggs: downHiggs
+  upHiggs: Phi2/v2
+
+potential:
+  - M11sq Phi11 + M22sq Phi22 - M12sq PlusHC[Phi12]
+  - L1/2 Phi11^2 + L2/2 Phi22^2 + L3 Phi11 Phi22 + L4 Phi12 Conjugate[Phi12]
+  - L5inLambda5/2 PlusHC[Phi12^2]
+
+mixings:
+  Phi1:
+    - Conjugate[CB Gm - SB Hm]
+    - v1 + (phi1 + I (CB G0 - SB A))/Sqrt[2]
+  Phi2:
+    - Conjugate[SB Gm + CB Hm]
+    - v2 + (phi2 + I (SB G0 + CB A))/Sqrt[2]
+
+mass-conditions:
+  - MassMatrix[h, H] == 0
+
+parameters:
+  Mh0: {description: light Higgs mass, unit: GeV, default: 125.25, slha: 'MASS[25]', scan: [110, 160],
+        shift: 'dMHiggs1[1, 1]/(2 Mh0)'}
+  MHH: {description: heavy Higgs mass, unit: GeV, default: 400, slha: 'MASS[35]', scan: [200, 280],
+        shift: 'dMHiggs1[2, 2]/(2 MHH)'}
+  MA0: {description: CP-odd Higgs mass, unit: GeV, default: 450, slha: 'MASS[36]', scan: [300, 380],
+        shift: 'dMHiggs1[3, 3]/(2 MA0)'}
+  MHp: {description: charged Higgs mass, unit: GeV, default: 460, slha: 'MASS[37]', scan: [400, 480],
+        shift: 'dMHiggs1[5, 5]/(2 MHp)'}
+  TB: {default: 2}
+  Alpha: {description: mixing angle of the CP-even Higgs bosons, default: -0.4, scan: [-1.2, -0.2]}
+  CA: {shift: -SA dAlpha1}
+  SA: {shift: CA dAlpha1}
+  Lambda5: {description: 'M12sq/(v1 v2), as in THDM.mod', default: 2.5, scan: [0.5, 3],
+            shift: 'Shift[L5 + Lambda5 - L5inLambda5]'}
+  L5: {description: coupling of (Phi1^+ Phi2)^2/2, value: L5inLambda5, renormalize: minimal}
+  Yuk3:
+    description: coupling of A to down-type fermions, relative to that of the Goldstone boson
+    value: If[$TypeII, TB, -1/TB]
+    shift: (1 + Yuk3^2) CB^2 dTB1
+  Yuk1: {description: relative coupling of h to down-type fermions, value: SBA - Yuk3 CBA}
+  Yuk2: {description: relative coupling of H to down-type fermions, value: CBA + Yuk3 SBA}
+  M11sq: {description: mass parameter of the first doublet, unit: GeV^2, solved: true}
+  M22sq: {description: mass parameter of the second doublet, unit: GeV^2, solved: true}
+  M12sq: {description: parameter that breaks the Z2 symmetry, unit: GeV^2, solved: true}
+  L1: {description: quartic coupling, solved: true}
+  L2: {description: quartic coupling, solved: true}
+  L3: {description: quartic coupling, solved: true}
+  L4: {description: quartic coupling, solved: true}
+
+switches:
+  $TypeII: {options: [True, False], default: True, description: Yukawa couplings of type II rather than I}
+
+renormalization:
+  - section: Higgs and Goldstone bosons
+    tadpoles:
+      h: dTh01
+      H: dTHH1
+  - for: {a: [1, 2, 3, 5]}
+    pair: S[a], S[a]
+    mass: dMHiggs1[a, a]
+    condition: on-shell
+  - for: [{a: [1, 2], b: [1, 2]}, {a: [3, 4], b: [3, 4]}, {a: [5, 6], b: [5, 6]}]
+    pair: S[a], S[b]
+    Z: dZHiggs1[a, b]
+    condition: on-shell
+  # The doublets do not mix at the pole, so the angles take up what is antisymmetric in the field constants.
+  - constants:
+      dAlpha1: UVDivergentPart[dZHiggs1[2, 1] - dZHiggs1[1, 2]]/4
+      dTB1: UVDivergentPart[dZHiggs1[4, 3] - dZHiggs1[3, 4]]/(4 CB^2)
+
+tex:
+  Lambda5: \Lambda_5
+  Yuk3: Y_3
+  dAlpha1: \delta\alpha
+  dL51: \delta\lambda_5
