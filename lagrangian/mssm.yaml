@@ -76,6 +76,9 @@ renormalization:
       dZHiggs1[3, 3]: SB^2 dZH1 + CB^2 dZH2
       dZHiggs1[4, 4]: CB^2 dZH1 + SB^2 dZH2
       dZHiggs1[3, 4]: SB CB (dZH2 - dZH1)
+      # No coupling holds these two, but the published file defines them.
+      dZG01: FieldRC[G0]
+      dZGp1: FieldRC[Gm]
   - for: {a: [1, 2], b: [3, 4]}
     constants:
       dZHiggs1[a, b]: 0

@@ -167,7 +167,7 @@ renormalization:
     mass: dMf1[t, g]
     condition: on-shell
   - constants:
-      dMf1[1, g]: 0
+      dMf1[1, g]: MassRC[neutrino[g]]
       dCKM1[g, f]: >
         Sum[(dZfL1[3, g, k] - Conjugate[dZfL1[3, k, g]]) CKM[k, f] -
             CKM[g, k] (dZfL1[4, k, f] - Conjugate[dZfL1[4, f, k]]), {k, 3}]/4
