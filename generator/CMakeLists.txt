@@ -15,6 +15,8 @@ foreach(stage syntax wolfram rules algebra model derive modfile numeric loop ver
     set(earlier feynct_${stage})
   endif()
 endforeach()
+# GiNaC's headers take longer to compile than the files that include them.
+set_target_properties(feynct_algebra feynct_model feynct_derive PROPERTIES UNITY_BUILD ON UNITY_BUILD_BATCH_SIZE 14)
 add_library(feynct_all INTERFACE)
 target_link_libraries(feynct_all INTERFACE ${earlier})
 

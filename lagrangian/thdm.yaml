@@ -15,7 +15,7 @@ definitions:
   Phi11: Conjugate[Phi1].Phi1
   Phi22: Conjugate[Phi2].Phi2
   Phi12: Conjugate[Phi1].Phi2
-  L5inLambda5: Lambda5 - MA0^2/(2 v^2)
+  L5inLambda5: (Lambda5 - MA0^2/v^2)/2
   # Phi1/v1 in type II, and Phi2/v2 in type I.
   downHiggs: (CB Phi1 + SB Phi2 + Yuk3 (SB Phi1 - CB Phi2))/v
   leptonHiggs: downHiggs
@@ -50,8 +50,8 @@ parameters:
   Alpha: {description: mixing angle of the CP-even Higgs bosons, default: -0.4, scan: [-1.2, -0.2]}
   CA: {shift: -SA dAlpha1}
   SA: {shift: CA dAlpha1}
-  Lambda5: {description: 'M12sq/(v1 v2), as in THDM.mod', default: 2.5, scan: [0.5, 3],
-            shift: 'Shift[L5 + Lambda5 - L5inLambda5]'}
+  Lambda5: {description: 'M12sq/(v1 v2), as in THDM.mod', default: 5, scan: [0.5, 3],
+            shift: 'Shift[2 L5 + MA0^2/v^2]'}
   L5: {description: coupling of (Phi1^+ Phi2)^2/2, value: L5inLambda5, renormalize: minimal}
   Yuk3:
     description: coupling of A to down-type fermions, relative to that of the Goldstone boson
