@@ -29,6 +29,7 @@ find_package(nlohmann_json REQUIRED)
 
 add_subdirectory(runtime)
 add_subdirectory(generator)
+include(cmake/install.cmake)
 if(FEYNCT_TESTS)
   enable_testing()
   add_subdirectory(tests)

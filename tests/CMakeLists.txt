@@ -15,3 +15,7 @@ foreach(folder ${folders})
     add_test(NAME ${folder} COMMAND test_${folder})
   endif()
 endforeach()
+
+# Debian's own Python comes first, since its packages hold the validator.
+find_program(FEYNCT_PYTHON python3 HINTS /usr/bin REQUIRED)
+add_test(NAME schema COMMAND ${FEYNCT_PYTHON} ${CMAKE_CURRENT_SOURCE_DIR}/install/schema_test.py)

@@ -35,6 +35,24 @@ std::string examplesSection(const std::string& examples) {
   return text;
 }
 
+// Operands such as -F[3] look like options. A mark before them keeps CLI11 from taking them so.
+constexpr char kOperandMark = '\x1f';
+
+std::string unmarked(const std::string& word) {
+  return word.starts_with(kOperandMark) ? word.substr(1) : word;
+}
+
+/// The words for CLI11, which wants them last to first.
+std::vector<std::string> commandLine(std::vector<std::string> words, const std::vector<Command>& commands) {
+  const auto command = std::ranges::find(commands, words.empty() ? "" : words.front(), &Command::name);
+  const bool takesExpressions = command != commands.end() && command->maxOperands < 0;
+  for (std::string& word : words) {
+    if (takesExpressions && word.starts_with('-') && !word.starts_with("--") && word != "-h")
+      word.insert(0, 1, kOperandMark);
+  }
+  return {words.rbegin(), words.rend()};
+}
+
 void declare(CLI::App& app, const Command& command, Arguments& arguments) {
   CLI::App* parser = app.add_subcommand(command.name, command.summary);
   parser->footer(examplesSection(command.examples));
@@ -42,13 +60,14 @@ void declare(CLI::App& app, const Command& command, Arguments& arguments) {
       ->type_name("")
       ->expected(0, -1)
       ->allow_extra_args()
-      ->each([&arguments](const std::string& operand) { arguments.positional.push_back(operand); });
+      ->each([&arguments](const std::string& operand) { arguments.positional.push_back(unmarked(operand)); });
   for (const feynct::Option& option : command.options) {
     const std::string name = option.name.substr(option.name.find("--"));
     CLI::Option* declared = option.valueName.empty()
                                 ? parser->add_flag(option.name, option.help)
                                 : parser->add_option(option.name, option.help)->type_name(option.valueName);
-    declared->each([&arguments, name](const std::string& value) { arguments.options.emplace(name, value); });
+    declared->each(
+        [&arguments, name](const std::string& value) { arguments.options.emplace(name, unmarked(value)); });
     if (option.repeatable) declared->multi_option_policy(CLI::MultiOptionPolicy::TakeAll);
   }
 }
@@ -85,7 +104,7 @@ int main(int argc, char** argv) {
                                feynct::didYouMean(argv[1], names));
     }
     try {
-      app.parse(argc, argv);
+      app.parse(commandLine({argv + 1, argv + argc}, commands));
     } catch (const CLI::ParseError& error) {
       return app.exit(error) == 0 ? 0 : kBadInput;
     }

@@ -20,11 +20,9 @@ std::string className(const ParticleClass& particle) {
 
 std::string symbolGlossary(const DerivedModel& model) {
   std::string text;
-  std::set<std::string> listed;
-  for (const Parameter& parameter : model.parameters.parameters) {
-    if (parameter.description.empty() || !listed.insert(parameter.name.name()).second) continue;
-    const std::string name = parameter.name.name() + (parameter.name.isCall() ? "[..]" : "");
-    text += commentLines(fmt::format("    {:<14} ", commentText(name)), parameter.description);
+  for (const auto& [first, description] : parameterGlossary(model)) {
+    const std::string name = first.name() + (first.isCall() ? "[..]" : "");
+    text += commentLines(fmt::format("    {:<14} ", commentText(name)), description);
   }
   return text;
 }
@@ -122,14 +120,44 @@ std::string couplingRow(const std::vector<Expr>& row) {
   return fmt::format("    {{{}}}", fmt::join(orders, length < 98 ? ", " : ",\n     "));
 }
 
+std::vector<Expr> factorsOf(const Expr& e) { return e.isCall("Times") ? e.args() : std::vector{e}; }
+
+/// Takes out the factors that all elements other than zero share, if there are several such elements.
+Expr extractCommonFactor(std::vector<std::vector<Expr>>& rows) {
+  std::vector<Expr*> elements;
+  for (auto& row : rows) {
+    for (Expr& element : row) {
+      if (!element.isZero()) elements.push_back(&element);
+    }
+  }
+  if (elements.size() < 2) return Expr::integer(1);
+  std::vector<std::vector<Expr>> rests;
+  for (const Expr* element : elements) rests.push_back(factorsOf(*element));
+  std::vector<Expr> common;
+  for (const Expr& factor : factorsOf(*elements.front())) {
+    if (!std::ranges::all_of(rests, [&](const auto& rest) { return std::ranges::count(rest, factor) > 0; }))
+      continue;
+    for (auto& rest : rests) rest.erase(std::ranges::find(rest, factor));
+    common.push_back(factor);
+  }
+  for (std::size_t i = 0; i < elements.size(); ++i) *elements[i] = times(rests[i]);
+  return times(common);
+}
+
 std::string couplingEntry(const DerivedModel& model, const Coupling& coupling, bool mixingInduced) {
   std::vector<std::string> names, rows;
   for (const Leg& leg : coupling.legs)
     names.push_back((leg.anti ? "anti-" : "") + model.details[leg.particleClass].name);
-  std::ranges::transform(coupling.rows, std::back_inserter(rows), couplingRow);
-  return fmt::format("  (* {}{} *)\n  {} == {{\n{} }}", commentText(fmt::format("{}", fmt::join(names, " "))),
+  std::vector<std::vector<Expr>> matrix = coupling.rows;
+  const Expr common = extractCommonFactor(matrix);
+  std::ranges::transform(matrix, std::back_inserter(rows), couplingRow);
+  const std::string factor = toWrappedString(common, 4);
+  const std::string opening = common.isOne()          ? " {"
+                              : common.isCall("Plus") ? "\n    (" + factor.substr(4) + ") * {"
+                                                      : "\n" + factor + " * {";
+  return fmt::format("  (* {}{} *)\n  {} =={}\n{} }}", commentText(fmt::format("{}", fmt::join(names, " "))),
                      mixingInduced ? ", only through mixing" : "",
-                     toString(vertexOf(model.rules, coupling.legs)), fmt::join(rows, ",\n"));
+                     toString(vertexOf(model.rules, coupling.legs)), opening, fmt::join(rows, ",\n"));
 }
 
 std::string couplingEntries(const DerivedModel& model, const FeynmanRules& rules) {
@@ -181,6 +209,22 @@ std::vector<std::pair<std::string, std::vector<std::size_t>>> couplingsByType(co
   groups.reserve(sorted.size());
   for (auto& [key, positions] : sorted) groups.emplace_back(key.second, std::move(positions));
   return groups;
+}
+
+std::vector<std::pair<Expr, std::string>> parameterGlossary(const DerivedModel& model) {
+  std::vector<std::pair<Expr, std::string>> entries;
+  std::map<std::string, std::size_t> positions;
+  std::set<std::pair<std::string, std::string>> described;
+  for (const Parameter& parameter : model.parameters.parameters) {
+    const auto [position, isNew] = positions.emplace(parameter.name.name(), entries.size());
+    if (isNew) entries.emplace_back(parameter.name, "");
+    if (parameter.description.empty() ||
+        !described.emplace(parameter.name.name(), parameter.description).second)
+      continue;
+    std::string& description = entries[position->second].second;
+    description += (description.empty() ? "" : ", ") + parameter.description;
+  }
+  return entries;
 }
 
 std::string feynArtsText(const DerivedModel& model) {

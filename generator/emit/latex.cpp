@@ -3,7 +3,6 @@
 #include <fmt/format.h>
 
 #include <algorithm>
-#include <set>
 
 #include "emit/feynarts.hpp"
 #include "emit/latex_formula.hpp"
@@ -59,15 +58,13 @@ class VertexListWriter {
 
   std::string parameterRows() const {
     std::string tex;
-    std::set<std::string> listed;
-    for (const Parameter& parameter : model_.parameters.parameters) {
-      if (!listed.insert(parameter.name.name()).second) continue;
+    for (const auto& [first, description] : parameterGlossary(model_)) {
       char next = 'i';
-      const Expr general = replace(parameter.name, [&](const Expr& e) {
+      const Expr general = replace(first, [&](const Expr& e) {
         return e.isInteger() ? std::optional(Expr::symbol(std::string(1, next++))) : std::nullopt;
       });
       tex += fmt::format("${}$ & {} & {} \\\\\n", printer_.formula(general), codeText(general),
-                         latexText(parameter.description));
+                         latexText(description));
     }
     return tex;
   }
