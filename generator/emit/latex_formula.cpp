@@ -28,6 +28,7 @@ int sumHeight(const Expr& e) {
 
 std::string enclosed(const std::string& tex, int height, const std::string& open, const std::string& close) {
   static constexpr std::array<std::string_view, 4> kSizes = {"big", "Big", "bigg", "Bigg"};
+  if (tex.find("\\frac") != std::string::npos) height = std::max(height, 3);
   if (height <= 1) return "\\mathopen" + open + " " + tex + "\\mathclose" + close + " ";
   return fmt::format("\\{0}l{1} {2}\\{0}r{3} ", kSizes.at(std::min(height - 2, 3)), open, tex, close);
 }
@@ -170,7 +171,7 @@ std::string LatexPrinter::product(const Expr& e, int depth) const {
     tex = above.empty() ? "1" : factors(above, depth);
   } else {
     tex = "\\frac{" + whole(above) + "}{" + whole(below) + "}";
-    if (!behind.empty()) tex += breakAt(depth + 3) + factors(behind, depth);
+    if (!behind.empty()) tex += "\\mul " + factors(behind, depth);
   }
   for (const Expr& divisor : longDivisors) tex += breakAt(depth + 1) + "\\big/" + factors({divisor}, depth);
   return tex;
@@ -179,7 +180,7 @@ std::string LatexPrinter::product(const Expr& e, int depth) const {
 std::string LatexPrinter::factors(const std::vector<Expr>& list, int depth) const {
   std::string tex;
   for (const Expr& factor : list) {
-    if (!tex.empty()) tex += "\\," + breakAt(depth + 3);
+    if (!tex.empty()) tex += "\\mul ";
     if (factor.isCall("Power", 2)) {
       tex += raised(factor[0], factor[1], depth);
     } else {

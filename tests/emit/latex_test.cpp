@@ -15,7 +15,7 @@ std::string compactFormula(const std::string& text) {
   model.tex = {{"MX", "M_X"}, {"VM", "V^{f}_{#1#2}"}};
   std::string tex = LatexPrinter(model).formula(parseExpression(text));
   for (std::size_t at = 0; (at = tex.find("\\brk{")) != std::string::npos;) tex.erase(at, 7);
-  for (const std::string noise : {"\\,", "\\mathopen", "\\mathclose", " ", "\n"}) {
+  for (const std::string noise : {"\\mul", "\\mathopen", "\\mathclose", " ", "\n"}) {
     for (std::size_t at = 0; (at = tex.find(noise)) != std::string::npos;) tex.erase(at, noise.size());
   }
   return tex;
