@@ -24,9 +24,11 @@ function(add_fuzzer name)
 endfunction()
 
 add_part(text runtime/feynct/text.cpp)
+add_part(slha runtime/feynct/error.cpp runtime/feynct/inputs.cpp runtime/feynct/slha.cpp)
 add_part(syntax generator/syntax/*.cpp)
 add_part(wolfram generator/wolfram/*.cpp)
 add_part(modfile generator/modfile/*.cpp generator/rules/feynman_rules.cpp)
 
 add_fuzzer(expression syntax text)
 add_fuzzer(model_file modfile wolfram syntax text)
+add_fuzzer(slha slha text)

@@ -135,7 +135,8 @@ std::string Lexer::readName() {
   }
   std::string_view name = text_.substr(start, position_ - start);
   for (const std::string_view context : {"Global`", "System`", "FeynArts`", "FormCalc`"}) {
-    if (name.size() > context.size() && name.starts_with(context)) name.remove_prefix(context.size());
+    const bool qualified = name.size() > context.size() && name.starts_with(context);
+    if (qualified && isAsciiLetter(name[context.size()])) name.remove_prefix(context.size());
   }
   return std::string(name);
 }

@@ -9,7 +9,8 @@
 namespace feynct {
 namespace {
 
-/// One point finds any difference between analytic formulas. The second is for signs of roots and the like.
+/// One point finds any difference between rational functions. The second is for couplings with roots,
+/// moduli or conditions, and for constants.
 constexpr std::array<std::uint64_t, 2> kDiffSeeds{1, 2};
 
 template <class T>
@@ -48,20 +49,26 @@ DiffReport diffRules(const FeynmanRules& a, const FeynmanRules& b, const DiffMod
     report.notes.push_back(std::string(hasCounterterms(a) ? "B" : "A") +
                            " has no counterterms, so only the tree level is compared");
   }
+  if (diff::hasQuantumNumbers(a) != diff::hasQuantumNumbers(b)) {
+    report.notes.push_back(std::string(diff::hasQuantumNumbers(a) ? "B" : "A") + " gives no quantum numbers");
+  }
   if (model.model == nullptr) {
     report.notes.emplace_back("no model gives relations between the symbols; name one with --model");
   }
 
   std::set<Expr> free, undefined;
+  diff::UsedConstants used;
   for (const std::uint64_t seed : kDiffSeeds) {
-    const diff::Sample sample = diff::makeSample(files, seed);
+    diff::Sample sample = diff::makeSample(files, seed);
+    sample.forBranches = seed != kDiffSeeds[0];
     addNewFindings(report.classes, diff::compareClasses(files, sample));
 
     std::vector<const FeynmanRules*> sources{&files.rules[0], &files.rules[1]};
     if (files.modelRules) sources.push_back(&*files.modelRules);
     diff::CouplingComparison couplings = diff::compareCouplings(files, sample, sources);
+    if (!sample.forBranches) used = couplings.used;
     diff::ConstantComparison constants;
-    if (!treeOnly) constants = diff::compareConstants(files, sample, couplings.used);
+    if (!treeOnly) constants = diff::compareConstants(files, sample, used);
 
     // Where the files disagree on the scheme, the model has the last word on its relations.
     const bool disagree = std::ranges::count(constants.findings, DiffStatus::Differs, &Finding::status) > 0;
@@ -78,7 +85,7 @@ DiffReport diffRules(const FeynmanRules& a, const FeynmanRules& b, const DiffMod
     couplings.freeSymbols.merge(constants.freeSymbols);
     for (const Expr& symbol : couplings.freeSymbols) {
       if (files.rules[0].definition(symbol) || files.rules[1].definition(symbol)) continue;
-      (files.isTreeSymbol(symbol) ? free : undefined).insert(symbol);
+      (files.isUndefinedConstant(symbol) ? undefined : free).insert(symbol);
     }
   }
   report.freeSymbols = symbolNames(free);

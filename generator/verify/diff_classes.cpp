@@ -55,7 +55,9 @@ void compareClass(const ClassView& a, const ClassView& b, ClassFinding& finding)
   addProperty(finding, "Indices", a.indices(), b.indices());
   addProperty(finding, "Excluded", truth(isExcluded(a.rules(), a.position)),
               truth(isExcluded(b.rules(), b.position)));
-  compareValues("QuantumNumbers", plus(a.particle().quantumNumbers), plus(b.particle().quantumNumbers));
+  if (hasQuantumNumbers(a.rules()) && hasQuantumNumbers(b.rules())) {
+    compareValues("QuantumNumbers", plus(a.particle().quantumNumbers), plus(b.particle().quantumNumbers));
+  }
 
   const Expr gauge = Expr::call("GaugeXi", {a.field({})});
   const Expr gaugeA = a.rules().evaluate(gauge), gaugeB = b.rules().evaluate(gauge);
@@ -72,6 +74,11 @@ void compareClass(const ClassView& a, const ClassView& b, ClassFinding& finding)
 }
 
 }  // namespace
+
+bool hasQuantumNumbers(const FeynmanRules& rules) {
+  return std::ranges::any_of(rules.classes,
+                             [](const ParticleClass& particle) { return !particle.quantumNumbers.empty(); });
+}
 
 std::vector<ClassFinding> compareClasses(const Files& files, const Sample& sample) {
   std::array evaluators{Evaluator(files.rules[0], sample.point, sample.options),

@@ -201,7 +201,8 @@ class ConstantComparer {
     return finding;
   }
 
-  /// A constant that only helps to define others is no difference, nor is a zero that one file leaves out.
+  /// No difference is a constant that only helps to define others, an element that no coupling needs of a
+  /// matrix that both files have, or a zero that one file leaves out.
   std::optional<ConstantFinding> oneSided(const Expr& constant, ConstantFinding finding) {
     const int side = hasValue(0, constant) ? 0 : 1;
     finding.status = side == 0 ? DiffStatus::OnlyInA : DiffStatus::OnlyInB;
@@ -209,7 +210,8 @@ class ConstantComparer {
       finding.remark = std::string(side == 0 ? "B" : "A") + " uses it but does not define it";
       return finding;
     }
-    if (mentioned_[side].contains(constant) && !used_[side].contains(constant)) return std::nullopt;
+    const bool spare = mentioned_[side].contains(constant) || isKnownToBoth(constant);
+    if (spare && !used_[side].contains(constant)) return std::nullopt;
     if (differingParts(own_[side].parts(constant), {}, constant).empty()) return std::nullopt;
     return finding;
   }

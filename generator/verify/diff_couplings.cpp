@@ -36,6 +36,22 @@ bool removeCancelling(std::vector<std::pair<Expr, Complex>>& terms, std::size_t 
   return false;
 }
 
+/// Whether a coupling can equal another in one region of the parameters, and differ from it elsewhere.
+bool hasBranches(const Coupling* coupling) {
+  static const std::set<std::string> heads{"Sqrt",   "Abs", "Sign",    "Arg",   "Log", "ArcSin", "ArcCos",
+                                           "ArcTan", "If",  "IndexIf", "Which", "Min", "Max"};
+  bool found = false;
+  for (const std::vector<Expr>& row : coupling->rows) {
+    walk(list(row), [&](const Expr& part) {
+      const bool branches =
+          part.isCall("Power", 2) ? !part[1].isInteger() : part.size() > 0 && heads.contains(part.name());
+      found = found || (branches && !part[0].isNumber());
+      return !found;
+    });
+  }
+  return found;
+}
+
 FeynmanRules mergedDefinitions(const std::vector<const FeynmanRules*>& sources) {
   FeynmanRules merged;
   merged.evaluate = sources[0]->evaluate;
@@ -52,6 +68,7 @@ class CouplingComparer {
  public:
   CouplingComparer(const Files& files, const Sample& sample, const std::vector<const FeynmanRules*>& sources)
       : files_(files),
+        forBranches_(sample.forBranches),
         definitions_(mergedDefinitions(sources)),
         constants_(definitions_, sample.point, sample.options) {
     sides_.reserve(2);
@@ -76,7 +93,12 @@ class CouplingComparer {
         vertices[key][side].push_back(&coupling);
       }
     }
-    for (const VertexKey& key : keys) compareVertex(vertices[key]);
+    for (const VertexKey& key : keys) {
+      const auto& [inA, inB] = vertices[key];
+      if (forBranches_ && std::ranges::none_of(inA, hasBranches) && std::ranges::none_of(inB, hasBranches))
+        continue;
+      compareVertex(vertices[key]);
+    }
     for (VertexEvaluator& side : sides_) {
       result_.freeSymbols.insert(side.evaluator().freeSymbols().begin(),
                                  side.evaluator().freeSymbols().end());
@@ -279,7 +301,7 @@ class CouplingComparer {
 
   bool isConstant(int side, const Expr& e) {
     return result_.used[side].contains(e) || result_.freeSymbols.contains(e) ||
-           (sides_[side].evaluator().freeSymbols().contains(e) && !files_.isTreeSymbol(e));
+           (sides_[side].evaluator().freeSymbols().contains(e) && files_.isUndefinedConstant(e));
   }
 
   /// Leaves out one constant at a time to see its share in the difference. Shares that cancel each other
@@ -331,6 +353,7 @@ class CouplingComparer {
   }
 
   const Files& files_;
+  bool forBranches_;
   FeynmanRules definitions_;
   Evaluator constants_;
   std::vector<VertexEvaluator> sides_;

@@ -25,6 +25,13 @@ struct Files {
   bool isTreeSymbol(const Expr& e) const {
     return treeSymbols[0].contains(e.name()) || treeSymbols[1].contains(e.name());
   }
+  /// Of a symbol without a value, only the name tells: those of renormalization constants start with "d".
+  bool isUndefinedConstant(const Expr& free) const {
+    return free.name().starts_with('d') && !isTreeSymbol(free);
+  }
+
+  /// Whether either file has a self-energy diagram, by incoming and outgoing field. Filled on demand.
+  mutable std::map<std::pair<Expr, Expr>, bool> diagrams;
 };
 
 /// A random parameter point, with unknown numbers for the loop functions.
@@ -32,6 +39,7 @@ struct Sample {
   std::uint64_t seed;
   Point point;
   EvaluatorOptions options;
+  bool forBranches = false;  ///< Whether rational functions have been compared at another point already.
 };
 
 Sample makeSample(const Files& files, std::uint64_t seed);

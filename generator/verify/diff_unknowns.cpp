@@ -66,7 +66,9 @@ class UnknownLoops {
     const bool anti = signedField.isCall("Times", 2);
     const Expr& field = anti ? signedField[1] : signedField;
     std::optional<LoopField> described;
-    for (const FeynmanRules& rules : files_.rules) {
+    for (std::size_t side = 0; side < 3; ++side) {
+      if (side == 2 && (described || !files_.modelRules)) break;
+      const FeynmanRules& rules = side < 2 ? files_.rules[side] : *files_.modelRules;
       for (int i = 0; i < static_cast<int>(rules.classes.size()); ++i) {
         const ParticleClass& particle = rules.classes[i];
         if (!field.isCall(letter(particle.kind)) || field[0] != Expr::integer(particle.number)) continue;
@@ -151,6 +153,8 @@ class UnknownLoops {
   }
 
   bool hasDiagram(const LoopField& from, const LoopField& to) {
+    const std::pair key{from.signedField(), to.signedField()};
+    if (const auto known = files_.diagrams.find(key); known != files_.diagrams.end()) return known->second;
     bool found = false;
     for (std::size_t side = 0; side < 2 && !found; ++side) {
       try {
@@ -166,7 +170,7 @@ class UnknownLoops {
         continue;  // This file lacks the particle.
       }
     }
-    return found;
+    return files_.diagrams[key] = found;
   }
 
   const Files& files_;

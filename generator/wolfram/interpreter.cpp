@@ -57,7 +57,7 @@ void Interpreter::define(const std::string& name, Function function) {
 void Interpreter::run(const std::vector<Expr>& statements) {
   std::size_t leaves = 0;
   for (const Expr& statement : statements) leaves += statement.leafCount();
-  kernel_->allowSteps(leaves);
+  kernel_->allowForFile(leaves);
   for (const Expr& statement : statements) runStatement(*kernel_, statement);
 }
 

@@ -9,6 +9,9 @@ namespace {
 
 constexpr int kMaxRecursion = 256;
 constexpr std::size_t kStepReserve = 2'000'000;
+constexpr std::size_t kStepsPerLeaf = 16;
+
+std::uintptr_t stackPosition() { return reinterpret_cast<std::uintptr_t>(__builtin_frame_address(0)); }
 
 /// The symbol that a definition for `e` belongs to: f for f[x][y], _f and x_f[y].
 const Expr& tagOf(const Expr& e) {
@@ -52,6 +55,7 @@ Expr conditionFailed() { return Expr::symbol("?failed"); }
 Kernel::Kernel()
     : context_{[this](const Expr& condition) { return holds(condition); },
                [this](std::size_t steps) { spend(steps); }},
+      reserve_(kStepReserve),
       stepsLeft_(kStepReserve) {
   for (const auto* group :
        {&arithmeticBuiltins(), &controlBuiltins(), &listBuiltins(), &replacementBuiltins()}) {
@@ -61,15 +65,26 @@ Kernel::Kernel()
 
 void Kernel::spend(std::size_t steps) {
   if (steps > stepsLeft_) {
-    throw InputError(where_, "evaluating this takes more than " + std::to_string(kStepReserve) + " steps");
+    throw InputError(where_, "evaluating this takes more than " + std::to_string(reserve_) + " steps");
   }
   stepsLeft_ -= steps;
+  // Patterns, lists and rules each have a depth limit, but may call one another.
+  constexpr std::uintptr_t kMaxStackBytes = std::uintptr_t{3} << 20U;
+  if (stackPosition() + kMaxStackBytes < stackBase_) throw InputError(where_, "evaluation goes too deep");
 }
 
 void Kernel::allowSteps(std::size_t leaves) {
-  constexpr std::size_t kPerRequest = 20'000, kPerLeaf = 8;
-  if (depth_ == 0) stepsLeft_ = std::min(stepsLeft_ + kPerRequest, kStepReserve);
-  stepsLeft_ += kPerLeaf * leaves;
+  constexpr std::size_t kPerRequest = 20'000;
+  if (depth_ == 0) {
+    stepsLeft_ = std::min(stepsLeft_ + kPerRequest, reserve_);
+    stackBase_ = stackPosition();
+  }
+  stepsLeft_ += kStepsPerLeaf * leaves;
+}
+
+void Kernel::allowForFile(std::size_t leaves) {
+  reserve_ += kStepsPerLeaf * leaves;
+  allowSteps(leaves);
 }
 
 void Kernel::fail(const Expr& culprit, const std::string& message) const {
@@ -135,7 +150,12 @@ Expr Kernel::evaluateCall(const Expr& e) {
   const Expr head = evaluate(e.head());
   const SymbolValues* known = findValues(head);
   const Builtin* builtin = known != nullptr && head.isSymbol() ? known->builtin : nullptr;
-  Expr call = withEvaluatedArguments(e, head, builtin != nullptr ? builtin->hold : Hold::None);
+  return applyTo(withEvaluatedArguments(e, head, builtin != nullptr ? builtin->hold : Hold::None), known);
+}
+
+Expr Kernel::applyTo(const Expr& call, const SymbolValues* known) {
+  const Expr& head = call.head();
+  const Builtin* builtin = known != nullptr && head.isSymbol() ? known->builtin : nullptr;
   if (known == nullptr) return call;
   if (head.isCall("Function")) return applyPureFunction(call);
 
@@ -171,7 +191,8 @@ Result Kernel::threadOverLists(const Expr& call) {
       if (arg.size() != first->size()) fail(call, "lists of unequal length cannot be combined");
       arg = Expr(arg[i]);
     }
-    items.push_back(apply(call.head(), std::move(args)));
+    spend(args.size());
+    items.push_back(applyTo(Expr::call(call.head(), std::move(args), where_), findValues(call)));
   }
   return Expr::call("List", std::move(items), first->where());
 }

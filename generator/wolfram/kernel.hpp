@@ -67,8 +67,10 @@ class Kernel {
   SymbolValues* findValues(const Expr& e);
 
   void spend(std::size_t steps);
-  /// Allows for input of this size. What a request leaves unused is kept only up to a fixed reserve.
+  /// Allows for input of this size. What a request leaves unused is kept only up to a reserve.
   void allowSteps(std::size_t leaves);
+  /// The same, and the reserve grows too: later requests may go through all that the file defines.
+  void allowForFile(std::size_t leaves);
   [[noreturn]] void fail(const Expr& culprit, const std::string& message) const;
 
   Expr uniqueSymbol(const Expr& symbol);
@@ -76,6 +78,8 @@ class Kernel {
 
  private:
   Expr evaluateCall(const Expr& e);
+  /// Takes the arguments as evaluated.
+  Expr applyTo(const Expr& call, const SymbolValues* known);
   Expr withEvaluatedArguments(const Expr& e, const Expr& head, Hold hold);
   Result threadOverLists(const Expr& call);
   Expr applyPureFunction(const Expr& call);
@@ -83,8 +87,9 @@ class Kernel {
   std::unordered_map<Expr, SymbolValues> symbols_;
   MatchContext context_;
   Location where_;  ///< Of the innermost call that has one.
-  std::size_t stepsLeft_;
+  std::size_t reserve_, stepsLeft_;
   std::size_t serial_ = 0;
+  std::uintptr_t stackBase_ = 0;
   int depth_ = 0;
 };
 

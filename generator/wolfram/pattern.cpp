@@ -67,7 +67,8 @@ class Matcher {
     }
     if ((pattern.isCall("Times") || pattern.isCall("Plus")) && pattern.size() > 0) {
       std::vector<Expr> patterns = pattern.args();
-      std::ranges::stable_partition(patterns, [](const Expr& part) { return !takesTheRest(part); });
+      std::stable_partition(patterns.begin(), patterns.end(),
+                            [](const Expr& part) { return !takesTheRest(part); });
       return anyOrder(pattern.head(), patterns, e.head() == pattern.head() ? e.args() : std::vector{e}, next);
     }
     return e.isCall() &&
