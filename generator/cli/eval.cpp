@@ -56,10 +56,10 @@ class EvalSession {
     std::vector<EvalReport::Mass> masses;
     const DerivedModel& model = *at_.loaded.model;
     for (std::size_t k = 0; k < model.details.size(); ++k) {
+      if (!isPhysical(model, k)) continue;
       const ParticleClass& particle = model.rules.classes[k];
       for (const Member& member : model.details[k].members) {
         const Expr field = fieldOf({runtimeKind(particle.kind), particle.number, member.flavour});
-        if (particle.kind == FieldKind::Ghost) continue;
         masses.push_back({member.name, toString(field), member.mass.isNumber() ? "" : toString(member.mass),
                           member.pdg, tree_.value(member.mass).real()});
       }

@@ -34,7 +34,7 @@ class VertexLists {
       for (const Member& member : model.details[k].members) {
         masses_ += fmt::format("    case {}: return {};\n", particles_.size(),
                                printer.print(Expr::call("Re", {member.mass})).text);
-        particles_.push_back(particleRow(model.rules.classes[k], member));
+        particles_.push_back(particleRow(model.rules.classes[k], member, isPhysical(model, k)));
         ids_[{k, member.flavour}] = id;
         id += model.rules.classes[k].selfConjugate ? 1 : 2;
       }
@@ -77,17 +77,17 @@ class VertexLists {
     VertexLegs legs;
   };
 
-  std::string particleRow(const ParticleClass& particle, const Member& member) const {
+  std::string particleRow(const ParticleClass& particle, const Member& member, bool physical) const {
     constexpr std::array kinds{"Fermion", "Scalar", "Ghost", "Vector"};
     if (member.flavour.size() > 4)
       throw InputError(particle.where, "in C++ a class has four flavour indices at most");
     const runtime::Kind kind = runtimeKind(particle.kind);
     std::string field = toString(fieldOf({kind, particle.number, member.flavour}));
     std::erase(field, ' ');
-    return fmt::format("{{{}, {}, {}, Kind::{}, {}, {}, {}, {}, {{{}}}}}", cppString(member.name),
+    return fmt::format("{{{}, {}, {}, Kind::{}, {}, {}, {}, {}, {}, {{{}}}}}", cppString(member.name),
                        cppString(field), member.pdg, kinds[static_cast<int>(kind)], particle.number,
-                       particle.selfConjugate, colourDimension(model_.rules, particle), member.flavour.size(),
-                       fmt::join(member.flavour, ", "));
+                       particle.selfConjugate, physical, colourDimension(model_.rules, particle),
+                       member.flavour.size(), fmt::join(member.flavour, ", "));
   }
 
   int structure(const Coupling& coupling, const ColourProduct& colour) {

@@ -95,7 +95,7 @@ std::string optionsText(const Switch& one) {
 }
 
 struct SchemeCode {
-  std::string members, truthValues;
+  std::string members;
   std::vector<std::string> settings;
 };
 
@@ -116,13 +116,8 @@ SchemeCode schemeCode(const DerivedModel& model, const CppSymbols& symbols) {
       for (const Expr& option : one.options) appendConcrete(model.rules, option, chosen, legal);
       for (const Expr& instance : one.pattern.isSymbol() ? std::vector{one.pattern} : one.instances) {
         if (!seen.insert(instance).second) continue;
-        if (boolean) {
-          code.truthValues +=
-              fmt::format("  scheme.{} = {};\n", member.access(instance), one.defaultValue.isSymbol("True"));
-          continue;
-        }
-        code.settings.push_back(fmt::format("{{{}, offsetof(Scheme, {}), {}, {}, {}}}",
-                                            cppString(toString(instance)), member.access(instance),
+        code.settings.push_back(fmt::format("{{{}, offsetof(Scheme, {}), {}, {}, {}, {}}}",
+                                            cppString(toString(instance)), member.access(instance), boolean,
                                             cppString(toString(one.defaultValue)),
                                             cppString(optionsText(one)), cppString(legal)));
       }
@@ -140,17 +135,15 @@ std::vector<OutputFile> cppParameterFiles(const DerivedModel& model, const CppSy
   const std::string lists = inputLists(model, symbols) + cppList("Setting", "kSettings", scheme.settings) +
                             cppList("Symbol", "kParameters", symbolRows("Parameters", symbols.parameters)) +
                             cppList("Symbol", "kConstants", symbolRows("Constants", symbols.constants));
-  return {
-      cppFile(symbols, headers + "parameters.hpp", "parameters.hpp",
-              {{"inputs", numberMembers(symbols.inputs)},
-               {"scheme", scheme.members},
-               {"parameters", numberMembers(symbols.parameters)}}),
-      cppFile(symbols, headers + "constants.hpp", "constants.hpp",
-              {{"constants", numberMembers(symbols.constants)}}),
-      cppFile(symbols, "src/parameters.cpp", "parameters.cpp"),
-      cppFile(
-          symbols, "src/formulas/spectrum.cpp", "spectrum.cpp",
-          {{"steps", cppSpectrum(model, symbols)}, {"truthValues", scheme.truthValues}, {"lists", lists}})};
+  return {cppFile(symbols, headers + "parameters.hpp", "parameters.hpp",
+                  {{"inputs", numberMembers(symbols.inputs)},
+                   {"scheme", scheme.members},
+                   {"parameters", numberMembers(symbols.parameters)}}),
+          cppFile(symbols, headers + "constants.hpp", "constants.hpp",
+                  {{"constants", numberMembers(symbols.constants)}}),
+          cppFile(symbols, "src/parameters.cpp", "parameters.cpp"),
+          cppFile(symbols, "src/formulas/spectrum.cpp", "spectrum.cpp",
+                  {{"steps", cppSpectrum(model, symbols)}, {"lists", lists}})};
 }
 
 }  // namespace feynct

@@ -89,6 +89,12 @@ runtime::Kind runtimeKind(FieldKind kind) {
   return runtime::Kind::Vector;
 }
 
+bool isPhysical(const DerivedModel& model, std::size_t particleClass) {
+  const FieldKind kind = model.rules.classes[particleClass].kind;
+  return kind != FieldKind::Ghost &&
+         (kind != FieldKind::Scalar || !model.details[particleClass].gaugeParameter);
+}
+
 runtime::Theory makeTheory(Evaluator& evaluator, const VertexFilter& keep) {
   const FeynmanRules& rules = evaluator.rules();
   runtime::Theory theory;

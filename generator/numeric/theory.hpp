@@ -9,6 +9,8 @@ namespace feynct {
 using VertexFilter = std::function<bool(const std::array<int, 4>&)>;
 
 runtime::Kind runtimeKind(FieldKind kind);
+/// Whether a class holds neither ghosts nor Goldstone bosons.
+bool isPhysical(const DerivedModel& model, std::size_t particleClass);
 
 /// The particles of the evaluator's model (class by class, then by flavour) with their masses in loops, and
 /// its tree-level vertices, unfolded over all flavour indices. Vertices that are exactly zero are left out;

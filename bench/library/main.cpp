@@ -1,0 +1,47 @@
+// library_bench FILE.slha prints the median time of each task in milliseconds, as JSON.
+#include <algorithm>
+#include <chrono>
+#include <cstdio>
+
+#include "mssm/mssm.hpp"
+
+namespace {
+
+/// `task` gives a number, so that its work cannot be optimized away.
+template <class Task>
+double medianMilliseconds(int runs, Task task) {
+  std::vector<double> times;
+  for (int run = 0; run < runs; ++run) {
+    const auto start = std::chrono::steady_clock::now();
+    [[maybe_unused]] const volatile double result = task();
+    times.push_back(
+        std::chrono::duration<double, std::milli>(std::chrono::steady_clock::now() - start).count());
+  }
+  std::sort(times.begin(), times.end());
+  return times[times.size() / 2];
+}
+
+}  // namespace
+
+int main(int argc, char** argv) {
+  if (argc != 2) {
+    std::fprintf(stderr, "usage: %s FILE.slha\n", argv[0]);
+    return 2;
+  }
+  const mssm::Inputs inputs = mssm::readSlha(argv[1]);
+  std::vector<mssm::Coupling> threePoint;
+  for (const mssm::Coupling& coupling : mssm::couplings()) {
+    if (coupling.size() == 3 && coupling.hasTree()) threePoint.push_back(coupling);
+  }
+  const double tree = medianMilliseconds(1001, [&] {
+    const mssm::Parameters p = mssm::spectrum(inputs);
+    double sum = 0;
+    for (const mssm::Coupling& coupling : threePoint) sum += coupling.tree(p)[0][0].imag();
+    return sum;
+  });
+  const mssm::Parameters p = mssm::spectrum(inputs);
+  const double constants = medianMilliseconds(21, [&] { return mssm::computeConstants(p).dZe1.real(); });
+  std::printf(
+      "{\"three_point_couplings\": %zu, \"spectrum_and_three_point_ms\": %.4f, \"constants_ms\": %.2f}\n",
+      threePoint.size(), tree, constants);
+}
