@@ -133,7 +133,8 @@ class EvalSession {
       counterterm = vertexValue(loops_, vertex, 1);
       usedLoops_ = usedLoops_ || !counterterm->terms.empty();
     } catch (const InputError& error) {
-      warnings_.push_back("the counterterm of " + typed + " has no value: " + error.message());
+      const std::string cause = error.message().substr(0, error.message().find("; did you mean"));
+      warnings_.push_back("the scheme gives the counterterm of " + typed + " no value: " + cause);
     }
 
     EvalReport::Rule rule{tree.lorentz, {}, {}};

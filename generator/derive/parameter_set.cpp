@@ -90,7 +90,10 @@ class ParameterSetBuilder {
       if (context_.findParameter(particle.mass.name())->fromMassMatrix) {
         mass.value = Expr::call(particle.kind == FieldKind::Fermion ? "Abs" : "Sqrt", {entry(field, field)});
       }
-      if (mass.value && mass.value->isCall("Sqrt")) mass.massOf = member.name;
+      // A mass may be just another name for the parameter that is the root.
+      const bool alias = mass.value && positions_.contains(*mass.value);
+      Parameter& root = alias ? set.parameters[positions_.at(*mass.value)] : mass;
+      if (root.value && root.value->isCall("Sqrt")) root.massOf = member.name;
     }
   }
 
