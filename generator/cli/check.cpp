@@ -3,6 +3,7 @@
 #include <fmt/format.h>
 #include <unistd.h>
 
+#include <algorithm>
 #include <chrono>
 #include <filesystem>
 #include <iostream>
@@ -45,6 +46,12 @@ CheckReport reportFor(const Arguments& arguments) {
   CheckReport report;
   if (input.model) {
     checkLagrangian(*input.model, settings, report);
+    // Any fault but an anomaly would be buried under the failures that follow from it.
+    if (std::ranges::any_of(report.failures,
+                            [](const auto& failure) { return failure.check != "anomaly"; })) {
+      report.notes.emplace_back("the Feynman rules are checked once the Lagrangian passes");
+      return report;
+    }
   } else if (source) {
     report.notes.push_back("the parameter point is one of the model " + source->model->name);
   }

@@ -71,14 +71,15 @@ CheckTally& tallyNamed(CheckReport& report, const std::string& name) {
 }  // namespace
 
 void checkLagrangian(const DerivedModel& model, Settings settings, CheckReport& report) {
-  // A term that is not gauge invariant already stops the derivation.
-  for (const char* name : {"gauge", "hermiticity", "anomaly"}) tallyNamed(report, name).count = 1;
+  // Each check has one case, the Lagrangian. A term that is not gauge invariant already stops the derivation.
+  for (const char* name : {"gauge", "hermiticity", "anomaly", "tadpole", "kinetic", "mass"}) {
+    tallyNamed(report, name).count = 1;
+  }
   for (const Defect& defect : model.defects) {
     tallyNamed(report, defect.check).failed = 1;
     report.failures.push_back({defect.check, "", defect.message, defect.where});
   }
 
-  for (const char* name : {"tadpole", "kinetic", "mass"}) tallyNamed(report, name);
   for (const DerivedModel::OptionalMixing& mixing : model.optionalMixings) {
     settings.emplace_back(Expr::symbol(mixing.switchName), Expr::symbol("False"));
   }
@@ -89,7 +90,10 @@ void checkLagrangian(const DerivedModel& model, Settings settings, CheckReport& 
     const auto [value, legs] = largestValue(evaluator, residual.values);
     const double size = std::pow(heaviest, massDimension(rules, residual));
     const double residue = TypicalSizes().residue(residual.check, std::abs(value), size);
-    if (!tallyNamed(report, residual.check).add(residue)) continue;
+    CheckTally& tally = tallyNamed(report, residual.check);
+    tally.worst = std::max(tally.worst, residue);
+    if (residue <= kCheckTolerance) continue;
+    tally.failed = 1;
     const std::string member = toString(vertexOf(rules, legs));
     report.failures.push_back(
         {residual.check,
