@@ -17,7 +17,11 @@ namespace {
 class ConstantWriter {
  public:
   ConstantWriter(const DerivedModel& model, const std::vector<ConstantRule>& rules) : model_(model) {
-    for (const ConstantRule& rule : rules) constants_.emplace(rule.constant.name(), rule.constant.isCall());
+    for (const ConstantRule& rule : rules) {
+      // A constant that is a pole already may stay whole. Nested definitions would grow exponentially.
+      if (rule.value.isCall("UVDivergentPart")) continue;
+      constants_.emplace(rule.constant.name(), rule.constant.isCall());
+    }
     for (const Parameter& parameter : model.parameters.parameters) parameters_.insert(parameter.name.name());
     for (const Switch& declared : model.switches) {
       if (std::ranges::count(declared.options, Expr::symbol("UVDivergentPart")) > 0) {
