@@ -10,6 +10,7 @@
 
 #include "cli/command.hpp"
 #include "cli/load.hpp"
+#include "syntax/parser.hpp"
 
 namespace feynct {
 namespace {
@@ -38,6 +39,24 @@ class ProgressLine {
   Clock::time_point start_ = Clock::now();
 };
 
+/// A file takes any assignment, so a mistyped switch would pass for a check of another scheme.
+void requireSwitches(const Settings& settings, const DerivedModel& model, const std::string& file) {
+  for (const auto& setting : settings) {
+    const std::string& name = setting.first.name();
+    if (hasSwitch(model, setting.first)) continue;
+    if (std::ranges::any_of(model.parameters.parameters,
+                            [&](const auto& p) { return p.name.name() == name; })) {
+      throw InputError(name + " is a parameter, and check draws those at random; --set takes switches");
+    }
+    if (contains(list(parseFile(readSource(file), file)), Expr::symbol(name))) continue;
+    std::vector<std::string> known;
+    known.reserve(model.switches.size());
+    for (const Switch& declared : model.switches) known.push_back(declared.pattern.name());
+    throw InputError(fmt::format("neither {} nor the model {} has a switch {}{}", file, model.name, name,
+                                 didYouMean(name, known)));
+  }
+}
+
 CheckReport reportFor(const Arguments& arguments) {
   ProgressLine progress;
   const Settings settings = parseSettings(arguments.values("--set"));
@@ -53,6 +72,7 @@ CheckReport reportFor(const Arguments& arguments) {
       return report;
     }
   } else if (source) {
+    requireSwitches(settings, *source->model, arguments.positional.front());
     report.notes.push_back("the parameter point is one of the model " + source->model->name);
   }
   report.notes.insert(report.notes.end(), input.rules.notes.begin(), input.rules.notes.end());

@@ -159,5 +159,17 @@ TEST(CheckCommand, ReportsByTextJsonAndStatus) {
   EXPECT_EQ(test::runFeynct({"check", bad, "--model", "absent"}).status, 2);
 }
 
+TEST(CheckCommand, RefusesASettingThatWouldChangeNothing) {
+  const test::TempFolder folder;
+  const std::string file = folder.write("Good.mod", kScalarFile + "If[$Own, 1, 2]");
+  const auto withSetting = [&](const std::string& setting) {
+    return test::runFeynct({"check", file, "--model", "sm", "--set", setting});
+  };
+  EXPECT_EQ(withSetting("$Own=True").status, 0);
+  EXPECT_EQ(withSetting("$CKM=True").status, 0);
+  EXPECT_THAT(withSetting("$CKN=True").err, HasSubstr("did you mean '$CKM'?"));
+  EXPECT_THAT(withSetting("MW=80").err, HasSubstr("MW is a parameter"));
+}
+
 }  // namespace
 }  // namespace feynct
