@@ -81,7 +81,9 @@ void collectSymbols(const FeynmanRules& rules, std::set<std::string>& symbols) {
       "F",    "S",     "V",     "U",    "IndexDelta", "IndexSum", "SUNT", "SUNF",      "SUNTSum"};
   const auto collect = [&](const Expr& value, const Expr& indices) {
     walk(value, [&](const Expr& e) {
-      if (e.isSymbol() && !general.contains(e.name()) && !contains(indices, e)) symbols.insert(e.name());
+      // A single letter is an index in some model, and tells nothing.
+      if (e.isSymbol() && e.name().size() > 1 && !general.contains(e.name()) && !contains(indices, e))
+        symbols.insert(e.name());
       return !e.isCall("GaugeXi");
     });
   };

@@ -79,8 +79,8 @@ DiffReport diffRules(const FeynmanRules& a, const FeynmanRules& b, const DiffMod
     }
     addNewFindings(report.couplings, couplings.findings);
     addNewFindings(report.constants, constants.findings);
-    report.sizeA.constants = constants.defined[0];
-    report.sizeB.constants = constants.defined[1];
+    report.sizeA.constants = std::max(report.sizeA.constants, constants.defined[0]);
+    report.sizeB.constants = std::max(report.sizeB.constants, constants.defined[1]);
 
     couplings.freeSymbols.merge(constants.freeSymbols);
     for (const Expr& symbol : couplings.freeSymbols) {

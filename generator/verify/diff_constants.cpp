@@ -73,7 +73,7 @@ class ConstantComparer {
       for (const Expr& constant : constants) add(constant);
     }
     evaluateAll();
-    addUnusedRules();
+    if (!sample_.forBranches) addUnusedRules();
     std::sort(constants_.begin(), constants_.end());
     ConstantComparison result;
     for (const Expr& constant : std::vector(constants_)) {
