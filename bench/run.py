@@ -110,7 +110,7 @@ class Benchmark:
         heading("Growth with the size of a model", "Doublets", "Coupled to", "Classes", "Vertices",
                 "Symbols and numbers written", "CPU time", "Per 1000 written", "Memory")
         for all_pairs in (False, True):
-            for doublets in (1, 10, 30, 100):
+            for doublets in (1, 10, 37, 82):
                 path = self.work / "synthetic.yaml"
                 path.write_text(synthetic.model(doublets, all_pairs))
                 seconds, megabytes = measure([self.program, "generate", path, "-o", self.work, "--format", "feynarts"])
