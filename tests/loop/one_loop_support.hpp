@@ -3,8 +3,11 @@
 #include <algorithm>
 #include <numbers>
 
+#include "cli/load.hpp"
+#include "derive/derive.hpp"
 #include "feynct/pole_mass.hpp"
 #include "loop/one_loop.hpp"
+#include "loop/scheme.hpp"
 #include "numeric/theory.hpp"
 #include "support/support.hpp"
 #include "syntax/parser.hpp"
@@ -90,5 +93,47 @@ class OneLoopModel {
  private:
   std::optional<runtime::VertexTable> counterterms_;
 };
+
+/// A shipped model under some settings, which are written as for --set.
+struct ShippedScheme {
+  explicit ShippedScheme(const std::string& name, const std::vector<std::string>& settings = {})
+      : model(derived(name)),
+        rules(readBack(model, parseSettings(settings))),
+        switches(switchValues(model.switches, parseSettings(settings))) {}
+
+  static const DerivedModel& derived(const std::string& name) {
+    static std::map<std::string, DerivedModel> models;
+    const auto found = models.find(name);
+    return found != models.end() ? found->second : models[name] = deriveModel(modelPath(name));
+  }
+
+  Point randomPoint(std::uint64_t seed) const {
+    return feynct::randomPoint(model.parameters, switches, seed);
+  }
+  OneLoopModel at(const Point& point, const runtime::Regulators& regulators = {}) const {
+    return {rules, point, regularizationOf(model), regulators};
+  }
+  Evaluator evaluatorAt(const Point& point, const runtime::Regulators& regulators = {}) const {
+    return loopEvaluator(rules, point, regularizationOf(model), regulators);
+  }
+
+  const DerivedModel& model;
+  FeynmanRules rules;
+  SwitchValues switches;
+};
+
+/// Each barred constant, and the unbarred one in the place that the Hermitian conjugate gives it.
+inline std::vector<std::pair<Expr, Expr>> barredPairs(const DerivedModel& model, Evaluator& evaluator) {
+  std::vector<std::pair<Expr, Expr>> pairs;
+  for (const Expr& barred : allConstants(model, evaluator)) {
+    if (!barred.name().starts_with("dZbar")) continue;
+    const std::string name = "dZ" + barred.name().substr(5);
+    std::vector<Expr> indices = barred.args();
+    // The fields of antifermions multiply their constants from the left; those of antisfermions do not.
+    if (name.starts_with("dZf")) std::swap(indices[1], indices[2]);
+    pairs.emplace_back(barred, barred.isCall() ? Expr::call(name, indices) : Expr::symbol(name));
+  }
+  return pairs;
+}
 
 }  // namespace feynct::test
