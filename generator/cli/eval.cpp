@@ -50,7 +50,7 @@ class EvalSession {
         tree_(at.loaded.rules, at.point),
         loops_(poles ? poleEvaluator(at.loaded.rules, at.point)
                      : loopEvaluator(at.loaded.rules, at.point, regularizationOf(*at.loaded.model),
-                                     regulators)) {}
+                                     regulators, &symbolsUsed_)) {}
 
   std::vector<EvalReport::Mass> spectrum() {
     std::vector<EvalReport::Mass> masses;
@@ -84,7 +84,6 @@ class EvalSession {
   }
 
   void addConstants(std::vector<EvalReport::Result>& results) {
-    usedLoops_ = true;
     for (const Expr& constant : allConstants(*at_.loaded.model, loops_)) {
       results.push_back({toString(constant), ifFinite(toString(constant), loops_.value(constant))});
     }
@@ -92,8 +91,7 @@ class EvalSession {
 
   /// Each once.
   std::vector<std::string> warnings() {
-    std::vector<std::string> all;
-    if (usedLoops_) all = schemeWarnings(*at_.loaded.model, at_.switches, tree_);
+    std::vector<std::string> all = schemeWarnings(*at_.loaded.model, at_.switches, tree_, &symbolsUsed_);
     for (const std::string& warning : warnings_) {
       if (std::ranges::count(all, warning) == 0) all.push_back(warning);
     }
@@ -102,21 +100,18 @@ class EvalSession {
 
  private:
   EvalReport::Value number(const std::string& typed, const Expr& e) {
-    walk(e, [&](const Expr& part) {
-      const bool loop = part.isCall("PoleMass") || part.isCall("MassShift");
-      usedLoops_ = usedLoops_ || loop || (!part.isNumber() && isConstantName(part.name()));
-      return true;
-    });
-    const Complex value = poles_ ? loops_.parts(e).pole : loops_.value(e);
-    if (isFinite(value)) return value;
-    std::string message = typed + " is not finite at this point";
-    for (const std::string& warning : warnings()) message += "\n  " + warning;
-    throw InputError(message);
-  }
-
-  bool isConstantName(const std::string& name) const {
-    return std::ranges::any_of(at_.loaded.model->constants,
-                               [&](const ConstantRule& rule) { return rule.constant.name() == name; });
+    // A scheme that is singular at this point is the likely cause of a failure.
+    const auto withWarnings = [&](std::string message) {
+      for (const std::string& warning : warnings()) message += "\n  " + warning;
+      return message;
+    };
+    try {
+      const Complex value = poles_ ? loops_.parts(e).pole : loops_.value(e);
+      if (isFinite(value)) return value;
+    } catch (const InputError& error) {
+      throw InputError(error.where(), withWarnings(error.message()));
+    }
+    throw InputError(withWarnings(typed + " is not finite at this point"));
   }
 
   EvalReport::Value ifFinite(const std::string& what, Complex value) {
@@ -131,7 +126,6 @@ class EvalSession {
     std::optional<VertexValue> counterterm;
     try {
       counterterm = vertexValue(loops_, vertex, 1);
-      usedLoops_ = usedLoops_ || !counterterm->terms.empty();
     } catch (const InputError& error) {
       const std::string cause = error.message().substr(0, error.message().find("; did you mean"));
       warnings_.push_back("the scheme gives the counterterm of " + typed + " no value: " + cause);
@@ -158,8 +152,8 @@ class EvalSession {
 
   const EvalPoint& at_;
   bool poles_;
+  std::set<Expr> symbolsUsed_;
   Evaluator tree_, loops_;
-  bool usedLoops_ = false;
   std::vector<std::string> warnings_;
 };
 

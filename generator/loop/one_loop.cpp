@@ -1,6 +1,5 @@
 #include "loop/one_loop.hpp"
 
-#include <algorithm>
 #include <map>
 #include <memory>
 
@@ -8,6 +7,7 @@
 #include "feynct/pole_mass.hpp"
 #include "loop/pole_hook.hpp"
 #include "numeric/theory.hpp"
+#include "numeric/vertex_value.hpp"
 #include "syntax/printer.hpp"
 
 namespace feynct {
@@ -41,7 +41,8 @@ class LoopFunctions {
       throw InputError(call.where, "there is no self-energy from " + toString(call.incoming[0]) + " to " +
                                        toString(call.outgoing[0]));
     }
-    const runtime::SelfEnergy& result = loops.selfEnergies().between(incoming, outgoing, call.mass * call.mass);
+    const runtime::SelfEnergy& result =
+        loops.selfEnergies().between(incoming, outgoing, call.mass * call.mass);
     return call.kind == LoopCall::Kind::SelfEnergy ? result.value : result.derivative;
   }
 
@@ -69,8 +70,9 @@ class PoleMasses {
     if (isUnphysical(particle)) {
       throw InputError(e.where(), toString(e[0]) + " is a ghost or a Goldstone boson, and has no pole mass");
     }
-    const auto& onShell = loops.selfEnergies().between(position, position, particle.mass * particle.mass).value;
-    const double mass = runtime::poleMass(particle, onShell, counterterm(theory, position), delta_);
+    const auto& onShell =
+        loops.selfEnergies().between(position, position, particle.mass * particle.mass).value;
+    const double mass = runtime::poleMass(particle, onShell, counterterm(theory, particle), delta_);
     if (!std::isfinite(mass)) {
       throw InputError(e.where(),
                        "the one-loop squared mass of " + toString(e[0]) + " is negative or infinite");
@@ -87,13 +89,12 @@ class PoleMasses {
     return gauge.isCall("GaugeXi", 1) && gauge[0].isSymbol();
   }
 
-  runtime::Rows counterterm(const runtime::Theory& theory, int position) {
-    const runtime::Legs legs{theory.particles[position].antiparticle, position, -1, -1};
-    runtime::Theory withCounterterm{.particles = theory.particles};
-    addCounterterms(withCounterterm, constants_,
-                    [&](const runtime::Legs& other) { return std::ranges::is_permutation(other, legs); });
-    return runtime::VertexTable(withCounterterm, withCounterterm.counterterms)
-        .contracted(legs, runtime::kFirstColours);
+  /// Its only colour structure is the unit matrix.
+  runtime::Rows counterterm(const runtime::Theory& theory, const runtime::Particle& particle) {
+    const Expr vertex =
+        Expr::call("C", {fieldOf(theory.particles[particle.antiparticle]), fieldOf(particle)});
+    const VertexValue value = vertexValue(constants_, vertex, 1);
+    return value.terms.empty() ? runtime::Rows{} : value.terms[0].rows;
   }
 
   std::shared_ptr<LoopFunctions> functions_;
@@ -109,15 +110,23 @@ runtime::Regularization regularizationOf(const DerivedModel& model) {
 }
 
 Evaluator loopEvaluator(const FeynmanRules& rules, const Point& point, runtime::Regularization regularization,
-                        const runtime::Regulators& regulators) {
+                        const runtime::Regulators& regulators, std::set<Expr>* symbolsUsed) {
   if (const auto fault = runtime::faultOf(regulators)) throw InputError(*fault);
   const auto functions = std::make_shared<LoopFunctions>(rules, regularization, regulators);
+  const auto note = [symbolsUsed](const Expr& symbol) -> std::optional<LoopValue> {
+    if (symbolsUsed != nullptr) symbolsUsed->insert(symbol);
+    return std::nullopt;
+  };
   EvaluatorOptions options{
       .loops = [functions](const LoopCall& call, const Point& at) { return functions->evaluate(call, at); },
+      .constants = note,
       .delta = regulators.delta};
   const auto masses =
       std::make_shared<PoleMasses>(functions, Evaluator(rules, point, options), regulators.delta);
-  options.constants = [masses](const Expr& e) { return masses->evaluate(e); };
+  options.constants = [masses, note](const Expr& e) {
+    note(e);
+    return masses->evaluate(e);
+  };
   return {rules, point, std::move(options)};
 }
 

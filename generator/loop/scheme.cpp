@@ -1,7 +1,6 @@
 #include "loop/scheme.hpp"
 
 #include <algorithm>
-#include <set>
 
 #include "syntax/printer.hpp"
 
@@ -26,6 +25,19 @@ Expr chosenOption(const Expr& setting, Evaluator& evaluator) {
     indices.push_back(Expr::integer(std::lround(evaluator.value(index).real())));
   }
   return Expr::call(setting.head(), std::move(indices));
+}
+
+/// The switches that choose among the rules for some symbols; and True, if any symbol has a rule at all.
+std::set<Expr> switchesBehind(const DerivedModel& model, const std::set<Expr>& symbols) {
+  std::set<Expr> switches;
+  for (const ConstantRule& rule : model.constants) {
+    for (const Expr& symbol : symbols) {
+      if (const auto indices = matchIndices(rule.constant, symbol)) {
+        switches.insert(rule.when ? substitute(rule.when->switchName, *indices) : Expr::symbol("True"));
+      }
+    }
+  }
+  return switches;
 }
 
 }  // namespace
@@ -72,8 +84,11 @@ std::vector<Expr> allConstants(const DerivedModel& model, Evaluator& evaluator) 
 }
 
 std::vector<std::string> schemeWarnings(const DerivedModel& model, const SwitchValues& switches,
-                                        Evaluator& evaluator) {
+                                        Evaluator& evaluator, const std::set<Expr>* symbolsUsed) {
   std::vector<std::string> lines;
+  const std::set<Expr> relevant =
+      symbolsUsed == nullptr ? std::set<Expr>() : switchesBehind(model, *symbolsUsed);
+  if (symbolsUsed != nullptr && relevant.empty()) return lines;
   for (const SchemeWarning& warning : model.warnings) {
     if (!warning.when) {
       if (isTrueAt(warning.condition, evaluator)) lines.push_back(warning.message);
@@ -81,7 +96,7 @@ std::vector<std::string> schemeWarnings(const DerivedModel& model, const SwitchV
     }
     for (const auto& [instance, setting] : switches) {
       auto indices = matchIndices(warning.when->switchName, instance);
-      if (!indices) continue;
+      if (!indices || (symbolsUsed != nullptr && instance.isCall() && !relevant.contains(instance))) continue;
       const Expr option = chosenOption(setting, evaluator);
       indices = matchIndices(warning.when->option, option, *indices);
       if (indices && isTrueAt(substitute(warning.condition, *indices), evaluator)) {

@@ -2,6 +2,7 @@
 
 #include <map>
 #include <optional>
+#include <set>
 #include <string>
 #include <vector>
 
@@ -23,7 +24,9 @@ std::vector<Expr> instancesOf(const ConstantRule& rule);
 std::vector<Expr> allConstants(const DerivedModel& model, Evaluator& evaluator);
 
 /// One line for each scheme that is close to singular at the evaluator's point.
+/// Given the symbols that some results were computed from, it gives none unless there is a constant among
+/// them, and leaves out the switches with indices, such as one per generation, that none of them depends on.
 std::vector<std::string> schemeWarnings(const DerivedModel& model, const SwitchValues& switches,
-                                        Evaluator& evaluator);
+                                        Evaluator& evaluator, const std::set<Expr>* symbolsUsed = nullptr);
 
 }  // namespace feynct

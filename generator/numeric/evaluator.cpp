@@ -207,7 +207,9 @@ class Evaluator::Scope : public Arithmetic {
     } else {
       call.kind = e.isCall("SelfEnergy") ? LoopCall::Kind::SelfEnergy : LoopCall::Kind::DSelfEnergy;
       const bool given = e.size() > 1 && !e[1].isCall("List");
-      call.mass = evaluate(given ? e[1] : Expr::call("Mass", {call.incoming[0]})).total().real();
+      const Complex mass = evaluate(given ? e[1] : Expr::call("Mass", {call.incoming[0]})).total();
+      if (mass.imag() != 0) throw InputError(e.where(), e.name() + " needs a real mass");
+      call.mass = mass.real();
     }
     return call;
   }

@@ -198,18 +198,27 @@ renormalization:
       - inBasis[2, 1, 4] == Conjugate[dMsq12Sf1[4, g]]
 
 warnings:
-  - for: {i: [1, 2]}
-    when: $SfScheme[4, 3] == DR[i]
-    if: Abs[Abs[USf[4, 3][1, 1]]^2 - Abs[USf[4, 3][1, 2]]^2] < 0.1
-    message: sbottom mixing is nearly maximal, where the DR schemes are near-singular; set $SfScheme[4,3] = OS[2]
-  - for: [{t: 4, scheme: [DR, OS]}, {t: 2, scheme: OS}]
-    when: $SfScheme[t, 3] == scheme[2]
-    if: Abs[USf[t, 3][2, 2]]^2 < 0.01
-    message: the on-shell sbottom or stau is nearly left-handed, so its scheme is near-singular; use DR[1] or OS[1] for it
-  - for: [{t: 4, scheme: [DR, OS]}, {t: 2, scheme: OS}]
-    when: $SfScheme[t, 3] == scheme[1]
-    if: Abs[USf[t, 3][1, 2]]^2 < 0.01
-    message: the on-shell sbottom or stau is nearly left-handed, so its scheme is near-singular; use DR[2] or OS[2] for it
+  - for: {i: [1, 2], g: [1, 2, 3]}
+    when: $SfScheme[4, g] == DR[i]
+    if: Abs[Abs[USf[4, g][1, 1]]^2 - Abs[USf[4, g][1, 2]]^2] < 0.1
+    message: the squarks mix almost maximally, where the DR schemes are near-singular; use OS[2]
+  # The mass counterterm of the other sfermion is divided by its left-handed share.
+  - for: {t: [2, 4], g: [1, 2, 3]}
+    when: $SfScheme[t, g] == OS[2]
+    if: Abs[USf[t, g][1, 1]]^2 < 0.01
+    message: the on-shell sfermion is almost left-handed, so the scheme is near-singular; use OS[1]
+  - for: {t: [2, 4], g: [1, 2, 3]}
+    when: $SfScheme[t, g] == OS[1]
+    if: Abs[USf[t, g][1, 2]]^2 < 0.01
+    message: the on-shell sfermion is almost left-handed, so the scheme is near-singular; use OS[2]
+  - for: {g: [1, 2, 3]}
+    when: $SfScheme[4, g] == DR[2]
+    if: Abs[USf[4, g][1, 1]]^2 < 0.01
+    message: the on-shell squark is almost left-handed, so the scheme is near-singular; use DR[1]
+  - for: {g: [1, 2, 3]}
+    when: $SfScheme[4, g] == DR[1]
+    if: Abs[USf[4, g][1, 2]]^2 < 0.01
+    message: the on-shell squark is almost left-handed, so the scheme is near-singular; use DR[2]
 
 tex:
   MSf: m_{\tilde f_{#2#3},#1}

@@ -1,6 +1,4 @@
 // Published one-loop results, met by the shipped models.
-#include <fmt/format.h>
-
 #include "loop/one_loop_support.hpp"
 
 namespace feynct {
@@ -9,6 +7,7 @@ namespace {
 using std::numbers::pi;
 using test::isClose;
 using test::OneLoopModel;
+using test::plainMssmPoint;
 using test::ShippedScheme;
 
 const ShippedScheme& defaultSm() {
@@ -19,22 +18,6 @@ const ShippedScheme& defaultSm() {
 const ShippedScheme& onShellMssm() {
   static const ShippedScheme scheme("mssm", {"$SfScheme[4, _]=OS[2]"});
   return scheme;
-}
-
-/// A real point whose sfermions do not mix, but for what `changes` does to it.
-Point plainMssmPoint(double softMass, const std::map<std::string, Complex>& changes = {}) {
-  std::map<std::string, Complex> values{{"TB", 10},     {"MUE", 400},   {"MHp", softMass},
-                                        {"Mino1", 150}, {"Mino2", 250}, {"Mino3", 900}};
-  for (int g = 1; g <= 3; ++g) {
-    for (const char* soft : {"MSL2", "MSE2", "MSQ2", "MSU2", "MSD2"})
-      values[fmt::format("{}[{}]", soft, g)] = softMass * softMass;
-    for (int t = 2; t <= 4; ++t)
-      values[fmt::format("Af[{0}, {1}, {1}]", t, g)] = t == 3 ? 400 / 10.0 : 400 * 10.0;
-  }
-  for (const auto& [name, value] : changes) values[name] = value;
-  std::map<Expr, Complex> inputs;
-  for (const auto& [name, value] : values) inputs[parseExpression(name)] = value;
-  return pointFromInputs(onShellMssm().model.parameters, onShellMssm().switches, inputs);
 }
 
 OneLoopModel smAtDefaults(const runtime::Regulators& regulators = {}) {

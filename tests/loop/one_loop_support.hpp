@@ -1,5 +1,7 @@
 #pragma once
 
+#include <fmt/format.h>
+
 #include <algorithm>
 #include <numbers>
 
@@ -121,6 +123,23 @@ struct ShippedScheme {
   FeynmanRules rules;
   SwitchValues switches;
 };
+
+/// A real point whose sfermions do not mix, but for what `changes` does to it.
+inline Point plainMssmPoint(double softMass, const std::map<std::string, Complex>& changes = {}) {
+  std::map<std::string, Complex> values{{"TB", 10},     {"MUE", 400},   {"MHp", softMass},
+                                        {"Mino1", 150}, {"Mino2", 250}, {"Mino3", 900}};
+  for (int g = 1; g <= 3; ++g) {
+    for (const char* soft : {"MSL2", "MSE2", "MSQ2", "MSU2", "MSD2"})
+      values[fmt::format("{}[{}]", soft, g)] = softMass * softMass;
+    for (int t = 2; t <= 4; ++t)
+      values[fmt::format("Af[{0}, {1}, {1}]", t, g)] = t == 3 ? 400 / 10.0 : 400 * 10.0;
+  }
+  for (const auto& [name, value] : changes) values[name] = value;
+  std::map<Expr, Complex> inputs;
+  for (const auto& [name, value] : values) inputs[parseExpression(name)] = value;
+  const DerivedModel& model = ShippedScheme::derived("mssm");
+  return pointFromInputs(model.parameters, switchValues(model.switches, {}), inputs);
+}
 
 /// Each barred constant, and the unbarred one in the place that the Hermitian conjugate gives it.
 inline std::vector<std::pair<Expr, Expr>> barredPairs(const DerivedModel& model, Evaluator& evaluator) {

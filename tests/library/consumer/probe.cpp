@@ -32,9 +32,29 @@ class Probe {
     if (command == "labels") printLabels(couplingOf(words));
     if (command == "count") print(static_cast<double>(model::couplings().size()));
     if (command == "threads") printFromThreads();
+    runLoopCommand(command, words);
   }
 
  private:
+  void runLoopCommand(const std::string& command, const Words& words) {
+    const auto real = [&](int word) { return std::stod(words.at(word)); };
+    if (command == "loops") {
+      loops_ = std::make_unique<model::OneLoop>(p_, model::Regulators{real(1), real(2), real(3)});
+      c_ = computeConstants(p_, {real(1), real(2), real(3)});
+    }
+    if (command == "shift") print(loops_->massShift(words.at(1)));
+    if (command == "self-energy") print(loops_->selfEnergy(words.at(1), words.at(2), real(3))[0]);
+    if (command == "dependent") setDependentConstants(p_, c_);
+    if (command == "keep-independent") {
+      model::Constants kept;
+      for (const std::string& name : independentConstants(p_)) constant(kept, name) = constant(c_, name);
+      c_ = kept;
+    }
+    if (command == "warnings") {
+      for (const std::string& line : schemeWarnings(p_)) std::cout << line << '\t';
+    }
+  }
+
   static model::Coupling couplingOf(const Words& words) {
     std::vector<model::ParticleRef> legs;
     for (std::size_t k = 1; k < words.size(); ++k) {
@@ -88,6 +108,7 @@ class Probe {
   model::Scheme scheme_;
   model::Parameters p_;
   model::Constants c_;
+  std::unique_ptr<model::OneLoop> loops_;
   std::map<std::string, Complex> weights_;
 };
 
