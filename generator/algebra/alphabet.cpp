@@ -79,10 +79,23 @@ std::vector<Monomial> Alphabet::monomials(const GiNaC::ex& coefficient) const {
 }
 
 GiNaC::ex Alphabet::product(const Powers& powers) const {
-  GiNaC::exvector factors;
-  for (const auto& [number, exponent] : powers)
-    factors.push_back(GiNaC::pow(symbols_[number].value, exponent));
-  return GiNaC::mul(factors);
+  GiNaC::epvector factors;
+  GiNaC::ex numbers = 1;
+  for (const auto& [number, exponent] : powers) {
+    const GiNaC::ex& base = symbols_[number].value;
+    if (GiNaC::is_exactly_a<GiNaC::realsymbol>(base)) {
+      factors.emplace_back(base, exponent);
+    } else {
+      numbers *= GiNaC::pow(base, exponent);
+    }
+  }
+  return numbers * GiNaC::mul(std::move(factors), 1);
+}
+
+GiNaC::ex Alphabet::sum(const std::vector<Monomial>& monomials) const {
+  GiNaC::exvector terms;
+  for (const Monomial& monomial : monomials) terms.push_back(monomial.number * product(monomial.powers));
+  return GiNaC::add(terms);
 }
 
 Index Alphabet::variable(const std::string& name, int type) {

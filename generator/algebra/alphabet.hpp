@@ -34,6 +34,10 @@ using Powers = std::vector<std::pair<int, int>>;
 struct Monomial {
   GiNaC::numeric number;  ///< Rational.
   Powers powers;
+
+  friend bool operator<(const Monomial& a, const Monomial& b) {
+    return a.powers != b.powers ? a.powers < b.powers : a.number.compare(b.number) < 0;
+  }
 };
 
 /// The names that terms are made of. Everything is numbered in the order of declaration, because the order
@@ -74,6 +78,7 @@ class Alphabet {
   /// The sorted monomials of an expanded coefficient. The imaginary unit is symbol 0.
   std::vector<Monomial> monomials(const GiNaC::ex& coefficient) const;
   GiNaC::ex product(const Powers& powers) const;
+  GiNaC::ex sum(const std::vector<Monomial>& monomials) const;
 
   Index variable(const std::string& name, int type);
   Expr spell(Index index) const;

@@ -3,6 +3,7 @@
 #include <cln/integer.h>
 
 #include <algorithm>
+#include <cmath>
 #include <tuple>
 
 #include "algebra/alphabet.hpp"
@@ -19,6 +20,52 @@ Product reciprocal(Product product) {
 int numberSize(const cln::cl_RA& number) {
   return (cln::abs(cln::numerator(number)) == 1 ? 0 : 1) + (cln::denominator(number) == 1 ? 0 : 1);
 }
+
+/// Which terms hold each of the powers that occur more than once.
+class Incidence {
+ public:
+  struct Overlap {
+    bool shared, onlyFirst, onlySecond;
+  };
+
+  explicit Incidence(const std::vector<Product>& terms) : words_((terms.size() + kBits - 1) / kBits) {
+    std::vector<std::pair<std::pair<int, int>, std::size_t>> uses;
+    for (std::size_t t = 0; t < terms.size(); ++t) {
+      for (const auto& power : terms[t].powers) uses.emplace_back(power, t);
+    }
+    std::sort(uses.begin(), uses.end());
+    for (std::size_t first = 0, end = 0; first < uses.size(); first = end) {
+      while (end < uses.size() && uses[end].first == uses[first].first) ++end;
+      if (end - first < 2) continue;
+      bits_.resize(bits_.size() + words_);
+      for (std::size_t i = first; i < end; ++i) {
+        bits_[powers.size() * words_ + uses[i].second / kBits] |= std::uint64_t{1} << uses[i].second % kBits;
+      }
+      powers.push_back(uses[first].first);
+      counts.push_back(static_cast<int>(end - first));
+    }
+  }
+
+  Overlap compare(int first, int second) const {
+    std::uint64_t shared = 0, onlyFirst = 0, onlySecond = 0;
+    for (std::size_t word = 0; word < words_; ++word) {
+      const std::uint64_t a = bits_[first * words_ + word];
+      const std::uint64_t b = bits_[second * words_ + word];
+      shared |= a & b;
+      onlyFirst |= a & ~b;
+      onlySecond |= b & ~a;
+    }
+    return {shared != 0, onlyFirst != 0, onlySecond != 0};
+  }
+
+  std::vector<std::pair<int, int>> powers;
+  std::vector<int> counts;
+
+ private:
+  static constexpr std::size_t kBits = 64;
+  std::size_t words_;
+  std::vector<std::uint64_t> bits_;
+};
 
 }  // namespace
 
@@ -55,6 +102,7 @@ void Factorizer::abbreviate(const Product& name, const Product& meaning) {
 }
 
 int Factorizer::size(std::pair<int, int> power) const {
+  if (power.second == 0) return 0;
   return atoms_[power.first].size + (std::abs(power.second) == 1 ? 0 : 1);
 }
 
@@ -64,31 +112,63 @@ int Factorizer::size(const Product& product) const {
   return std::max(total, 1);
 }
 
+/// The power whose terms have most in common, and share least with the other terms: whatever both groups
+/// hold has to be written twice.
 std::optional<std::pair<int, int>> Factorizer::pivot(const std::vector<Product>& terms,
                                                      Strategy strategy) const {
-  std::vector<std::pair<int, int>> powers;
-  for (const Product& term : terms) powers.insert(powers.end(), term.powers.begin(), term.powers.end());
-  std::ranges::sort(powers);
+  constexpr int kSplitOffset = 3;
+  const Incidence incidence(terms);
+  const int count = static_cast<int>(incidence.powers.size());
   std::optional<std::pair<int, int>> best;
-  std::tuple<bool, int, int> bestScore{false, 0, 0};
-  for (std::size_t first = 0, end = 0; first < powers.size(); first = end) {
-    while (end < powers.size() && powers[end] == powers[first]) ++end;
-    const int count = static_cast<int>(end - first);
-    if (count < 2) continue;
-    const int saving = (count - 1) * size(powers[first]);
-    int preference = 0;
-    if (strategy == Strategy::Commonest) preference = count;
-    if (strategy == Strategy::ConstantsFirst)
-      preference = atoms_[powers[first].first].rank == Rank::Constant ? 1 : 0;
-    const std::tuple score{count == std::ssize(terms), preference, saving};
-    if (score > bestScore) std::tie(best, bestScore) = std::pair(powers[first], score);
+  double bestScore = 0;
+  for (int p = 0; p < count; ++p) {
+    int common = 0, split = 0;
+    for (int q = 0; q < count; ++q) {
+      const auto [shared, onlyP, onlyQ] = incidence.compare(p, q);
+      if (!onlyP) common += size(incidence.powers[q]);
+      if (shared && onlyQ) split += size(incidence.powers[q]);
+    }
+    const double repeats = incidence.counts[p] - 1;
+    const double score =
+        (strategy == Strategy::ManyTerms ? repeats : std::sqrt(repeats)) * common / (kSplitOffset + split);
+    if (!best || score > bestScore) std::tie(best, bestScore) = std::pair(incidence.powers[p], score);
   }
   return best;
 }
 
+/// Divides the terms by each power for which that is shorter, though some terms have another exponent.
+Product Factorizer::takeOutCommon(std::vector<Product>& terms) const {
+  std::vector<std::pair<int, int>> powers;
+  for (const Product& term : terms) powers.insert(powers.end(), term.powers.begin(), term.powers.end());
+  std::sort(powers.begin(), powers.end());
+  Product common;
+  for (std::size_t first = 0, end = 0; first < powers.size(); first = end) {
+    const int atom = powers[first].first;
+    while (end < powers.size() && powers[end].first == atom) ++end;
+    if (end - first < terms.size()) continue;
+    int best = 0, bestSaving = 0;
+    for (std::size_t i = first; i < end; ++i) {
+      const int exponent = powers[i].second;
+      if (i > first && powers[i - 1] == powers[i]) continue;
+      if (exponent > 0 && powers[first].second > 0 && exponent > powers[first].second)
+        continue;  // No new denominators.
+      int saving = -size(powers[i]);
+      for (std::size_t j = first; j < end; ++j)
+        saving += size(powers[j]) - size({atom, powers[j].second - exponent});
+      if (saving > bestSaving) std::tie(best, bestSaving) = std::pair(exponent, saving);
+    }
+    if (best != 0) common.powers.emplace_back(atom, best);
+  }
+  const Product inverse = reciprocal(common);
+  for (Product& term : terms) term *= inverse;
+  return common;
+}
+
 // Horner's scheme. A finished bracket is an atom like any other, so a(x + y) + b(x + y) is found too.
 Product Factorizer::nest(std::vector<Product> terms, Strategy strategy) {
+  Product common;
   while (terms.size() > 1) {
+    common *= takeOutCommon(terms);
     const std::optional<std::pair<int, int>> power = pivot(terms, strategy);
     if (!power) break;
     std::vector<Product> with, without;
@@ -99,7 +179,7 @@ Product Factorizer::nest(std::vector<Product> terms, Strategy strategy) {
     without.push_back(nest(std::move(with), strategy) * Product{1, {*power}});
     terms = std::move(without);
   }
-  return bracket(std::move(terms));
+  return common * bracket(std::move(terms));
 }
 
 Product Factorizer::bracket(std::vector<Product> terms) {
@@ -123,14 +203,11 @@ Product Factorizer::bracket(std::vector<Product> terms) {
 }
 
 Product Factorizer::factorize(std::vector<Product> terms) {
-  constexpr std::size_t kFewTerms = 3;
-  if (terms.size() <= kFewTerms) return nest(std::move(terms), Strategy::LargestSaving);
-  Product best = nest(terms, Strategy::LargestSaving);
-  for (const Strategy strategy : {Strategy::Commonest, Strategy::ConstantsFirst}) {
-    Product other = nest(terms, strategy);
-    if (size(other) < size(best)) best = std::move(other);
-  }
-  return best;
+  constexpr std::size_t kFewTerms = 4;
+  if (terms.size() <= kFewTerms) return nest(std::move(terms), Strategy::ManyTerms);
+  Product first = nest(terms, Strategy::ManyTerms);
+  Product second = nest(std::move(terms), Strategy::LongFactor);
+  return size(second) < size(first) ? second : first;
 }
 
 Product Factorizer::abbreviated(Product product) const {

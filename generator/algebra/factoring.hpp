@@ -42,7 +42,7 @@ class Factorizer {
 
  private:
   /// Which factor is taken out first.
-  enum class Strategy { LargestSaving, Commonest, ConstantsFirst };
+  enum class Strategy { ManyTerms, LongFactor };
   struct Atom {
     std::optional<Expr> spelling;  ///< That of a bracket is made when it is needed.
     Rank rank = Rank::Sum;
@@ -52,6 +52,7 @@ class Factorizer {
 
   Product nest(std::vector<Product> terms, Strategy strategy);
   std::optional<std::pair<int, int>> pivot(const std::vector<Product>& terms, Strategy strategy) const;
+  Product takeOutCommon(std::vector<Product>& terms) const;
   Product bracket(std::vector<Product> terms);
   int size(std::pair<int, int> power) const;
   Product abbreviated(Product product) const;

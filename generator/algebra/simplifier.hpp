@@ -1,14 +1,15 @@
 #pragma once
 
+#include <optional>
 #include <unordered_map>
 
 #include "algebra/alphabet.hpp"
 
 namespace feynct {
 
-/// A monomial in all other symbols, times a polynomial in sines and cosines.
+/// A monomial times a polynomial in sines and cosines that has no common factor and starts with the number 1.
 struct AnglePart {
-  Powers others;
+  Monomial content;
   std::vector<Monomial> polynomial;
 };
 
@@ -31,6 +32,8 @@ class Simplifier {
 
   const Alphabet& alphabet_;
   std::unordered_map<GiNaC::ex, GiNaC::ex> normalForms_;
+  std::map<std::vector<Monomial>, std::optional<GiNaC::ex>>
+      polynomials_;  ///< Nothing for one in normal form.
 };
 
 /// Rewrites the colour of a term without fields in the symbols of FeynArts, free of dummies.

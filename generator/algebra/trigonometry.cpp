@@ -14,36 +14,71 @@ int degreeIn(const Powers& powers, const Alphabet::Angle& angle) {
   return exponentOf(powers, angle.cosine) + exponentOf(powers, angle.sine);
 }
 
-GiNaC::ex lowestHomogeneousForm(const Alphabet& alphabet, const std::vector<Monomial>& polynomial) {
-  GiNaC::exvector terms, circles;
-  for (const Monomial& monomial : polynomial)
-    terms.push_back(monomial.number * alphabet.product(monomial.powers));
-  if (terms.size() == 1) return terms[0];
+void multiply(Powers& powers, int symbol, int exponent) {
+  const auto at = std::ranges::lower_bound(powers, symbol, {}, &std::pair<int, int>::first);
+  if (at == powers.end() || at->first != symbol) {
+    if (exponent != 0) powers.insert(at, {symbol, exponent});
+  } else if ((at->second += exponent) == 0) {
+    powers.erase(at);
+  }
+}
 
-  Powers content;
+AnglePart withContentApart(const Alphabet& alphabet, const Powers& others, std::vector<Monomial> polynomial) {
+  Monomial content{1, others};
   for (const Alphabet::Angle& angle : alphabet.angles) {
-    int degree = degreeIn(polynomial[0].powers, angle);
     for (const int symbol : {angle.cosine, angle.sine}) {
       int lowest = exponentOf(polynomial[0].powers, symbol);
       for (const Monomial& monomial : polynomial)
         lowest = std::min(lowest, exponentOf(monomial.powers, symbol));
-      content.emplace_back(symbol, lowest);
+      for (Monomial& monomial : polynomial) multiply(monomial.powers, symbol, -lowest);
+      multiply(content.powers, symbol, lowest);
     }
+  }
+  std::sort(polynomial.begin(), polynomial.end());
+  content.number = polynomial[0].number;
+  for (Monomial& monomial : polynomial) monomial.number /= content.number;
+  return {content, std::move(polynomial)};
+}
+
+/// A homogeneous polynomial has the factor c² + s² if it vanishes for s = i c.
+bool hasCircle(const Alphabet& alphabet, const GiNaC::ex& polynomial, const Alphabet::Angle& angle) {
+  std::map<Powers, GiNaC::numeric> values;
+  for (Monomial& monomial : alphabet.monomials(polynomial)) {
+    const int sines = exponentOf(monomial.powers, angle.sine);
+    multiply(monomial.powers, angle.cosine, -exponentOf(monomial.powers, angle.cosine));
+    multiply(monomial.powers, angle.sine, sines % 2 - sines);
+    values[monomial.powers] += sines % 4 < 2 ? monomial.number : -monomial.number;
+  }
+  return std::ranges::all_of(values, [](const auto& entry) { return entry.second.is_zero(); });
+}
+
+/// Nothing if the polynomial has that form already.
+std::optional<GiNaC::ex> lowestHomogeneousForm(const Alphabet& alphabet,
+                                               const std::vector<Monomial>& polynomial) {
+  const auto circle = [&](const Alphabet::Angle& angle) {
+    return alphabet.product({{angle.cosine, 2}}) + alphabet.product({{angle.sine, 2}});
+  };
+  GiNaC::exvector terms;
+  for (const Monomial& monomial : polynomial)
+    terms.push_back(monomial.number * alphabet.product(monomial.powers));
+  bool changed = false;
+  for (const Alphabet::Angle& angle : alphabet.angles) {
+    int degree = 0;
     for (const Monomial& monomial : polynomial) degree = std::max(degree, degreeIn(monomial.powers, angle));
-    const GiNaC::ex circle = alphabet.product({{angle.cosine, 2}}) + alphabet.product({{angle.sine, 2}});
     for (std::size_t i = 0; i < terms.size(); ++i) {
-      terms[i] *= GiNaC::pow(circle, (degree - degreeIn(polynomial[i].powers, angle)) / 2);
+      const int missing = degree - degreeIn(polynomial[i].powers, angle);
+      if (missing > 0) terms[i] *= GiNaC::pow(circle(angle), missing / 2);
+      changed = changed || missing > 0;
     }
-    if (degree - degreeIn(content, angle) >= 2) circles.push_back(circle);
   }
-  const GiNaC::ex common = alphabet.product(content);
-  GiNaC::ex numerator = (GiNaC::add(terms) / common).expand();
-  if (numerator.is_zero()) return 0;
-  for (const GiNaC::ex& circle : circles) {
-    for (GiNaC::ex quotient; GiNaC::divide(numerator, circle, quotient, false);)
-      numerator = quotient.expand();
+  GiNaC::ex form = GiNaC::ex(GiNaC::add(terms)).expand();
+  for (const Alphabet::Angle& angle : alphabet.angles) {
+    while (!form.is_zero() && hasCircle(alphabet, form, angle)) {
+      form = GiNaC::quo(form, circle(angle), alphabet.symbolAt(angle.sine).value, false).expand();
+      changed = true;
+    }
   }
-  return numerator * common;
+  return changed ? std::optional(form) : std::nullopt;
 }
 
 }  // namespace
@@ -66,21 +101,29 @@ std::vector<AnglePart> angleParts(const Alphabet& alphabet, const GiNaC::ex& coe
   }
   std::vector<AnglePart> parts;
   parts.reserve(groups.size());
-  for (auto& [key, polynomial] : groups) parts.push_back({key.first, std::move(polynomial)});
+  for (auto& [key, polynomial] : groups)
+    parts.push_back(withContentApart(alphabet, key.first, std::move(polynomial)));
   return parts;
 }
 
 GiNaC::ex Simplifier::normalForm(const GiNaC::ex& coefficient) {
   if (!GiNaC::is_exactly_a<GiNaC::add>(coefficient)) return coefficient;
-  const auto [entry, isNew] = normalForms_.try_emplace(coefficient);
-  if (isNew) {
-    GiNaC::exvector parts;
-    for (const AnglePart& part : angleParts(alphabet_, coefficient)) {
-      parts.push_back(alphabet_.product(part.others) * lowestHomogeneousForm(alphabet_, part.polynomial));
-    }
-    entry->second = GiNaC::ex(GiNaC::add(parts)).expand();
+  if (const auto found = normalForms_.find(coefficient); found != normalForms_.end()) return found->second;
+  const std::vector<AnglePart> parts = angleParts(alphabet_, coefficient);
+  bool changed = false;
+  for (const AnglePart& part : parts) {
+    const auto [entry, isNew] = polynomials_.try_emplace(part.polynomial);
+    if (isNew) entry->second = lowestHomogeneousForm(alphabet_, part.polynomial);
+    changed = changed || entry->second;
   }
-  return entry->second;
+  if (!changed) return normalForms_[coefficient] = coefficient;
+  GiNaC::exvector terms;
+  for (const AnglePart& part : parts) {
+    const std::optional<GiNaC::ex>& form = polynomials_.at(part.polynomial);
+    terms.push_back(alphabet_.sum({part.content}) * (form ? *form : alphabet_.sum(part.polynomial)));
+  }
+  const GiNaC::ex result = GiNaC::ex(GiNaC::add(terms)).expand();
+  return normalForms_[coefficient] = normalForms_[result] = result;
 }
 
 }  // namespace feynct

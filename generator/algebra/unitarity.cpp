@@ -40,14 +40,15 @@ std::map<ColumnFamily, std::vector<std::size_t>> columnFamilies(const Alphabet& 
 }  // namespace
 
 /// Takes c Σ_k U[a, k] U*[b, k] = c δ[a, b] out of each full family in which a coefficient c repeats.
+/// With two columns that is always shorter, since the delta's counterterm needs no sum.
 bool Simplifier::useUnitarity(Sum& sum) const {
   std::vector<bool> changed(sum.size(), false);
   Sum contracted;
   for (const auto& [family, members] : columnFamilies(alphabet_, sum)) {
     if (std::ssize(members) != alphabet_.heads[family.first.head].columns) continue;
     if (std::ranges::any_of(members, [&](std::size_t t) { return changed[t]; })) continue;
-    GiNaC::ex commonest;
-    std::ptrdiff_t most = members.size() == 1 ? 0 : 1;
+    GiNaC::ex commonest = members.size() <= 2 ? sum[members.back()].coefficient : 0;
+    std::ptrdiff_t most = 1;
     for (const std::size_t t : members) {
       const auto count = std::ranges::count_if(
           members, [&](std::size_t other) { return sum[other].coefficient.is_equal(sum[t].coefficient); });

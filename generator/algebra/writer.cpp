@@ -49,7 +49,7 @@ const std::vector<Product>& Writer::coefficientProducts(const GiNaC::ex& coeffic
   if (const auto found = coefficients_.find(coefficient); found != coefficients_.end()) return found->second;
   std::vector<Product> products;
   for (const AnglePart& part : angleParts(alphabet_, coefficient)) {
-    products.push_back(symbolProduct({1, part.others}));
+    products.push_back(symbolProduct(part.content));
     products.back() *= anglePolynomial(part.polynomial);
   }
   return coefficients_[coefficient] = std::move(products);
@@ -67,31 +67,18 @@ Product Writer::symbolProduct(const Monomial& monomial) {
   return product;
 }
 
-Product Writer::anglePolynomial(std::vector<Monomial> polynomial) {
-  if (polynomial.size() == 1) return symbolProduct(polynomial[0]);
-  GiNaC::exvector terms;
-  std::map<int, int> lowest;
-  for (const Monomial& monomial : polynomial) {
-    terms.push_back(monomial.number * alphabet_.product(monomial.powers));
-    lowest.insert(monomial.powers.begin(), monomial.powers.end());
-  }
-  const GiNaC::ex whole = GiNaC::add(terms);
-  Monomial content{polynomial[0].number, {}};
-  for (const auto& entry : lowest) {
-    const int exponent = whole.ldegree(alphabet_.symbolAt(entry.first).value);
-    if (exponent != 0) content.powers.emplace_back(entry.first, exponent);
-  }
-  Product product = symbolProduct(content);
-  return product *=
-         primitivePolynomial((whole / content.number / alphabet_.product(content.powers)).expand());
-}
-
-Product Writer::primitivePolynomial(GiNaC::ex polynomial) {
-  if (const auto found = polynomials_.find(polynomial); found != polynomials_.end()) return found->second;
-  const GiNaC::ex key = polynomial;
+Product Writer::anglePolynomial(const std::vector<Monomial>& key) {
+  if (key.size() == 1) return {};
+  if (const auto found = polynomials_.find(key); found != polynomials_.end()) return found->second;
+  GiNaC::ex polynomial = alphabet_.sum(key);
   Product product;
   for (const Alphabet::Abbreviation& abbreviation : alphabet_.abbreviations) {
     if (!GiNaC::is_exactly_a<GiNaC::add>(abbreviation.polynomial)) continue;
+    const Powers leading = alphabet_.monomials(abbreviation.polynomial)[0].powers;
+    if (!std::ranges::all_of(leading, [&](const auto& power) {
+          return polynomial.has(alphabet_.symbolAt(power.first).value);
+        }))
+      continue;
     for (GiNaC::ex quotient; GiNaC::divide(polynomial, abbreviation.polynomial, quotient, false);) {
       polynomial = quotient.expand();
       product *= factorizer_.atom(abbreviation.name, Rank::Parameter);

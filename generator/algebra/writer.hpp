@@ -18,8 +18,7 @@ class Writer {
   Product nested(const Sum& sum);
   const std::vector<Product>& coefficientProducts(const GiNaC::ex& coefficient);
   Product symbolProduct(const Monomial& monomial);
-  Product anglePolynomial(std::vector<Monomial> polynomial);
-  Product primitivePolynomial(GiNaC::ex polynomial);
+  Product anglePolynomial(const std::vector<Monomial>& key);
   Product shortestSplit(const GiNaC::ex& polynomial);
   Product factorProduct(const std::vector<Factor>& factors);
   Product writtenOutSum(std::vector<Factor> factors);
@@ -28,7 +27,7 @@ class Writer {
   Simplifier& simplifier_;
   Factorizer factorizer_;
   std::unordered_map<GiNaC::ex, std::vector<Product>> coefficients_;
-  std::unordered_map<GiNaC::ex, Product> polynomials_;
+  std::map<std::vector<Monomial>, Product> polynomials_;
   std::map<Factor, Product> factors_;
   std::map<std::vector<Factor>, Product> sums_;
 };

@@ -8,6 +8,7 @@
 #include <fstream>
 #include <optional>
 #include <sstream>
+#include <stdexcept>
 #include <string>
 #include <vector>
 
@@ -17,6 +18,13 @@ inline std::string readFile(const std::filesystem::path& path) {
   std::ostringstream text;
   text << std::ifstream(path, std::ios::binary).rdbuf();
   return text.str();
+}
+
+/// The text with the first `before` replaced.
+inline std::string edited(std::string text, const std::string& before, const std::string& after) {
+  const std::size_t position = text.find(before);
+  if (position == std::string::npos) throw std::logic_error("the text lacks " + before);
+  return text.replace(position, before.size(), after);
 }
 
 /// A file of the project.

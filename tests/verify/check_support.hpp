@@ -8,6 +8,7 @@
 
 #include "cli/load.hpp"
 #include "derive/derive.hpp"
+#include "support/support.hpp"
 #include "verify/check.hpp"
 
 namespace feynct::test {
@@ -24,13 +25,6 @@ inline CheckTally tallyOf(const CheckReport& report, const std::string& name) {
   const auto found = std::ranges::find(report.checks, name, &CheckTally::name);
   if (found == report.checks.end()) throw std::logic_error("the check " + name + " did not run");
   return *found;
-}
-
-/// The text with the first `before` replaced.
-inline std::string edited(std::string text, const std::string& before, const std::string& after) {
-  const std::size_t position = text.find(before);
-  if (position == std::string::npos) throw std::logic_error("the text lacks " + before);
-  return text.replace(position, before.size(), after);
 }
 
 /// A shipped model, derived once.
