@@ -37,9 +37,9 @@ Expr classMass(const ParticleSpec& particle, std::vector<Expr>& statements) {
   if (particle.mass.isZero() || (!particle.name.isCall() && !coloured)) return particle.mass;
   const bool sameIndices =
       indicesOf(particle.mass) == particle.name.args() && particle.mass.size() == particle.name.size();
-  const Expr name = Expr::symbol(!particle.massName.empty() ? particle.massName
-                                 : sameIndices              ? particle.mass.name()
-                                                            : "Mass$" + particle.name.name());
+  Expr name = Expr::symbol(!particle.massName.empty() ? particle.massName
+                           : sameIndices              ? particle.mass.name()
+                                                      : "Mass$" + particle.name.name());
   std::vector<Expr> patterns;
   for (const Expr& variable : particle.name.args()) patterns.push_back(asPattern(variable));
   const bool renamed = name.name() != particle.mass.name();

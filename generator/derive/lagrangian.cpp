@@ -51,6 +51,12 @@ Sum yukawaTerms(const Context& context, const Sum& superpotential) {
 
 }  // namespace
 
+void checkTermCount(const Model& model, double terms) {
+  constexpr double kMaxTerms = 1e6;
+  if (terms > kMaxTerms)
+    throw InputError(model.where, "the Lagrangian has more than a million terms once it is expanded");
+}
+
 Sum kineticTerms(Context& context) {
   Sum sum;
   for (int multiplet = 0; multiplet < std::ssize(context.model.multiplets); ++multiplet) {
@@ -83,6 +89,7 @@ Sum supersymmetricTerms(Context& context, const Sum& superpotential) {
       d += summed(adjoint * transformed(context, generator, asSum(scalar)), {generator.colour});
       current += adjoint * transformed(context, generator, asSum(superpartner(context, scalar)));
     }
+    checkTermCount(context.model, static_cast<double>(potential.size() + d.size() * d.size()));
     potential += coupling * coupling / 2 * summed(d * d);
     holomorphic += -GiNaC::sqrt(GiNaC::ex(2)) * coupling *
                    summed(current * asSum(adjointField(context, group.gaugino, generator)));

@@ -13,6 +13,9 @@ Sum kineticTerms(Context& context);
 /// F-terms, D-terms, and the Yukawa couplings of matter and gauginos.
 Sum supersymmetricTerms(Context& context, const Sum& superpotential);
 
+/// Throws InputError if a step would give the Lagrangian too many terms.
+void checkTermCount(const Model& model, double terms);
+
 /// Reads one entry of the potential or superpotential. Throws InputError unless each term is invariant
 /// and renormalizable.
 Sum checkedTerms(Context& context, const Expr& entry, bool isSuperpotential);

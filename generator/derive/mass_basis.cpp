@@ -5,13 +5,12 @@
 #include <algorithm>
 
 #include "derive/evaluate.hpp"
+#include "derive/lagrangian.hpp"
 #include "derive/vertices.hpp"
 #include "model/names.hpp"
 
 namespace feynct {
 namespace {
-
-constexpr std::size_t kMaxLagrangianTerms = 1000000;
 
 /// Why a term cannot be part of a field; empty if it can.
 std::string mixingFault(const Alphabet& alphabet, const Field& field, const Term& term) {
@@ -104,6 +103,16 @@ void MassBasis::addRotation(const ParticleSpec& particle, const Basis& basis, bo
 
 // One field per term in each round, since collecting in between keeps the powers of a sum small.
 Sum MassBasis::substituted(Sum sum, const Table& table) const {
+  double expanded = 0;
+  for (const Term& term : sum) {
+    double count = 1;
+    for (const Field& field : term.fields) {
+      const auto found = table.find({field.species, field.anti});
+      if (found != table.end()) count *= static_cast<double>(found->second.value.size());
+    }
+    expanded += count;
+  }
+  checkTermCount(context_.model, expanded);
   for (bool changed = true; changed;) {
     changed = false;
     Sum next;
@@ -118,10 +127,6 @@ Sum MassBasis::substituted(Sum sum, const Table& table) const {
       changed = true;
       for (const Term& value : table.at({field->species, field->anti}).at(*field)) {
         next.push_back(withFieldReplaced(term, field - term.fields.begin(), value));
-      }
-      if (next.size() > kMaxLagrangianTerms) {
-        throw InputError(context_.model.where,
-                         "the Lagrangian has more than a million terms in the mass basis");
       }
     }
     sum = changed ? collect(context_.alphabet, std::move(next)) : std::move(next);

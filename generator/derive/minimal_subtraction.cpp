@@ -108,28 +108,37 @@ struct Solved {
   Sum coefficient, rest;
 };
 
-std::optional<Solved> solveForOne(const PoleEquation& equation,
-                                  const std::map<int, const ParameterSpec*>& unknowns) {
+using Unknowns = std::map<int, const ParameterSpec*>;  ///< By the head of their constant.
+
+std::set<Factor> unknownsIn(const PoleEquation& equation, const Unknowns& unknowns) {
   std::set<Factor> found;
+  for (const Term& term : equation.counterterm) {
+    std::ranges::copy_if(term.factors, std::inserter(found, found.end()),
+                         [&](const Factor& f) { return unknowns.contains(f.head); });
+  }
+  return found;
+}
+
+Solved solveForOne(const PoleEquation& equation, const Unknowns& unknowns) {
   Solved solved;
   for (Term term : equation.counterterm) {
     const auto unknown =
         std::ranges::find_if(term.factors, [&](const Factor& f) { return unknowns.contains(f.head); });
     const bool has = unknown != term.factors.end();
     if (has) {
-      found.insert(solved.unknown = *unknown);
+      solved.unknown = *unknown;
       term.factors.erase(unknown);
     }
     (has ? solved.coefficient : solved.rest).push_back(std::move(term));
   }
-  return found.size() == 1 ? std::optional(solved) : std::nullopt;
+  return solved;
 }
 
 }  // namespace
 
 std::vector<ConstantRule> minimalRules(const SchemeInputs& inputs, const Couplings& couplings) {
   Context& context = inputs.context;
-  std::map<int, const ParameterSpec*> unknowns;
+  Unknowns unknowns;
   for (const ParameterSpec& parameter : context.model.parameters) {
     if (parameter.condition == Condition::Minimal && parameter.shift)
       unknowns[context.factor(*parameter.shift).head] = &parameter;
@@ -139,29 +148,36 @@ std::vector<ConstantRule> minimalRules(const SchemeInputs& inputs, const Couplin
   addMassEquations(inputs, equations);
   addVertexEquations(context, couplings, equations);
 
+  // A coefficient that is a product vanishes least often; after that, few legs and terms are cheapest.
+  std::map<std::tuple<bool, std::size_t, std::size_t, std::size_t>, Solved> candidates;
+  const auto consider = [&](std::size_t position) {
+    if (unknownsIn(equations[position], unknowns).size() != 1) return;
+    Solved solved = solveForOne(equations[position], unknowns);
+    const bool isSum =
+        solved.coefficient.size() > 1 || GiNaC::is_a<GiNaC::add>(solved.coefficient[0].coefficient);
+    const std::tuple cost{isSum, equations[position].legs, solved.rest.size(), position};
+    candidates[cost] = std::move(solved);
+  };
+  std::map<int, std::vector<std::size_t>> equationsWith;
+  for (std::size_t i = 0; i < equations.size(); ++i) {
+    for (const Factor& unknown : unknownsIn(equations[i], unknowns)) equationsWith[unknown.head].push_back(i);
+    consider(i);
+  }
+
   std::vector<ConstantRule> rules;
   while (!unknowns.empty()) {
-    // A coefficient that is a product vanishes least often; after that, few legs and terms are cheapest.
-    std::optional<std::tuple<bool, std::size_t, std::size_t>> lowestCost;
-    const PoleEquation* best = nullptr;
-    Solved solved;
-    for (const PoleEquation& equation : equations) {
-      const std::optional<Solved> candidate = solveForOne(equation, unknowns);
-      if (!candidate) continue;
-      const bool isSum =
-          candidate->coefficient.size() > 1 || GiNaC::is_a<GiNaC::add>(candidate->coefficient[0].coefficient);
-      const std::tuple cost{isSum, equation.legs, candidate->rest.size()};
-      if (!lowestCost || cost < *lowestCost)
-        std::tie(lowestCost, best, solved) = std::tuple(cost, &equation, *candidate);
-    }
-    if (best == nullptr) {
+    if (candidates.empty()) {
       const Expr& name = unknowns.begin()->second->name;
       throw InputError(name.where(),
                        "no mass term, and no vertex of scalars without indices, fixes the counterterm of '" +
                            name.name() + "' alone; give it a 'shift' and define that constant");
     }
-    const Expr value =
-        polePart((best->loop() - context.write(solved.rest)) / context.write(solved.coefficient));
+    const auto best = candidates.extract(candidates.begin());
+    const Solved& solved = best.mapped();
+    if (!unknowns.contains(solved.unknown.head)) continue;
+    const Expr loop = equations[std::get<3>(best.key())].loop();
+    const Expr rest = context.write(solved.rest);
+    const Expr value = polePart((loop - rest) / context.write(solved.coefficient));
     const Expr constant = unknowns.at(solved.unknown.head)->shift.value_or(Expr());
     rules.push_back({constant,
                      {},
@@ -170,6 +186,7 @@ std::vector<ConstantRule> minimalRules(const SchemeInputs& inputs, const Couplin
                      "Minimal subtraction",
                      constant.where()});
     unknowns.erase(solved.unknown.head);
+    std::ranges::for_each(equationsWith[solved.unknown.head], consider);
   }
   return rules;
 }

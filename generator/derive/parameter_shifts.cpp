@@ -42,8 +42,10 @@ Sum shiftOfDeclaration(Context& context, ParameterShifts& shifts, const Paramete
 ParameterShifts::ParameterShifts(Context& context, const MassTerms& massTerms) : context_(context) {
   for (const ParameterSpec& parameter : context.model.parameters) {
     if (parameter.name.isCall() || parameter.complex) continue;
-    treeValues_[context.alphabet.symbol(Expr::call("Fixed", {parameter.name}), Alphabet::Reality::Real)] =
-        context.alphabet.symbol(parameter.name, Alphabet::Reality::Real);
+    const GiNaC::ex fixed =
+        context.alphabet.symbol(Expr::call("Fixed", {parameter.name}), Alphabet::Reality::Real);
+    treeValues_[fixed] = context.alphabet.symbol(parameter.name, Alphabet::Reality::Real);
+    unfixed_[context.alphabet.numberOf(fixed)] = context.alphabet.numberOf(treeValues_[fixed]);
   }
   solve(massTerms);
   for (const ParameterSpec& parameter : context.model.parameters) {
@@ -91,18 +93,25 @@ const Sum& ParameterShifts::symbolShift(int symbol) {
 const Sum& ParameterShifts::coefficientShift(const GiNaC::ex& coefficient) {
   if (const auto found = coefficientShifts_.find(coefficient); found != coefficientShifts_.end())
     return found->second;
-  std::set<int> symbols;
-  for (auto part = coefficient.preorder_begin(); part != coefficient.preorder_end(); ++part) {
-    if (GiNaC::is_a<GiNaC::symbol>(*part)) symbols.insert(context_.alphabet.numberOf(*part));
+  Alphabet& alphabet = context_.alphabet;
+  std::map<int, std::vector<Monomial>> derivatives;
+  for (const Monomial& monomial : alphabet.monomials(coefficient)) {
+    for (std::size_t i = 0; i < monomial.powers.size(); ++i) {
+      const int symbol = monomial.powers[i].first;
+      if (!GiNaC::is_exactly_a<GiNaC::realsymbol>(alphabet.symbolAt(symbol).value) ||
+          symbolShift(symbol).empty())
+        continue;
+      Monomial& derivative = derivatives[symbol].emplace_back(monomial);
+      derivative.number *= derivative.powers[i].second--;
+      for (auto& power : derivative.powers) {
+        if (const auto plain = unfixed_.find(power.first); plain != unfixed_.end())
+          power.first = plain->second;
+      }
+    }
   }
   Sum sum;
-  for (const int symbol : symbols) {
-    const Sum& change = symbolShift(symbol);
-    if (change.empty()) continue;
-    sum +=
-        treeValue(coefficient.diff(GiNaC::ex_to<GiNaC::symbol>(context_.alphabet.symbolAt(symbol).value))) *
-        change;
-  }
+  for (const auto& [symbol, derivative] : derivatives)
+    sum += treeValue(alphabet.sum(derivative)) * symbolShift(symbol);
   return coefficientShifts_[coefficient] = context_.simplify(std::move(sum));
 }
 

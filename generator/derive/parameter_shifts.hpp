@@ -7,6 +7,8 @@
 
 namespace feynct {
 
+struct SolvedBlock;
+
 /// Splits bare parameters into tree-level values and first-order shifts.
 class ParameterShifts {
  public:
@@ -25,9 +27,11 @@ class ParameterShifts {
   Sum declaredShift(const Expr& spelling);
   Sum factorShift(const Factor& factor);
   void solve(const MassTerms& massTerms);
+  void solve(const SolvedBlock& block);
 
   Context& context_;
   GiNaC::exmap treeValues_;
+  std::map<int, int> unfixed_;  ///< Those of them that only rename a symbol, by number.
   std::unordered_map<GiNaC::ex, GiNaC::ex> knownTreeValues_;
   std::unordered_map<GiNaC::ex, Sum> coefficientShifts_;
   std::map<int, Sum> symbolShifts_;

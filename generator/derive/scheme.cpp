@@ -94,8 +94,9 @@ class RuleBuilder {
     return checkedExpr(context_, value, variables, [&](const Expr& e) -> std::optional<Expr> {
       const auto withIndicesChecked = [&](const Expr& result) {
         walk(result, [&](const Expr& part) {
-          return context_.model.typeOfVariable(part) == nullptr ||
-                 checkedExpr(context_, part, variables) == part;
+          if (context_.model.typeOfVariable(part) != nullptr)
+            checkedExpr(context_, part.at(e.where()), variables);
+          return true;
         });
         return result;
       };

@@ -10,26 +10,42 @@
 #include "syntax/printer.hpp"
 
 namespace feynct {
-namespace {
-
-constexpr std::size_t kMaxSolved = 16;
 
 /// bare == 0 at tree level, and its shift is `target`.
 struct BareCondition {
   GiNaC::ex bare;
   Sum target;
   std::string name;
-  Location where;
 };
 
+/// Conditions, and the parameters that are in these and no others.
+struct SolvedBlock {
+  std::vector<const ParameterSpec*> parameters;
+  GiNaC::exvector unknowns;  ///< With the conjugates of complex ones.
+  std::vector<BareCondition> conditions;
+
+  bool isIn(const GiNaC::ex& e) const {
+    return std::ranges::any_of(unknowns, [&](const GiNaC::ex& unknown) { return e.has(unknown); });
+  }
+  void add(const SolvedBlock& other) {
+    parameters.insert(parameters.end(), other.parameters.begin(), other.parameters.end());
+    unknowns.insert(unknowns.end(), other.unknowns.begin(), other.unknowns.end());
+    conditions.insert(conditions.end(), other.conditions.begin(), other.conditions.end());
+  }
+};
+
+namespace {
+
+constexpr std::size_t kMaxSolved = 12;
+
 std::vector<BareCondition> bareConditions(Context& context, const MassTerms& massTerms,
-                                          const GiNaC::exvector& unknowns) {
+                                          const std::vector<SolvedBlock>& blocks) {
   std::vector<BareCondition> conditions;
   const auto add = [&](const Sum& bare, Sum target, const std::string& name, const Location& where,
                        bool optional) {
     const bool involved = std::ranges::any_of(bare, [&](const Term& term) {
-      return std::ranges::any_of(unknowns,
-                                 [&](const GiNaC::ex& unknown) { return term.coefficient.has(unknown); });
+      return std::ranges::any_of(blocks,
+                                 [&](const SolvedBlock& block) { return block.isIn(term.coefficient); });
     });
     if (!involved && optional) return;
     if (!involved) throw InputError(where, name + " depends on no parameter that is marked 'solved'");
@@ -38,7 +54,10 @@ std::vector<BareCondition> bareConditions(Context& context, const MassTerms& mas
           where,
           name + " holds parameters with indices; state it for basis states or particles without indices");
     }
-    conditions.push_back({bare[0].coefficient, std::move(target), name, where});
+    // The members of a multiplet may share their mass, and so its condition.
+    const auto isSame = [&](const BareCondition& other) { return other.bare.is_equal(bare[0].coefficient); };
+    if (optional && std::ranges::any_of(conditions, isSame)) return;
+    conditions.push_back({bare[0].coefficient, std::move(target), name});
   };
   for (const SchemeEntry& entry : context.model.scheme) {
     if (const auto* tadpole = std::get_if<TadpoleSpec>(&entry)) {
@@ -71,30 +90,41 @@ std::vector<BareCondition> bareConditions(Context& context, const MassTerms& mas
 }  // namespace
 
 void ParameterShifts::solve(const MassTerms& massTerms) {
-  GiNaC::exvector unknowns;
-  std::vector<std::string> names;
-  Location where = context_.model.where;
+  std::vector<SolvedBlock> blocks;
   for (const ParameterSpec& parameter : context_.model.parameters) {
     if (!parameter.solved) continue;
-    where = parameter.name.where();
-    names.push_back(parameter.name.name());
-    unknowns.push_back(evaluateCoefficient(context_, parameter.name));
-    if (parameter.complex) unknowns.push_back(context_.alphabet.conjugate(unknowns.back()));
+    const GiNaC::ex unknown = evaluateCoefficient(context_, parameter.name);
+    blocks.push_back({{&parameter}, {unknown}, {}});
+    if (parameter.complex) blocks.back().unknowns.push_back(context_.alphabet.conjugate(unknown));
   }
-  const std::vector<BareCondition> conditions = bareConditions(context_, massTerms, unknowns);
+  for (const BareCondition& condition : bareConditions(context_, massTerms, blocks)) {
+    SolvedBlock joined;
+    const auto involved = [&](const SolvedBlock& block) { return block.isIn(condition.bare); };
+    for (const SolvedBlock& block : blocks) {
+      if (involved(block)) joined.add(block);
+    }
+    joined.conditions.push_back(condition);
+    std::erase_if(blocks, involved);
+    blocks.push_back(std::move(joined));
+  }
+  for (const SolvedBlock& block : blocks) solve(block);
+}
+
+void ParameterShifts::solve(const SolvedBlock& block) {
+  const GiNaC::exvector& unknowns = block.unknowns;
+  const std::vector<BareCondition>& conditions = block.conditions;
   const auto fail = [&](const std::string& problem) {
-    std::vector<std::string> stated;
-    stated.reserve(conditions.size());
+    std::vector<std::string> names, stated;
+    for (const ParameterSpec* parameter : block.parameters) names.push_back(parameter->name.name());
     for (const BareCondition& condition : conditions) stated.push_back(condition.name);
-    throw InputError(
-        where, fmt::format("cannot solve for {}: {}. The conditions are: {}", fmt::join(names, ", "), problem,
-                           stated.empty() ? "none" : fmt::to_string(fmt::join(stated, "; "))));
+    throw InputError(block.parameters[0]->name.where(),
+                     fmt::format("cannot solve for {}: {}. The conditions are: {}", fmt::join(names, ", "),
+                                 problem, stated.empty() ? "none" : fmt::to_string(fmt::join(stated, "; "))));
   };
   if (conditions.size() != unknowns.size()) {
     fail(fmt::format("there are {} real unknowns and {} conditions", unknowns.size(), conditions.size()));
   }
-  if (unknowns.size() > kMaxSolved) fail("there may be at most 16 real unknowns");
-  if (unknowns.empty()) return;
+  if (unknowns.size() > kMaxSolved) fail("at most 12 real unknowns may depend on each other");
 
   GiNaC::exmap zeros;
   for (const GiNaC::ex& unknown : unknowns) zeros[unknown] = 0;
@@ -103,8 +133,7 @@ void ParameterShifts::solve(const MassTerms& massTerms) {
     matrix.emplace_back();
     for (const GiNaC::ex& unknown : unknowns) {
       const GiNaC::ex slope = condition.bare.diff(GiNaC::ex_to<GiNaC::symbol>(unknown));
-      if (std::ranges::any_of(unknowns, [&](const GiNaC::ex& other) { return slope.has(other); }))
-        fail(condition.name + " is not linear in them");
+      if (block.isIn(slope)) fail(condition.name + " is not linear in them");
       matrix.back().push_back(tree(asSum(slope)));
     }
   }
@@ -130,7 +159,6 @@ void ParameterShifts::solve(const MassTerms& massTerms) {
   knownTreeValues_.clear();
   const std::vector<Sum> shifts =
       solution([&](const BareCondition& c) { return c.target - shift(asSum(c.bare)); });
-  symbolShifts_.clear();
   coefficientShifts_.clear();
   for (std::size_t i = 0; i < unknowns.size(); ++i)
     symbolShifts_[context_.alphabet.numberOf(unknowns[i])] = shifts[i];

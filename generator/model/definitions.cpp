@@ -5,10 +5,16 @@
 namespace feynct {
 namespace {
 
-constexpr std::size_t kMaxExpansionSteps = 1000000;
+constexpr std::size_t kMaxExpansionSteps = 500000;
 constexpr std::size_t kMaxExpandedLeaves = 50000;
 constexpr int kMaxExpansionDepth = 400;
 constexpr int kMaxIterations = 100;
+
+void checkExpandedSize(std::size_t leaves, const Expr& e) {
+  if (leaves > kMaxExpandedLeaves) {
+    throw InputError(e.where(), "the expression has more than 50000 parts once it is written out");
+  }
+}
 
 Expr withNumbersFolded(const Expr& call) {
   const std::vector<Expr>& args = call.args();
@@ -56,9 +62,7 @@ Expr Definitions::expand(const Expr& e, const Bindings& bindings) {
     result = withNumbersFolded(Expr::call(expand(e.head(), bindings), std::move(args), e.where()));
   }
   --depth_;
-  if (result.leafCount() > kMaxExpandedLeaves) {
-    throw InputError(e.where(), "the expression has more than 50000 parts once it is written out");
-  }
+  checkExpandedSize(result.leafCount(), e);
   return result;
 }
 
@@ -92,9 +96,11 @@ Expr Definitions::iterate(const Expr& call, Bindings bindings) {
   rest.erase(rest.begin() + 1);
   const Expr body = rest.size() == 1 ? rest[0] : Expr::call(call.head(), rest, call.where());
   std::vector<Expr> items;
+  std::size_t leaves = 0;
   for (int i = 1; i <= last.numerator(); ++i) {
     bindings[call[1][0].name()] = Expr::integer(i);
     items.push_back(expand(body, bindings));
+    checkExpandedSize(leaves += items.back().leafCount(), call);
   }
   return Expr::call(call.isCall("Sum") ? "Plus" : "List", std::move(items), call.where());
 }

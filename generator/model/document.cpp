@@ -99,7 +99,7 @@ class Includer {
     for (const fs::path& folder : {includer.parent_path(), fs::path(resourcePath("lagrangian"))}) {
       for (const char* extension : {"", ".yaml"}) {
         std::error_code ignored;
-        const fs::path candidate = folder / (name.text + extension);
+        fs::path candidate = folder / (name.text + extension);
         if (fs::is_regular_file(candidate, ignored)) return candidate;
       }
     }

@@ -43,7 +43,7 @@ TEST_F(Algebra, FindsZerosThatAnglesHide) {
   EXPECT_EQ(written(asSum(pow(sa * cb + ca * sb, 2) + pow(ca * cb - sa * sb, 2))), "1");
 }
 
-TEST_F(Algebra, UsesAbbreviations) { EXPECT_EQ(written(asSum(sa * sb + ca * sb * sb / cb)), "SAB*TB"); }
+TEST_F(Algebra, UsesAbbreviations) { EXPECT_EQ(written(asSum(sa * sb + ca * sb * sb / cb)), "TB*SAB"); }
 
 TEST_F(Algebra, UsesUnitarityInRowsAndColumns) {
   const Index one = Index::value(1), two = Index::value(2);

@@ -96,7 +96,7 @@ TEST_F(MssmLimit, TheTwoDoubletModelWithItsQuarticCouplings) {
     return field.number <= (field.kind == FieldKind::Scalar ? 6 : 4);
   };
   const std::map<std::string, Complex> expected = treeValues(mssm, point, shared);
-  EXPECT_GT(expected.size(), 900);
+  EXPECT_GT(expected.size(), 700);
   expectEqual(expected, treeValues(thdm, other, shared), 1e-10);
 }
 

@@ -67,7 +67,7 @@ TEST(ModelErrors, Names) {
       {"MF[j] Psi", "MF[3] Psi", "15:12", "no declaration of 'MF' covers"},
       {"MF[j] Psi[j]", "MF[j] Psi", "15:18", "'Psi' takes 1 indices, not 0"},
       {"MF[j] Psi[j]", "MF[j] Psi[i]", "15:22", "'i' is neither a positive integer nor a declared index"},
-      {"-dZZp1/2", "-dZLf1[j]", "36:19", "the index 'j' has no value here"},
+      {"-dZZp1/2", "-dZLf1[j]", "36:13", "the index 'j' has no value here"},
       {"-dZZp1/2", "Run[dZZp1]", "36:12", "undeclared symbol 'Run'"},
   });
 }
