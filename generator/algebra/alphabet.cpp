@@ -82,6 +82,7 @@ GiNaC::ex Alphabet::product(const Powers& powers) const {
   GiNaC::epvector factors;
   GiNaC::ex numbers = 1;
   for (const auto& [number, exponent] : powers) {
+    if (exponent == 0) continue;  // GiNaC would keep it, as a factor.
     const GiNaC::ex& base = symbols_[number].value;
     if (GiNaC::is_exactly_a<GiNaC::realsymbol>(base)) {
       factors.emplace_back(base, exponent);
