@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <filesystem>
+#include <set>
 
 #include "modfile/tables.hpp"
 #include "syntax/parser.hpp"
@@ -35,7 +36,11 @@ class ModelSession {
   void run(const std::string& text, const fs::path& path) {
     open_.push_back(path);
     setInput();
-    interpreter.run(parseFile(text, path.string()));
+    const std::vector<Expr> statements = parseFile(text, path.string());
+    std::erase_if(unusedSettings, [&](const Expr& name) {
+      return std::ranges::any_of(statements, [&](const Expr& e) { return contains(e, name); });
+    });
+    interpreter.run(statements);
     open_.pop_back();
     if (!open_.empty()) setInput();
   }
@@ -66,6 +71,7 @@ class ModelSession {
   }
 
   Interpreter interpreter;
+  std::set<Expr> unusedSettings;  ///< The names that no file has mentioned so far.
 
  private:
   void setInput() {
@@ -167,6 +173,7 @@ FeynmanRules readModelFile(const std::string& path, const Settings& settings) {
 FeynmanRules readModelText(const std::string& text, const std::string& name, const Settings& settings) {
   const auto session = std::make_shared<ModelSession>();
   Interpreter& interpreter = session->interpreter;
+  for (const auto& setting : settings) session->unusedSettings.insert(Expr::symbol(setting.first.name()));
   // Some switches are read while the file loads. Others are given their default by it, and read later.
   session->apply(settings);
   session->run(text, name);
@@ -174,6 +181,9 @@ FeynmanRules readModelText(const std::string& text, const std::string& name, con
 
   FeynmanRules rules;
   rules.name = fs::path(name).stem().string();
+  for (const Expr& unused : session->unusedSettings) {
+    rules.notes.push_back(name + " does not use " + unused.name() + ", so setting it has no effect there");
+  }
   const Location file{fileName(name), 1, 1};
   auto masses = modfile::readClasses(interpreter, table(interpreter, "M$ClassesDescription", file), rules);
   const Expr couplings = withModelRules(interpreter, table(interpreter, "M$CouplingMatrices", file));

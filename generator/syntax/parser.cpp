@@ -1,6 +1,7 @@
 #include "syntax/parser.hpp"
 
 #include <algorithm>
+#include <cctype>
 #include <fstream>
 #include <utility>
 
@@ -17,11 +18,28 @@ constexpr int kMaxNesting = 200;
 constexpr std::size_t kMaxTokens = 3'000'000;
 constexpr std::size_t kMaxFileBytes = std::size_t{16} << 20U;
 
+/// Counts words and signs, comments included, so that a huge input is refused before it takes memory.
+std::string_view withinTokenLimit(std::string_view text, Location where) {
+  if (text.size() <= kMaxTokens) return text;
+  std::size_t tokens = 0;
+  bool inWord = false;
+  for (const char c : text) {
+    const bool letter = std::isalnum(static_cast<unsigned char>(c)) != 0;
+    if (c == '\n' && where.line > 0) ++where.line;
+    if (c != ' ' && c != '\n' && !(letter && inWord) && ++tokens > kMaxTokens) {
+      throw InputError({where.file, where.line},
+                       "the input has more than " + std::to_string(kMaxTokens) + " words and signs");
+    }
+    inWord = letter;
+  }
+  return text;
+}
+
 /// Precedence climbing over the tokens of a Lexer.
 class Parser {
  public:
   Parser(std::string_view text, Location start, bool isFile)
-      : lexer_(text, start, !isFile), token_(lexer_.next()), isFile_(isFile) {}
+      : lexer_(withinTokenLimit(text, start), start, !isFile), token_(lexer_.next()), isFile_(isFile) {}
 
   bool atEnd() const { return token_.kind == Token::Kind::End; }
 
@@ -32,12 +50,7 @@ class Parser {
   }
 
  private:
-  Token take() {
-    if (++tokens_ > kMaxTokens) {
-      throw InputError(token_.where, "the input has more than " + std::to_string(kMaxTokens) + " tokens");
-    }
-    return std::exchange(token_, lexer_.next());
-  }
+  Token take() { return std::exchange(token_, lexer_.next()); }
 
   /// In a file, a line end outside all brackets closes a statement that is complete.
   bool statementEnds() const { return isFile_ && open_.empty() && token_.startsLine; }
@@ -234,7 +247,6 @@ class Parser {
   bool isFile_;
   std::vector<Token> open_;
   int nesting_ = 0;
-  std::size_t tokens_ = 0;
 };
 
 }  // namespace

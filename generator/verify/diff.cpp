@@ -1,5 +1,7 @@
 #include "verify/diff.hpp"
 
+#include <fmt/format.h>
+
 #include <algorithm>
 
 #include "syntax/printer.hpp"
@@ -27,6 +29,40 @@ bool hasCounterterms(const FeynmanRules& rules) {
                              [](const Coupling& coupling) { return coupling.rows[0].size() > 1; });
 }
 
+bool isTreeOnly(const diff::Files& files) {
+  return files.orders == 1 && hasCounterterms(files.rules[0]) != hasCounterterms(files.rules[1]);
+}
+
+std::vector<std::string> notesOn(const diff::Files& files) {
+  const FeynmanRules &a = files.rules[0], &b = files.rules[1];
+  std::vector<std::string> notes;
+  for (const FeynmanRules* rules : {&a, &b}) {
+    for (const std::string& note : rules->notes) {
+      if (std::ranges::count(notes, note) == 0) notes.push_back(note);
+    }
+  }
+  if (isTreeOnly(files)) {
+    notes.push_back(std::string(hasCounterterms(a) ? "B" : "A") +
+                    " has no counterterms, so only the tree level is compared");
+  }
+  if (diff::hasQuantumNumbers(a) != diff::hasQuantumNumbers(b)) {
+    notes.push_back(std::string(diff::hasQuantumNumbers(a) ? "B" : "A") + " gives no quantum numbers");
+  }
+  if (files.model == nullptr) {
+    notes.emplace_back("no model gives relations between the symbols; name one with --model");
+    return notes;
+  }
+  for (const DerivedModel::OptionalMixing& mixing : files.model->optionalMixings) {
+    const bool inA = files.treeSymbols[0].contains(mixing.matrix);
+    if (inA != files.treeSymbols[1].contains(mixing.matrix)) {
+      notes.push_back(
+          fmt::format("only {} has the matrix {}, which is the identity unless you --set '{}=True'",
+                      inA ? "A" : "B", mixing.matrix, mixing.switchName));
+    }
+  }
+  return notes;
+}
+
 /// Those with indices by their head: "U[...]".
 std::vector<std::string> symbolNames(const std::set<Expr>& symbols) {
   std::set<std::string> names;
@@ -39,22 +75,8 @@ std::vector<std::string> symbolNames(const std::set<Expr>& symbols) {
 DiffReport diffRules(const FeynmanRules& a, const FeynmanRules& b, const DiffModel& model) {
   const diff::Files files(a, b, model);
   DiffReport report{{a.classes.size(), a.couplings.size()}, {b.classes.size(), b.couplings.size()}};
-  for (const FeynmanRules* rules : {&a, &b}) {
-    for (const std::string& note : rules->notes) {
-      if (std::ranges::count(report.notes, note) == 0) report.notes.push_back(note);
-    }
-  }
-  const bool treeOnly = files.orders == 1 && hasCounterterms(a) != hasCounterterms(b);
-  if (treeOnly) {
-    report.notes.push_back(std::string(hasCounterterms(a) ? "B" : "A") +
-                           " has no counterterms, so only the tree level is compared");
-  }
-  if (diff::hasQuantumNumbers(a) != diff::hasQuantumNumbers(b)) {
-    report.notes.push_back(std::string(diff::hasQuantumNumbers(a) ? "B" : "A") + " gives no quantum numbers");
-  }
-  if (model.model == nullptr) {
-    report.notes.emplace_back("no model gives relations between the symbols; name one with --model");
-  }
+  report.notes = notesOn(files);
+  const bool treeOnly = isTreeOnly(files);
 
   std::set<Expr> free, undefined;
   diff::UsedConstants used;

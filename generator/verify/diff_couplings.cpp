@@ -289,7 +289,8 @@ class CouplingComparer {
     for (const Discrepancy& discrepancy : found) {
       if (std::ranges::count(finding.orders, discrepancy.order) == 0)
         finding.orders.push_back(discrepancy.order);
-      if (discrepancy.order == 0) continue;
+      // Where the tree level differs, so does nearly every coefficient, and one member is enough.
+      if (discrepancy.order == 0 || (found[0].order == 0 && !discrepancy.largest)) continue;
       for (const Expr& constant : differingConstants(entries, discrepancy)) {
         if (discrepancy.largest || std::ranges::count(culprits, constant.name(), &Expr::name) == 0)
           culprits.insert(constant);

@@ -86,6 +86,15 @@ Files::Files(const FeynmanRules& a, const FeynmanRules& b, const DiffModel& mode
       addHeads(list({mass, loopMass}), treeSymbols[side]);
     if (rules[side].couplings.empty()) longest[side] = 2;
   }
+  // Files that both have a mixing matrix without being asked to are compared with one that mixes.
+  for (std::size_t i = 0; this->model != nullptr && i < this->model->optionalMixings.size(); ++i) {
+    const DerivedModel::OptionalMixing& mixing = this->model->optionalMixings[i];
+    if (treeSymbols[0].contains(mixing.matrix) && treeSymbols[1].contains(mixing.matrix)) {
+      const Expr name = Expr::symbol(mixing.switchName);
+      std::erase_if(settings, [&](const auto& setting) { return setting.first == name; });
+      settings.emplace_back(name, Expr::symbol("True"));
+    }
+  }
   orders = std::min(longest[0], longest[1]) == 1 ? 1 : static_cast<int>(std::max(longest[0], longest[1]));
 }
 

@@ -85,6 +85,13 @@ TEST(ModelFile, TakesSettingsThatActAtLoadAndAtUse) {
   EXPECT_EQ(definitionIn(rules, "dy"), "UVDivergentPart[ReTilde[SelfEnergy[S[1] -> S[1], M]]]");
 }
 
+TEST(ModelFile, NamesASettingThatItDoesNotUse) {
+  EXPECT_THAT(
+      readModelText(kYukawa, "y.mod", {{Expr::symbol("$Sgn"), Expr()}, {Expr::symbol("$Sign"), Expr()}})
+          .notes,
+      ElementsAre("y.mod does not use $Sgn, so setting it has no effect there"));
+}
+
 TEST(ModelFile, ReadsTheSameHoweverItWasSaved) {
   const test::TempFolder folder;
   const auto read = [&](const std::string& bytes) {

@@ -94,6 +94,7 @@ TEST(Parser, NamesThePlaceAndCauseOfAnError) {
       {"x = 99999999999999999999", "f:1:5: error: this integer needs more than 64 bits"},
       {"x = 10^30", "f:1:5: error: a number needs more than 64 bits"},
       {"x = 1.*^999", "f:1:5: error: this number is out of range"},
+      {"a\n" + std::string(4'000'000, '#'), "f:2: error: the input has more than 3000000 words and signs"},
       {std::string(100000, '('), "f:1:201: error: an expression is nested more than 200 deep"},
       {"f" + std::string(5000, '\''), "f:1:1: error: an expression is nested more than 1000 deep"},
   };

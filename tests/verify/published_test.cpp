@@ -9,6 +9,7 @@
 #include "numeric/point.hpp"
 #include "syntax/parser.hpp"
 #include "syntax/printer.hpp"
+#include "verify/check_support.hpp"
 #include "verify/diff_constants.hpp"
 #include "verify/diff_couplings.hpp"
 #include "verify/diff_support.hpp"
@@ -235,6 +236,16 @@ TEST(Published, TreeLevelsAgree) {
     EXPECT_THAT(test::findingsOf(report), IsEmpty()) << file;
     EXPECT_THAT(report.freeSymbols, IsEmpty()) << file;
   }
+}
+
+TEST(Published, AMixingMatrixThatBothFilesHaveIsNotTheIdentity) {
+  FEYNCT_NEEDS_TEST_DATA();
+  const std::string text = test::readFile(test::sharedData("reference/THDM.mod").value_or(""));
+  const std::string changed = test::edited(text, "Conjugate[CKM[j1, j2]]", "CKM[j1, j2]");
+  const Loaded thdm = shippedWith("thdm");
+  const DiffReport report = diffRules(readModelText(text, "a.mod"), readModelText(changed, "b.mod"),
+                                      {thdm.model.get(), &thdm.rules});
+  EXPECT_EQ(report.couplings.size(), 1U);
 }
 
 TEST(Published, SmDiffersWhereThePublishedFileHasUndefinedConstants) {
