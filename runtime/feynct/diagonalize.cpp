@@ -48,10 +48,14 @@ struct Eigenpair {
 /// pairs; a second solver of Eigen's would triple the time that this file takes to compile.
 std::vector<Eigenpair> eigenpairs(const Matrix& m) {
   const int n = static_cast<int>(m.rows());
-  double shift = 0;
-  for (int k = 0; k < n * n; ++k) shift += std::abs(m.data()[k]);
+  double bound = 0;  // Of the eigenvalues, by Gershgorin's theorem.
+  for (int i = 0; i < n; ++i) {
+    double sum = 0;
+    for (int j = 0; j < n; ++j) sum += std::abs(m(i, j));
+    bound = std::max(bound, sum);
+  }
   Matrix positive = m;
-  for (int i = 0; i < n; ++i) positive(i, i) += 2 * shift;
+  for (int i = 0; i < n; ++i) positive(i, i) += bound;
   const Svd svd = svdOf(positive);
   std::vector<Eigenpair> pairs(n);
   for (int k = 0; k < n; ++k) {

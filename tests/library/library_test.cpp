@@ -35,7 +35,8 @@ class LibraryValues : public testing::TestWithParam<LibraryCase> {
     const Settings settings = parseSettings(GetParam().settings);
     const SwitchValues switches = switchValues(library.model.switches, settings);
     rules = readModelFile(library.folder.path(library.model.fileName + ".mod"), settings);
-    commands = library.commandsFor(library.pointFor(switches, GetParam().seed), switches);
+    const Point point = library.pointFor(switches, GetParam().seed);
+    commands = library.commandsFor(point, switches);
     const CppSymbols symbols(library.model);
     for (const CppMember& member : symbols.constants.members()) {
       for (const Expr& name : member.elements) {
@@ -46,10 +47,29 @@ class LibraryValues : public testing::TestWithParam<LibraryCase> {
       }
     }
     expected.resize(commands.size());
-    evaluator.emplace(rules, library.pointFor(switches, GetParam().seed),
-                      EvaluatorOptions{.constants = [this](const Expr& name) {
+    evaluator.emplace(rules, libraryPoint(point), EvaluatorOptions{.constants = [this](const Expr& name) {
                         return constants.contains(name) ? std::optional(constants.at(name)) : std::nullopt;
                       }});
+  }
+
+  /// The library's own parameters, which must be those of `eval`. Rounding differences grow in the mixing of
+  /// close masses, and are not to enter the comparison of couplings.
+  Point libraryPoint(const Point& point) const {
+    const std::vector<Parameter>& parameters = library.model.parameters.parameters;
+    std::vector<std::string> questions = commands;
+    for (const Parameter& parameter : parameters)
+      questions.push_back("parameter\t" + toString(parameter.name));
+    const std::vector<std::string> answers = library.ask(questions);
+    Evaluator ofEval(rules, point);
+    Point own;
+    for (std::size_t k = 0; k < parameters.size(); ++k) {
+      const Complex value = numbersOn(answers[commands.size() + k]).at(0);
+      const double scale = std::max(std::abs(value), parameters[k].unit == "GeV^2" ? 1e4 : 1.0);
+      EXPECT_LT(std::abs(value - ofEval.value(parameters[k].name)), 1e-10 * scale)
+          << toString(parameters[k].name);
+      own.set(parameters[k].name, value);
+    }
+    return own;
   }
 
   std::string fieldText(const Leg& leg, const std::vector<int>& flavour) const {
@@ -101,12 +121,7 @@ class LibraryValues : public testing::TestWithParam<LibraryCase> {
   std::vector<Expectation> expected;
 };
 
-TEST_P(LibraryValues, ParametersCouplingsAndCountertermsEqualTheModelFile) {
-  for (const Parameter& parameter : library.model.parameters.parameters) {
-    const Complex value = evaluator->value(parameter.name);
-    commands.push_back("parameter\t" + toString(parameter.name));
-    expected.push_back({{value}, {std::max(1.0, std::abs(value)) * (parameter.unit == "GeV^2" ? 100 : 1)}});
-  }
+TEST_P(LibraryValues, CouplingsAndCountertermsEqualTheModelFile) {
   ASSERT_GT(rules.couplings.size(), 50);
   for (const Coupling& coupling : rules.couplings) expectCoupling(coupling);
   compare();
