@@ -84,9 +84,22 @@ CppConditionPrinter::CppConditionPrinter(const DerivedModel& model, const CppSym
   formCalc_.loadFormCalcDefinitions();
 }
 
-std::string CppConditionPrinter::print(const Expr& value, const std::map<std::string, std::string>& indices) {
+std::vector<std::string> CppConditionPrinter::print(const Expr& value,
+                                                    const std::map<std::string, std::string>& indices) {
   CppPrinter printer(symbols_, indices, [this](const Expr& e, CppPrinter& self) { return special(e, self); });
-  return printer.print(value).text;
+  return body({}, value, printer);
+}
+
+/// Each self-energy is looked up once, however many of its form factors the value holds.
+std::vector<std::string> CppConditionPrinter::body(Context context, const Expr& e, CppPrinter& printer) {
+  std::vector<std::string> outer = std::exchange(selfEnergies_, {});
+  const std::string value = printIn(std::move(context), e, printer).text;
+  std::vector<std::string> statements = std::exchange(selfEnergies_, std::move(outer));
+  for (std::size_t k = 0; k < statements.size(); ++k) {
+    statements[k] = fmt::format("const Sigma sigma{} = {};", k + 1, statements[k]);
+  }
+  statements.push_back("return " + value + ";");
+  return statements;
 }
 
 bool CppConditionPrinter::selectsParts(const Expr& e) const {
@@ -176,11 +189,13 @@ CppCode CppConditionPrinter::loopFunction(const Expr& e, CppPrinter& printer) {
   if (fields.size() == 1) return complexCode(fmt::format("{}.tadpole({})", terms, fields[0]));
   if (fields.size() != 2) throw InputError(e.where(), e.name() + " takes one field to one field");
   const CppCode momentum = printer.print(e.size() > 1 ? e[1] : Expr::call("Mass", {listedItems(e[0][0])[0]}));
-  return complexCode(
-      fmt::format("{}.{}({}, {}, {})", terms, e.isCall("SelfEnergy") ? "selfEnergy" : "selfEnergyDerivative",
+  const std::string lookup =
+      fmt::format("{}.{}({}, {})", terms, e.isCall("SelfEnergy") ? "selfEnergy" : "selfEnergyDerivative",
                   fmt::join(fields, ", "),
-                  momentum.type == CppCode::Type::Real ? momentum.text : "real(" + momentum.text + ")",
-                  context_.formFactor));
+                  momentum.type == CppCode::Type::Real ? momentum.text : "real(" + momentum.text + ")");
+  const auto position = std::ranges::find(selfEnergies_, lookup) - selfEnergies_.begin();
+  if (position == std::ssize(selfEnergies_)) selfEnergies_.push_back(lookup);
+  return complexCode(fmt::format("sigma{}.parts[{}]", position + 1, context_.formFactor));
 }
 
 CppCode CppConditionPrinter::replaced(const Expr& e, CppPrinter& printer) {
@@ -195,8 +210,8 @@ CppCode CppConditionPrinter::replaced(const Expr& e, CppPrinter& printer) {
   return complexCode(
       fmt::format("[&]([[maybe_unused]] const Terms& r) -> Complex {{ [[maybe_unused]] const Parameters& p = "
                   "r.parameters(); "
-                  "return {}; }}({}.replaced({{{}}}))",
-                  printIn({"r", context_.formFactor}, e[0], printer).text, context_.terms,
+                  "{} }}({}.replaced({{{}}}))",
+                  fmt::join(body({"r", context_.formFactor}, e[0], printer), " "), context_.terms,
                   fmt::join(replacements, ", ")));
 }
 

@@ -12,8 +12,8 @@ class CppConditionPrinter {
   /// Keeps references to both arguments.
   CppConditionPrinter(const DerivedModel& model, const CppSymbols& symbols);
 
-  /// `indices` gives the C++ expression for each index symbol.
-  std::string print(const Expr& value, const std::map<std::string, std::string>& indices);
+  /// The statements that return a value. `indices` gives the C++ expression for each index symbol.
+  std::vector<std::string> print(const Expr& value, const std::map<std::string, std::string>& indices);
 
   /// Whether a value needs more than parameters and the values of other constants.
   bool needsLoops(const Expr& value) const;
@@ -30,6 +30,7 @@ class CppConditionPrinter {
 
   bool selectsParts(const Expr& e) const;
   bool isOneLoop(const Expr& e) const;
+  std::vector<std::string> body(Context context, const Expr& e, CppPrinter& printer);
   CppCode printIn(Context context, const Expr& e, CppPrinter& printer);
   std::optional<CppCode> special(const Expr& e, CppPrinter& printer);
   std::optional<CppCode> product(const Expr& e, CppPrinter& printer);
@@ -42,6 +43,7 @@ class CppConditionPrinter {
   const CppSymbols& symbols_;
   Interpreter formCalc_;
   Context context_;
+  std::vector<std::string> selfEnergies_;  ///< The code for those of the current body.
 };
 
 }  // namespace feynct

@@ -116,8 +116,10 @@ class CppConditionWriter {
     }
     const auto body = [&](int indent) {
       const std::string given = "if (r.given() != nullptr) return r.given()->" + element + ";";
-      return (printer_.needsLoops(rule.value) ? cppStatement(given, indent) : "") +
-             cppStatement("return " + printer_.print(rule.value, byScheme.indices) + ";", indent);
+      std::string text = printer_.needsLoops(rule.value) ? cppStatement(given, indent) : "";
+      for (const std::string& one : printer_.print(rule.value, byScheme.indices))
+        text += cppStatement(one, indent);
+      return text;
     };
     return cppComment(toString(rule.constant), 2).erase(2, 1) +
            byIndices.around([&](int indent) { return byScheme.around(body, indent); }, 2);

@@ -141,6 +141,22 @@ TEST(Integrals, ScalelessIntegralsKeepTheirUltravioletPole) {
   EXPECT_EQ(b.b00.finite, 0.0);
 }
 
+// p^2 B1 = (A0(m0) - A0(m1) - (p^2 + m0^2 - m1^2) B0)/2: Passarino and Veltman, Nucl. Phys. B160 (1979) 151.
+// Small integers put many of the points exactly on thresholds.
+TEST(IntegralsProperty, ReduceToScalarIntegrals) {
+  for (int p2 = -3; p2 <= 40; ++p2) {
+    for (const double m0 : {0, 1, 4, 9}) {
+      for (const double m1 : {0, 1, 4, 9}) {
+        const TwoPointIntegrals b = twoPointIntegrals(p2, m0, m1, {});
+        const Complex tadpoles = onePointIntegral(m0, {}).finite - onePointIntegral(m1, {}).finite;
+        EXPECT_LT(std::abs(2.0 * p2 * b.b1.finite - tadpoles + (p2 + m0 - m1) * b.b0.finite), 1e-11)
+            << p2 << ", " << m0 << ", " << m1;
+        EXPECT_TRUE(std::isfinite(std::abs(b.db0.finite + b.db1.finite + b.db11.finite)));
+      }
+    }
+  }
+}
+
 // Delta and ln Q^2 appear only as their sum.
 TEST(Integrals, PolesMatchTheScaleDependence) {
   const Regulators low{10, 0, 1}, high{10 * std::exp(0.5), 0, 1};
