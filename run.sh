@@ -22,7 +22,7 @@ build_target() {
     cmake -S "$root" -B "$build" "$@" >&2
   fi
   cmake --build "$build" --target "$target" --parallel "${CMAKE_BUILD_PARALLEL_LEVEL:-$(nproc)}" |
-    sed '/^ninja: no work to do/d; /Re-checking globbed directories/d' >&2
+    sed -u '/^ninja: no work to do/d; /Re-checking globbed directories/d' >&2
 }
 
 case ${1-} in

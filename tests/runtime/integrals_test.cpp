@@ -24,7 +24,7 @@ EightIntegrals byQuadrature(const Kinematics& k, long double scale) {
   const Exact p2 = k.p2, m0 = k.m0Squared, m1 = k.m1Squared;
   const auto q = [&](const Exact& x) -> Exact { return (1 - x) * m0 + x * m1 - x * (1 - x) * p2; };
   Exact middle = k.p2 > 0 ? Exact((p2 + m0 - m1) / (2 * p2)) : Exact(0);
-  if (middle <= 0 || middle >= 1) middle = 0.5;
+  if (middle * (1 - middle) <= 0) middle = 0.5;
   const bool aboveThreshold = q(middle) < 0;
 
   EightIntegrals sums{};

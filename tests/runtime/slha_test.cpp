@@ -30,9 +30,8 @@ TEST(Slha, ReadsFilesAsProgramsAndPeopleWriteThem) {
   for (const std::string& text : std::vector<std::string>{
            "BLOCK ONE\n 1 -150\n", "block one\n1 -1.5e2", "Block One Q= 1.0E+03 # running\n 1 -1.5D+02 # x\n",
            "BLOCK ONE Q=1000\r\n\t1\t-0.15d3\t\r\n", "BLOCK ONE Q = 1000\r 01 -150.#x\r",
-           "\xEF\xBB\xBF"
-           "BLOCK ONE\n 1 -150\n",
-           "# \xB5 in Latin-1\nBLOCK ONE\n 1 -150\n", "BLOCK\u00A0ONE\n\u00A01\u00A0\u2212150\n", utf16,
+           "\uFEFFBLOCK ONE\n 1 -150\n", "# \xB5 in Latin-1\nBLOCK ONE\n 1 -150\n",
+           "BLOCK\u00A0ONE\n\u00A01\u00A0\u2212150\n", utf16,
            "A title\nBLOCK OTHER\n 1 any text\n 1.5 2.5\nBLOCK ONE\n 1 -150\nDECAY 6 1.5\n 1.0 2 5 24\n",
            "<slha>\nBLOCK ONE\n 2 NaN\n 1 -150\n</slha>\n 1 7\n",
            "BLOCK ONE\n 1 -150\nBLOCK ONE\n 2 3\n 1 -150\n",
