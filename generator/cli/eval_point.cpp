@@ -92,7 +92,7 @@ std::vector<runtime::InputValue> readInputs(const DerivedModel& model, const std
                                             const std::map<std::string, Complex>& overrides) {
   try {
     const auto file = path ? std::optional(runtime::Slha::readFile(*path)) : std::nullopt;
-    return runtime::resolveInputs(inputMap(model.parameters), file ? &*file : nullptr, overrides);
+    return runtime::resolveInputs(inputMap(model), file ? &*file : nullptr, overrides);
   } catch (const runtime::Error& error) {
     const bool needsFile = !path && error.message().find("missing") != std::string::npos;
     throw InputError({error.file().empty() ? nullptr : fileName(error.file()), error.line()},

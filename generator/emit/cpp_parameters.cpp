@@ -39,7 +39,7 @@ std::string slhaEntryRow(const std::string& block, const runtime::Slha::Key& key
 }
 
 std::string inputLists(const DerivedModel& model, const CppSymbols& symbols) {
-  const runtime::InputMap map = inputMap(model.parameters);
+  const runtime::InputMap map = inputMap(model);
   std::vector<std::string> inputs, powers, requirements, blocks;
   for (const Parameter& parameter : model.parameters.parameters) {
     if (!parameter.input) continue;
@@ -54,7 +54,7 @@ std::string inputLists(const DerivedModel& model, const CppSymbols& symbols) {
     const runtime::Complex value = rule.defaultValue.value_or(0);
     inputs.push_back(fmt::format("{{{}, {}, {}, {}, {{{}, {}}}}}",
                                  symbolRow("Inputs", *symbols.inputs.find(parameter.name), parameter.name),
-                                 rule.nonzero, rule.alternative, rule.defaultValue.has_value(),
+                                 rule.mass, rule.alternative, rule.defaultValue.has_value(),
                                  cppNumber(value.real()), cppNumber(value.imag())));
   }
   for (const runtime::InputMap::Requirement& one : map.requirements) {

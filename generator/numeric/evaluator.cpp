@@ -150,6 +150,7 @@ class Evaluator::Scope : public Arithmetic {
   }
 
   InputError unknown(const Expr& name) const {
+    if (isField(name)) return {name.where(), toString(name) + " is a field, not a number"};
     std::vector<std::string> names = point.names();
     for (Expr pattern : rules.constantPatterns) {
       if (pattern.isCall("RenConst", 1)) pattern = Expr(pattern[0]);

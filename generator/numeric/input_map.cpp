@@ -1,6 +1,7 @@
 #include "numeric/input_map.hpp"
 
 #include <algorithm>
+#include <set>
 
 #include "numeric/arithmetic.hpp"
 #include "syntax/printer.hpp"
@@ -38,14 +39,31 @@ void collectPowers(const Expr& e, double exponent, runtime::SlhaSource& source) 
 runtime::InputRule inputRule(const Parameter& parameter) {
   runtime::InputRule rule{toString(parameter.name), parameter.complex};
   if (parameter.defaultValue) rule.defaultValue = constantValue(*parameter.defaultValue);
-  rule.nonzero = !parameter.complex && parameter.unit == "GeV" && rule.defaultValue.value_or(0).real() > 0;
   for (const Expr& place : parameter.slha) collectPowers(place, 1, rule.sources.emplace_back());
   return rule;
 }
 
+/// The masses of particles, and the parameters of which those are just other names.
+std::set<Expr> massParameters(const DerivedModel& model) {
+  std::map<Expr, Expr> values;
+  for (const Parameter& parameter : model.parameters.parameters) {
+    if (parameter.value) values.emplace(parameter.name, *parameter.value);
+  }
+  std::set<Expr> masses;
+  for (const ClassDetails& details : model.details) {
+    for (const Member& member : details.members) {
+      Expr mass = member.mass;
+      while (masses.insert(mass).second && values.contains(mass)) mass = values.at(mass);
+    }
+  }
+  return masses;
+}
+
 }  // namespace
 
-runtime::InputMap inputMap(const ParameterSet& parameters) {
+runtime::InputMap inputMap(const DerivedModel& model) {
+  const ParameterSet& parameters = model.parameters;
+  const std::set<Expr> masses = massParameters(model);
   runtime::InputMap map;
   std::map<Expr, int> positions;
   for (const Parameter& parameter : parameters.parameters) {
@@ -53,6 +71,7 @@ runtime::InputMap inputMap(const ParameterSet& parameters) {
     const int position = static_cast<int>(map.inputs.size());
     positions[parameter.name] = position;
     map.inputs.push_back(inputRule(parameter));
+    map.inputs.back().mass = masses.contains(parameter.name);
     const auto other = parameter.alternative ? positions.find(*parameter.alternative) : positions.end();
     if (other == positions.end()) continue;
     map.inputs[position].alternative = other->second;

@@ -118,7 +118,11 @@ class InputSearch {
       unusable_ = rule_.name + " is " + sourceName(source) + ", but " + lackingDivisor + " is absent or zero";
       unusableLine_ = line;
     }
-    if (!lackingDivisor.empty() || line == 0 || (rule_.nonzero && value == 0.0)) return std::nullopt;
+    if (!lackingDivisor.empty() || line == 0) return std::nullopt;
+    if (rule_.mass && rule_.defaultValue && value == 0.0) return std::nullopt;
+    if (rule_.mass && value.real() < 0) {
+      throw Error(file_.name(), line, sourceName(source) + " is negative, but " + rule_.name + " is a mass");
+    }
     const auto scale = file_.scale(source.powers.front().block);
     return InputValue{rule_.name, rule_.complex ? value : value.real(),
                       sourceName(source) + " (line " + std::to_string(line) +
@@ -153,6 +157,8 @@ std::optional<InputValue> resolveOne(const std::vector<const InputRule*>& rules,
     if (given == overrides.end()) continue;
     if (value) throw Error(value->name + " and " + rule->name + " follow from each other: give only one");
     if (!rule->complex && given->second.imag() != 0) throw Error(rule->name + " must be real");
+    if (rule->mass && given->second.real() < 0)
+      throw Error(rule->name + " is a mass, and cannot be negative");
     value = InputValue{rule->name, given->second, "set by the user"};
   }
   for (const InputRule* rule : rules) {

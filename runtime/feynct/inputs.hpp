@@ -26,7 +26,9 @@ struct SlhaSource {
 struct InputRule {
   std::string name;
   bool complex = false;  ///< Entries then take their imaginary parts from the IM blocks.
-  bool nonzero = false;  ///< A zero in a file counts as absent: some programs write it for light masses.
+  /// The mass of a particle cannot be negative. If it has a default, that replaces a zero in a file, which
+  /// some programs write for light masses.
+  bool mass = false;
   int alternative = -1;  ///< The position of the input that can stand in for this one.
   std::optional<Complex> defaultValue;
   std::vector<SlhaSource> sources;  ///< Best first.

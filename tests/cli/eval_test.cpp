@@ -190,6 +190,8 @@ TEST(Eval, NamesTheCauseOfEachFault) {
            {"sm", folder.path("absent.slha"), {}, "absent.slha: error: cannot open"},
            {"sm", "", {"--set", "Mw=80"}, "did you mean 'MW'?"},
            {"sm", "", {"--set", "SW=0.5"}, "SW is not an input"},
+           {"sm", "", {"--set", "MT=-5"}, "MT is a mass, and cannot be negative"},
+           {"sm", "", {"S[1]"}, "S[1] is a field, not a number"},
            {"sm", "", {"--set", "MW=80+I"}, "MW must be real"},
            {"sm", "", {"--set", "$CKM=1"}, "$CKM is True or False"},
            {"sm", "", {"--scale", "high", "dZe1"}, "--scale needs a number"},

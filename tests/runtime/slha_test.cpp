@@ -136,6 +136,7 @@ TEST(Inputs, RefusesWhatTheModelCannotDescribe) {
            {squarks + "BLOCK IMMSQ2\n 3 2 2e4\n", "MSQ2 3 2 violates flavour"},
            {squarks + "BLOCK IMMSQ2\n 3 3 2e4\n", "IMMSQ2 3 3 is not zero, but m2 is real"},
            {kWithMu + "BLOCK HMIX\n 4 -100\n", "f:4: HMIX 4 is negative"},
+           {kWithMu + "BLOCK SMINPUTS\n 5 -4\n", "f:4: SMINPUTS 5 is negative, but mb is a mass"},
            {kWithMu + "BLOCK TU\n 3 3 100\n", "YU 3 3 is absent or zero"},
            {kWithMu + " 0 2e16\n", "f:3: mu is given only in EXTPAR 23, at the scale 2e+16 GeV"}}) {
     const std::string& text = file;
