@@ -78,27 +78,40 @@ void addMassEquations(const SchemeInputs& inputs, std::vector<PoleEquation>& equ
   }
 }
 
+/// VertexFunc[{a, b} -> {c, d}], or VertexFunc[{fermion, scalar} -> {fermion}].
+Expr vertexFunction(const Context& context, Legs legs) {
+  if (context.alphabet.species[legs[0].species].kind == FieldKind::Fermion)
+    std::rotate(legs.begin(), legs.begin() + 1, legs.end());
+  std::vector<Expr> in, out;
+  for (std::size_t i = 0; i < legs.size(); ++i) {
+    (i < 2 ? in : out).push_back(context.spell(i < 2 ? legs[i] : conjugate(context.alphabet, legs[i])));
+  }
+  return Expr::call("VertexFunc", {Expr::call("Rule", {list(in), list(out)})});
+}
+
+/// The colourless vertices without vectors or ghosts, with all indices 1.
 void addVertexEquations(Context& context, const Couplings& couplings, std::vector<PoleEquation>& equations) {
-  for (const auto& entry : couplings) {
-    const Legs& legs = entry.first;
-    if (legs.size() < 3 || !std::ranges::all_of(legs, [&](const Field& leg) {
-          return context.alphabet.species[leg.species].kind == FieldKind::Scalar && !leg.indices[0] &&
-                 !leg.indices[Field::kColour];
-        })) {
-      continue;
-    }
-    // The amplitude is the Feynman rule without its factor i.
-    const auto loop = [&context, &legs] {
-      std::vector<Expr> in, out;
-      for (std::size_t i = 0; i < legs.size(); ++i) {
-        const bool incoming = i < legs.size() / 2;
-        (incoming ? in : out)
-            .push_back(context.spell(incoming ? legs[i] : conjugate(context.alphabet, legs[i])));
+  for (const auto& [allLegs, rows] : couplings) {
+    const std::string type = typeOf(context.alphabet, allLegs);
+    const bool coloured =
+        std::ranges::any_of(allLegs, [](const Field& leg) { return bool(leg.indices[Field::kColour]); });
+    if (coloured || (type != "FFS" && !type.starts_with("SSS"))) continue;
+    Legs legs = allLegs;
+    Renaming firstMembers;
+    for (Field& leg : legs) {
+      for (Index& index : leg.indices) {
+        if (index) firstMembers.emplace_back(std::exchange(index, Index::value(1)), Index::value(1));
       }
-      return Expr::call("VertexFunc", {Expr::call("Rule", {list(in), list(out)})});
-    };
-    equations.push_back(
-        {collect(context.alphabet, GiNaC::I * entry.second[0].counterterm), loop, legs.size()});
+    }
+    for (std::size_t row = 0; row < rows.size(); ++row) {
+      const auto loop = [&context, legs, row, yukawa = type == "FFS"] {
+        const Expr function = vertexFunction(context, legs);
+        return yukawa ? Expr::call(row == 0 ? "LScalarCoeff" : "RScalarCoeff", {function}) : function;
+      };
+      // The amplitude is the Feynman rule without its factor i.
+      equations.push_back({collect(context.alphabet, GiNaC::I * renamed(rows[row].counterterm, firstMembers)),
+                           loop, legs.size()});
+    }
   }
 }
 
@@ -169,7 +182,7 @@ std::vector<ConstantRule> minimalRules(const SchemeInputs& inputs, const Couplin
     if (candidates.empty()) {
       const Expr& name = unknowns.begin()->second->name;
       throw InputError(name.where(),
-                       "no mass term, and no vertex of scalars without indices, fixes the counterterm of '" +
+                       "no mass term, and no colourless Yukawa or scalar vertex, fixes the counterterm of '" +
                            name.name() + "' alone; give it a 'shift' and define that constant");
     }
     const auto best = candidates.extract(candidates.begin());

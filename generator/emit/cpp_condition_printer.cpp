@@ -185,7 +185,8 @@ CppCode CppConditionPrinter::loopFunction(const Expr& e, CppPrinter& printer) {
   }
   const std::string& terms = context_.terms;
   if (e.isCall("VertexFunc"))
-    return complexCode(fmt::format("{}.vertexFunction({{{}}})", terms, fmt::join(fields, ", ")));
+    return complexCode(
+        fmt::format("{}.vertexFunction({{{}}}, {})", terms, fmt::join(fields, ", "), context_.formFactor));
   if (fields.size() == 1) return complexCode(fmt::format("{}.tadpole({})", terms, fields[0]));
   if (fields.size() != 2) throw InputError(e.where(), e.name() + " takes one field to one field");
   const CppCode momentum = printer.print(e.size() > 1 ? e[1] : Expr::call("Mass", {listedItems(e[0][0])[0]}));

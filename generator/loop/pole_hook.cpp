@@ -37,8 +37,14 @@ std::array<Complex, 4> functionPole(PolesAtPoint& poles, const LoopCall& call) {
   const std::vector<Kind> kinds = poles.theory.kinds({legs});
   const auto all = [&](Kind kind) { return std::ranges::count(kinds, kind) == std::ssize(kinds); };
   const Complex minusI(0, -1);
-  if (call.kind == LoopCall::Kind::VertexFunc && (kinds.size() < 3 || !all(Kind::Scalar))) {
-    throw InputError(call.where, "VertexFunc is available for three or four scalars only");
+  if (call.kind == LoopCall::Kind::VertexFunc) {
+    const bool yukawa =
+        std::ranges::is_permutation(kinds, std::array{Kind::Fermion, Kind::Fermion, Kind::Scalar}) &&
+        kinds[call.outgoing.size()] == Kind::Fermion;
+    if (yukawa || (kinds.size() > 2 && all(Kind::Scalar))) return poles.calculator.vertexPole(legs);
+    throw InputError(
+        call.where,
+        "VertexFunc is available for three or four scalars, and for {fermion, scalar} -> {fermion}");
   }
   if (kinds.size() != 2) return {all(Kind::Scalar) ? minusI * poles.calculator.pole(legs).values[0] : 0};
 

@@ -36,7 +36,8 @@ int ModelValue::choice(const std::vector<std::string>& choices) const {
 }
 
 bool ModelValue::flag() const {
-  return text() == "True" || (text() != "False" && choice({"false", "true"}) == 1);
+  if (text() == "True" || text() == "TRUE") return true;
+  return text() != "False" && text() != "FALSE" && choice({"false", "true"}) == 1;
 }
 
 int ModelValue::integer(int lowest, int highest) const {
@@ -151,7 +152,7 @@ ModelValue ModelValue::at(const std::string& key) const {
 }
 
 std::string ModelValue::textOr(const std::string& key, const std::string& otherwise) const {
-  return find(key) ? at(key).text() : otherwise;
+  return find(key) && !at(key).isNull() ? at(key).text() : otherwise;
 }
 
 bool ModelValue::flagAt(const std::string& key) const { return find(key) && at(key).flag(); }

@@ -55,7 +55,7 @@ struct ConstantRule {
   };
   std::optional<Case> when;
   /// In FormCalc's terms: parameters, constants, MassRC, FieldRC, TadpoleRC, SelfEnergy, DSelfEnergy,
-  /// VertexFunc[{a, b} -> {c, d}] (scalars only), ReTilde, UVDivergentPart, *Coeff, Part, switches used as
+  /// VertexFunc[{a, b} -> {c, d}] (no vectors), ReTilde, UVDivergentPart, *Coeff, Part, switches used as
   /// functions (ReDiag[x]), and ReplaceAll[x, {parameter -> value, ...}], which acts inside self-energies too.
   /// Here, UVDivergentPart[x] is the pole of all of x, the constants in it included.
   Expr value;

@@ -29,6 +29,8 @@ void screenYaml(const std::string& text, const std::string* file) {
     ++number;
     const std::size_t start = line.find_first_not_of(" \t");
     if (start == std::string::npos || line[start] == '#') continue;
+    if (line.starts_with("```"))
+      throw InputError({file, number, 1}, "a Markdown fence is not part of a model");
     if (const std::size_t tab = line.find('\t'); tab < start) {
       throw InputError({file, number, static_cast<int>(tab) + 1},
                        "a tab in the indentation; YAML wants spaces");

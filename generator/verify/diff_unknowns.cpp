@@ -34,7 +34,12 @@ class UnknownLoops {
     if (std::ranges::any_of(fields, &LoopField::excluded)) return {};
     const std::string limit = limitOf(call, point);
     if (call.kind == LoopCall::Kind::Tadpole) return {tadpole(fields[0], limit)};
-    if (call.kind == LoopCall::Kind::VertexFunc) return {vertexFunction(fields, call.incoming.size(), limit)};
+    if (call.kind == LoopCall::Kind::VertexFunc) {
+      const auto part = [&](const char* name) {
+        return vertexFunction(fields, call.incoming.size(), limit + name);
+      };
+      return fields[0].field.isCall("F") ? LoopResult{{{}, {}, part("L"), part("R")}} : LoopResult{part("")};
+    }
 
     const LoopField &from = fields[0], &to = fields[1];
     LoopResult result{};

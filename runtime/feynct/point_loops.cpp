@@ -24,10 +24,10 @@ SelfEnergies& PointLoops::selfEnergies() {
   return selfEnergies_.emplace(theory, regulators_);
 }
 
-Complex PointLoops::scalarVertexPole(const Legs& legs) {
+std::array<Complex, 4> PointLoops::vertexPole(const Legs& legs) {
   PoleCalculator& poles =
       poles_ ? *poles_ : poles_.emplace(whole_.emplace(source_([](const Legs&) { return true; })));
-  return Complex(0, -1) * poles.pole(legs).values[0];
+  return poles.vertexPole(legs);
 }
 
 }  // namespace feynct::runtime

@@ -24,8 +24,8 @@ class PointLoops {
   /// A theory without vertices.
   const Theory& particles();
   SelfEnergies& selfEnergies();
-  /// The pole of the 1PI function of three or four incoming scalars, over i.
-  Complex scalarVertexPole(const Legs& legs);
+  /// See PoleCalculator::vertexPole.
+  std::array<Complex, 4> vertexPole(const Legs& legs);
 
  private:
   TheorySource source_;

@@ -220,4 +220,13 @@ Pole PoleCalculator::pole(const Legs& legs) {
   return sum;
 }
 
+std::array<Complex, 4> PoleCalculator::vertexPole(Legs legs) {
+  const auto isFermion = [this](int leg) { return leg >= 0 && theory_.particles[leg].kind == Kind::Fermion; };
+  std::stable_partition(legs.begin(), legs.end(), isFermion);
+  const std::array<Complex, 6> values = pole(legs).values;
+  const Complex minusI(0, -1);
+  if (isFermion(legs[0])) return {0, 0, minusI * values[0], minusI * values[1]};
+  return {minusI * values[0]};
+}
+
 }  // namespace feynct::runtime

@@ -27,6 +27,9 @@ class PoleCalculator {
 
   /// The legs are in the order of Kind.
   Pole pole(const Legs& legs);
+  /// The pole over i of a vertex of scalars, in [0], or of two fermions and a scalar, whose factors of PL and
+  /// PR are in [2] and [3] as for a self-energy. The legs may be in any order.
+  std::array<Complex, 4> vertexPole(Legs legs);
 
   /// A term in the pole of a generic diagram: a row of each corner times a power of each line's mass.
   struct Term {

@@ -153,6 +153,32 @@ particles:
               IsEmpty());
 }
 
+TEST(Extensions, ComplexYukawaCouplingsNeedOneWordEach) {
+  EXPECT_THAT(faultsOf(derivedFrom(
+                  "format: 1\nname: dark\ninclude: " + test::sourcePath("examples/singlet.yaml") + R"(
+fields:
+  ChiL: {type: fermion}
+  ChiR: {type: fermion}
+  XiL: {type: fermion}
+  XiR: {type: fermion}
+yukawa: PlusHC[MChi ChiL ChiR + MXi XiL XiR + YL Sigma ChiL XiR + YR Sigma XiL ChiR]
+mixings:
+  ChiL: Left[chi]
+  ChiR: Conjugate[Right[chi]]
+  XiL: Left[xi]
+  XiR: Conjugate[Right[xi]]
+parameters:
+  MChi: {unit: GeV}
+  MXi: {unit: GeV}
+  YL: {type: complex, renormalize: minimal}
+  YR: {type: complex, renormalize: minimal}
+particles:
+  chi: {class: 'F[5]', mass: MChi, numbers: DarkNumber, renormalize: on-shell}
+  xi: {class: 'F[6]', mass: MXi, numbers: DarkNumber, renormalize: on-shell}
+)")),
+              IsEmpty());
+}
+
 test::RunResult runOnText(const std::string& command, const std::string& text) {
   const test::TempFolder folder;
   std::vector<std::string> arguments{command, folder.write("m.yaml", text)};

@@ -39,6 +39,7 @@ TEST(ModelErrors, TheUneditedModelHasNone) { EXPECT_EQ(errorOf(kAbelianHiggs), "
 
 TEST(ModelErrors, Yaml) {
   expectFaults({
+      {"format: 1", "```yaml\nformat: 1", "1:1", "a Markdown fence"},
       {"format: 1", "format: 2", "1:9", "unknown format version '2'"},
       {"format: 1\n", "", "1:1", "'format' is missing"},
       {"name: toy", "name: toy\nname: again", "3:1", "the key 'name' is repeated"},

@@ -36,6 +36,7 @@ TEST(ModelReading, TheWayAFileIsSavedChangesNothing) {
   const std::map<std::string, std::string> variants{
       {"byte-order mark", "\xEF\xBB\xBF" + kAbelianHiggs},
       {"UTF-16", utf16},
+      {"capitals", replacedEverywhere(kAbelianHiggs, "true", "TRUE")},
       {"Latin-1", "# M\xFCller\n" + kAbelianHiggs},
       {"CRLF", replacedEverywhere(kAbelianHiggs, "\n", "\r\n")},
       {"trailing blanks", replacedEverywhere(kAbelianHiggs, "\n", " \t\n")},
