@@ -135,7 +135,7 @@ std::string definitionList(const DerivedModel& model, const CppSymbols& symbols)
   std::vector<std::string> rows;
   for (const ConstantRule& rule : model.constants) {
     const CppMember& member = *symbols.constants.find(rule.constant);
-    for (const Expr& constant : instancesOf(rule)) {
+    for (const Expr& constant : instancesOf(rule.constant, rule.ranges)) {
       if (!defined.insert(constant).second) continue;
       std::vector<std::string> indices;
       for (const Expr& index : indicesOf(constant)) indices.push_back(toString(index));

@@ -5,6 +5,7 @@
 
 #include "emit/cpp_printer.hpp"
 #include "emit/cpp_text.hpp"
+#include "loop/scheme.hpp"
 #include "numeric/arithmetic.hpp"
 #include "syntax/printer.hpp"
 
@@ -175,21 +176,6 @@ Expr CppSymbols::respelled(const Expr& symbol) const {
     if (matchesSpelling(pattern, symbol, bound)) return substitute(parameter, bound);
   }
   return symbol;
-}
-
-std::vector<Expr> instancesOf(const Expr& symbol, const std::map<std::string, int>& ranges) {
-  std::vector<Expr> instances{symbol};
-  for (const auto& [name, range] : ranges) {
-    if (!contains(symbol, Expr::symbol(name))) continue;
-    std::vector<Expr> filled;
-    for (const Expr& instance : instances) {
-      for (int value = 1; value <= range; ++value) {
-        filled.push_back(substitute(instance, {{name, Expr::integer(value)}}));
-      }
-    }
-    instances = std::move(filled);
-  }
-  return instances;
 }
 
 bool isBoolean(const Switch& one) {

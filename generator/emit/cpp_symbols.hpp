@@ -58,8 +58,6 @@ struct CppSymbols {
   std::vector<std::pair<Expr, Expr>> spellings;
 };
 
-/// A symbol for each value of those of its indices that have a range.
-std::vector<Expr> instancesOf(const Expr& symbol, const std::map<std::string, int>& ranges);
 /// Whether the options of a switch are True and False.
 bool isBoolean(const Switch& one);
 

@@ -53,17 +53,17 @@ std::optional<IndexValues> matchIndices(const Expr& pattern, const Expr& concret
   return known;
 }
 
-std::vector<Expr> instancesOf(const ConstantRule& rule) {
-  std::vector<Expr> instances{rule.constant};
-  for (const auto& [symbol, range] : rule.ranges) {
-    if (!contains(rule.constant, Expr::symbol(symbol))) continue;
-    std::vector<Expr> next;
+std::vector<Expr> instancesOf(const Expr& symbol, const std::map<std::string, int>& ranges) {
+  std::vector<Expr> instances{symbol};
+  for (const auto& [name, range] : ranges) {
+    if (!contains(symbol, Expr::symbol(name))) continue;
+    std::vector<Expr> filled;
     for (const Expr& instance : instances) {
       for (int value = 1; value <= range; ++value) {
-        next.push_back(substitute(instance, {{symbol, Expr::integer(value)}}));
+        filled.push_back(substitute(instance, {{name, Expr::integer(value)}}));
       }
     }
-    instances = std::move(next);
+    instances = std::move(filled);
   }
   return instances;
 }
@@ -73,7 +73,8 @@ std::vector<Expr> allConstants(const DerivedModel& model, Evaluator& evaluator) 
   std::map<std::string, std::set<Expr>> byName;
   for (const ConstantRule& rule : model.constants) {
     if (!byName.contains(rule.constant.name())) names.push_back(rule.constant.name());
-    for (const Expr& instance : instancesOf(rule)) byName[instance.name()].insert(instance);
+    for (const Expr& instance : instancesOf(rule.constant, rule.ranges))
+      byName[instance.name()].insert(instance);
   }
   std::vector<Expr> constants;
   for (const std::string& name : names) {

@@ -17,8 +17,8 @@ using IndexValues = std::map<std::string, Expr>;
 /// of the pattern's other symbols.
 std::optional<IndexValues> matchIndices(const Expr& pattern, const Expr& concrete, IndexValues known = {});
 
-/// The constants of a rule, with integers for all indices.
-std::vector<Expr> instancesOf(const ConstantRule& rule);
+/// A symbol for each value of those of its indices that have a range.
+std::vector<Expr> instancesOf(const Expr& symbol, const std::map<std::string, int>& ranges);
 
 /// Every constant that has a definition under the evaluator's switches, grouped by name in the model's order.
 std::vector<Expr> allConstants(const DerivedModel& model, Evaluator& evaluator);
