@@ -131,9 +131,14 @@ warnings:
   - when: $InoScheme == CCN[n]
     if: Abs[ZNeu[n, 1]]^2 < 0.1
     message: the on-shell neutralino has little bino, so its scheme is near-singular; set $InoScheme = CCN[nbino]
+  # The determinant of the three on-shell conditions.
   - when: $InoScheme == CNN[c, n, m]
-    if: Abs[ZNeu[n, 1]]^2 + Abs[ZNeu[m, 1]]^2 < 0.1
-    message: both on-shell neutralinos have little bino, so the scheme is near-singular; set $InoScheme = CCN[nbino]
+    if: >
+      Abs[UCha[c, 2] VCha[c, 2] (ZNeu[n, 1]^2 ZNeu[m, 2]^2 - ZNeu[m, 1]^2 ZNeu[n, 2]^2) +
+          2 UCha[c, 1] VCha[c, 1] (ZNeu[n, 1]^2 ZNeu[m, 3] ZNeu[m, 4] - ZNeu[m, 1]^2 ZNeu[n, 3] ZNeu[n, 4])] < 0.1
+    message: >-
+      the on-shell masses hardly depend on one of Mino1, Mino2 and MUE, so the scheme is near-singular;
+      set $InoScheme = CCN[nbino], or CNN[2,1,3] where |MUE| is close to |Mino2|
 
 filters:
   NoSUSYParticles: ExcludeParticles -> {S[2], S[3], S[5], F[11], F[12], F[15], S[11], S[12], S[13], S[14]}

@@ -57,6 +57,15 @@ TEST(SchemeWarnings, MaximalCharginoMixingIsCuredByAConditionalScheme) {
   EXPECT_NEAR(SchemeAtPoint({conditional}, {}).value("MassShift[F[12, {1}]]").real(), 0, 1e-9);
 }
 
+// The two schemes that arXiv:1309.1692, Sect. 3.4.3, names as singular at |MUE| = |Mino2| > |Mino1|.
+TEST(SchemeWarnings, SomeCnnSchemesAreSingularToo) {
+  for (const char* scheme : {"$InoScheme=CNN[1, 1, 4]", "$InoScheme=CNN[2, 1, 2]"}) {
+    EXPECT_THAT(SchemeAtPoint({scheme}, {{"Mino2", 400.1}}).allWarnings(),
+                ElementsAre(HasSubstr("CNN[2,1,3]")))
+        << scheme;
+  }
+}
+
 TEST(SchemeWarnings, LittleBinoIsCuredByNbino) {
   EXPECT_THAT(SchemeAtPoint({}, {{"Mino1", 900}}).allWarnings(), ElementsAre(HasSubstr("CCN[nbino]")));
   SchemeAtPoint cured({"$InoScheme=CCN[nbino]"}, {{"Mino1", 900}});
