@@ -113,7 +113,8 @@ class Benchmark:
             for doublets in (1, 10, 37, 82):
                 path = self.work / "synthetic.yaml"
                 path.write_text(synthetic.model(doublets, all_pairs))
-                seconds, megabytes = measure([self.program, "generate", path, "-o", self.work, "--format", "feynarts"])
+                seconds, megabytes = measure([self.program, "generate", path, "-o", self.work, "--format", "feynarts"],
+                                             runs=3 if doublets < 30 else 1)
                 file = self.work / "syntheticCT.mod"
                 text = file.read_text()
                 written = tokens(text)
