@@ -19,9 +19,9 @@ struct CppMember {
   std::string description;
   std::set<Expr> elements;  ///< Those that mean something, as the model writes them.
 
-  /// "ZNeu[5][5]"
+  /// "U[5][5]"
   std::string declarator() const;
-  /// "ZNeu[1][2]", for an element.
+  /// "U[1][2]", for an element.
   std::string access(const Expr& element) const;
 };
 
@@ -31,7 +31,7 @@ class CppStruct {
   const std::vector<CppMember>& members() const { return members_; }
   /// The member that holds a symbol, whatever its indices; null if there is none.
   const CppMember* find(const Expr& symbol) const;
-  /// "ZNeu[1][2]", for an element that was added.
+  /// "U[1][2]", for an element that was added.
   std::string access(const Expr& element) const;
 
   /// Adds an element, whose indices are integers.

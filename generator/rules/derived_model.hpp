@@ -12,10 +12,10 @@ namespace feynct {
 
 /// One particle of a class, colour aside.
 struct Member {
-  std::vector<int> flavour;  ///< The values of the flavour indices.
-  Expr mass;                 ///< A parameter or 0: the mass in loops.
-  int pdg = 0;               ///< 0 if it has none. Negative where the class holds the PDG's antiparticle.
-  std::string name;          ///< ASCII, unique in the model: "t", "stop1".
+  std::vector<int> flavour;   ///< The values of the flavour indices.
+  Expr mass;                  ///< A parameter or 0: the mass in loops.
+  int pdg = 0;                ///< 0 if it has none. Negative where the class holds the PDG's antiparticle.
+  std::string name;           ///< ASCII, unique in the model: "t", "stop1".
   std::optional<Expr> label;  ///< For TheLabel.
 };
 
@@ -46,7 +46,7 @@ struct Switch {
 
 /// One rule for a renormalization constant. The first rule that matches applies.
 struct ConstantRule {
-  Expr constant;                     ///< dZ[s, s, 3, g]: integers, and symbols that stand for any index.
+  Expr constant;                      ///< dZ[s, s, 3, g]: integers, and symbols that stand for any index.
   std::map<std::string, int> ranges;  ///< The range of each of those symbols.
   /// The rule holds only where this switch ($MHpInput, $SfScheme[4, g]) matches this option (True, DR[1],
   /// CCN[n], whose symbols the value may use).
@@ -56,8 +56,8 @@ struct ConstantRule {
   std::optional<Case> when;
   /// In FormCalc's terms: parameters, constants, MassRC, FieldRC, TadpoleRC, SelfEnergy, DSelfEnergy,
   /// VertexFunc[{a, b} -> {c, d}] (no vectors), ReTilde, UVDivergentPart, *Coeff, Part, switches used as
-  /// functions (ReDiag[x]), and ReplaceAll[x, {parameter -> value, ...}], which acts inside self-energies too.
-  /// Here, UVDivergentPart[x] is the pole of all of x, the constants in it included.
+  /// functions (ReDiag[x]), and ReplaceAll[x, {parameter -> value, ...}], which acts inside self-energies
+  /// too. Here, UVDivergentPart[x] is the pole of all of x, the constants in it included.
   Expr value;
   std::string section;  ///< A heading that rules of one sector share.
   Location where;
@@ -117,8 +117,8 @@ struct DerivedModel {
     std::string switchName, matrix, shift;
   };
   std::vector<OptionalMixing> optionalMixings;
-  std::map<std::string, int> indexStyles;   ///< Offset into the alphabet, by index type.
-  std::map<std::string, std::string> tex;   ///< By symbol; #1, #2 ... stand for its indices. Unchecked text.
+  std::map<std::string, int> indexStyles;  ///< Offset into the alphabet, by index type.
+  std::map<std::string, std::string> tex;  ///< By symbol; #1, #2 ... stand for its indices. Unchecked text.
 
   std::vector<Residual> residuals;
   std::vector<Defect> defects;

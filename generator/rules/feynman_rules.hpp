@@ -11,7 +11,6 @@
 
 namespace feynct {
 
-
 enum class FieldKind { Fermion, Ghost, Scalar, Vector };
 
 /// "F", "U", "S" or "V".

@@ -217,7 +217,9 @@ TEST(MssmLoops, DerivativesAreThoseOfTheSelfEnergies) {
     EXPECT_GT(std::abs(at(p2).derivative[0].total()), 0) << in;
     for (int part = 0; part < 4; ++part) {
       const Complex quotient = (at(p2 + step).value[part] - at(p2 - step).value[part]).total(3) / (2 * step);
-      EXPECT_TRUE(isClose(at(p2).derivative[part].total(3), quotient, 1e-6, 0.01 * std::abs(at(p2).derivative[0].total(3)))) << in << " " << part;
+      EXPECT_TRUE(isClose(at(p2).derivative[part].total(3), quotient, 1e-6,
+                          0.01 * std::abs(at(p2).derivative[0].total(3))))
+          << in << " " << part;
     }
   }
 }
