@@ -107,7 +107,7 @@ class Benchmark:
         row("All renormalization constants", f"{figures['constants_ms']:.0f} ms", "", "50 ms")
 
     def scaling(self):
-        heading("Growth with the size of a model", "Doublets", "Coupled to", "Classes", "Vertices",
+        heading("Growth with the size of a model", "Doublets", "Coupled to", "Classes", "Entries",
                 "Symbols and numbers written", "CPU time", "Per 1000 written", "Memory")
         for all_pairs in (False, True):
             for doublets in (1, 10, 37, 82):

@@ -1,7 +1,7 @@
-// library_bench FILE.slha prints the median time of each task in milliseconds, as JSON.
+// library_bench FILE.slha prints the median CPU time of each task in milliseconds, as JSON.
 #include <algorithm>
-#include <chrono>
 #include <cstdio>
+#include <ctime>
 
 #include "mssm/mssm.hpp"
 
@@ -12,10 +12,9 @@ template <class Task>
 double medianMilliseconds(int runs, Task task) {
   std::vector<double> times;
   for (int run = 0; run < runs; ++run) {
-    const auto start = std::chrono::steady_clock::now();
+    const std::clock_t start = std::clock();
     [[maybe_unused]] const volatile double result = task();
-    times.push_back(
-        std::chrono::duration<double, std::milli>(std::chrono::steady_clock::now() - start).count());
+    times.push_back(1e3 * static_cast<double>(std::clock() - start) / CLOCKS_PER_SEC);
   }
   std::sort(times.begin(), times.end());
   return times[times.size() / 2];
