@@ -39,7 +39,7 @@ GiNaC::ex Alphabet::squareRoot(int prime) {
 }
 
 GiNaC::ex Alphabet::conjugate(const GiNaC::ex& coefficient) const {
-  return coefficient.conjugate().subs(conjugates_, GiNaC::subs_options::no_pattern);
+  return coefficient.conjugate().subs(conjugates_, kSymbolsOnly);
 }
 
 std::vector<Monomial> Alphabet::monomials(const GiNaC::ex& coefficient) const {

@@ -28,6 +28,10 @@ struct Species {
   std::vector<int> flavours;  ///< Index types.
 };
 
+/// Options for GiNaC's subs. Without the second, each call looks through the whole map.
+constexpr unsigned kSymbolsOnly =
+    GiNaC::subs_options::no_pattern | GiNaC::subs_options::pattern_is_not_product;
+
 /// Exponents by the number of a symbol, sorted.
 using Powers = std::vector<std::pair<int, int>>;
 

@@ -31,7 +31,7 @@ struct Index {
   explicit operator bool() const { return kind != Kind::None; }
   bool isDummy() const { return kind == Kind::Dummy; }
   bool isValue() const { return kind == Kind::Value; }
-  auto operator<=>(const Index&) const = default;  // NOLINT(modernize-use-nullptr): misfires here
+  auto operator<=>(const Index&) const = default;
 };
 
 /// An indexed parameter, a colour symbol or a renormalization constant, raised to a power.
@@ -46,7 +46,7 @@ struct Factor {
   std::int16_t power = 1;
 
   std::size_t size() const;
-  auto operator<=>(const Factor&) const = default;  // NOLINT(modernize-use-nullptr): misfires here
+  auto operator<=>(const Factor&) const = default;
 };
 
 inline Factor delta(Index a, Index b) { return {Factor::Delta, {a, b}}; }
@@ -66,7 +66,7 @@ struct Field {
   bool sameKind(const Field& other) const {
     return species == other.species && anti == other.anti && right == other.right && source == other.source;
   }
-  auto operator<=>(const Field&) const = default;  // NOLINT(modernize-use-nullptr): misfires here
+  auto operator<=>(const Field&) const = default;
 };
 
 struct Term {

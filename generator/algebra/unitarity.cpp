@@ -9,8 +9,8 @@ namespace {
 /// Terms that differ only in the k of U[a, k] U*[b, k].
 struct ColumnFamily {
   std::vector<Factor> rest;
-  Factor first, second;                                   ///< With column 0.
-  auto operator<=>(const ColumnFamily&) const = default;  // NOLINT(modernize-use-nullptr): misfires here
+  Factor first, second;  ///< With column 0.
+  auto operator<=>(const ColumnFamily&) const = default;
 };
 
 std::map<ColumnFamily, std::vector<std::size_t>> columnFamilies(const Alphabet& alphabet, const Sum& sum) {

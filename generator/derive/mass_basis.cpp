@@ -172,7 +172,11 @@ Sum massEntry(const Context& context, const Sum& massTerms, Field a, Field b) {
   if (kind != FieldKind::Fermion || context.origin(a.species).stage == FieldName::Stage::Particle)
     a = conjugate(context.alphabet, a);
   a.right = b.right = false;
-  const Sum entry = fieldDerivative(fieldDerivative(massTerms, withFirstColour(a)), withFirstColour(b));
+  const Sum ofBoth = select(massTerms, [&](const Term& term) {
+    return term.fields.size() == 2 &&
+           std::minmax(term.fields[0].species, term.fields[1].species) == std::minmax(a.species, b.species);
+  });
+  const Sum entry = fieldDerivative(fieldDerivative(ofBoth, withFirstColour(a)), withFirstColour(b));
   return collect(context.alphabet, GiNaC::ex(kind == FieldKind::Vector ? 1 : -1) * entry);
 }
 

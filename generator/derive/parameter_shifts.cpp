@@ -56,8 +56,7 @@ ParameterShifts::ParameterShifts(Context& context, const MassTerms& massTerms) :
 GiNaC::ex ParameterShifts::treeValue(const GiNaC::ex& coefficient) {
   const auto [entry, isNew] = knownTreeValues_.try_emplace(coefficient);
   if (isNew)
-    entry->second = context_.simplifier.normalForm(
-        coefficient.subs(treeValues_, GiNaC::subs_options::no_pattern).expand());
+    entry->second = context_.simplifier.normalForm(coefficient.subs(treeValues_, kSymbolsOnly).expand());
   return entry->second;
 }
 
