@@ -39,7 +39,7 @@ case ${1-} in
   bench)
     install_packages "${build_packages[@]}" "${bench_packages[@]}"
     build_target feynct
-    exec python3 "$root/bench/run.py" "$build/feynct" "${@:2}"
+    exec python3 -B "$root/bench/run.py" "$build/feynct" "${@:2}"
     ;;
   *)
     install_packages "${build_packages[@]}"

@@ -11,15 +11,16 @@ import statistics
 import subprocess
 import sys
 import tempfile
+from collections.abc import Sequence
+from typing import Any
 
-sys.dont_write_bytecode = True
 import synthetic
 
 ROOT = pathlib.Path(__file__).resolve().parents[1]
 POINT = ROOT / "examples/mssm-complex.slha"
 
 
-def measure(command, runs=3, statuses=(0,)):
+def measure(command: Sequence[object], runs: int = 3, statuses: tuple[int, ...] = (0,)) -> tuple[float, float]:
     """The median CPU seconds of a command and its children, and the peak memory of any of them in MB."""
     seconds, megabytes = [], []
     for _ in range(runs):
@@ -35,37 +36,37 @@ def measure(command, runs=3, statuses=(0,)):
     return statistics.median(seconds), max(megabytes)
 
 
-def row(*cells):
+def row(*cells: object) -> None:
     print("| " + " | ".join(str(cell) for cell in cells) + " |", flush=True)
 
 
-def heading(title, *columns):
+def heading(title: str, *columns: str) -> None:
     print(f"\n## {title}\n")
     row(*columns)
     print("|" + "---|" * len(columns))
 
 
-def tokens(text):
+def tokens(text: str) -> int:
     """The names and numbers in Wolfram text, comments aside."""
     return len(re.findall(r"[A-Za-z0-9]+", re.sub(r"\(\*.*?\*\)", "", text, flags=re.S)))
 
 
-def couplings(path):
-    return re.search(r"\nM\$CouplingMatrices = \{(.*?)\n\}", path.read_text(errors="replace"), re.S).group(1)
+def couplings(path: pathlib.Path) -> str:
+    return str(re.findall(r"\nM\$CouplingMatrices = \{(.*?)\n\}", path.read_text(errors="replace"), re.S)[0])
 
 
 class Benchmark:
-    def __init__(self, program, work):
+    def __init__(self, program: str, work: pathlib.Path) -> None:
         self.program, self.work = program, work
         data = os.environ.get("FEYNCT_TEST_DATA")
         self.published = pathlib.Path(data) / "reference/MSSMCT.mod" if data else None
         measure([program, "generate", "-o", work], runs=1)
         self.generated = work / "MSSMCT.mod"
 
-    def commands(self):
+    def commands(self) -> None:
         heading("Commands", "Task", "CPU time", "Memory", "Goal")
 
-        def timed(task, arguments, goal="", **options):
+        def timed(task: str, arguments: Sequence[object], goal: str = "", **options: Any) -> None:
             seconds, megabytes = measure([self.program, *arguments], **options)
             row(task, f"{seconds:.2f} s", f"{megabytes:.0f} MB", goal)
 
@@ -83,7 +84,7 @@ class Benchmark:
         timed("`check` of MSSMCT.mod", ["check", self.generated], "30 s, 2 GB", runs=1)
         timed("`eval mssm --constants`", ["eval", "mssm", "--slha", POINT, "--constants"])
 
-    def size(self):
+    def size(self) -> None:
         heading("Size of the couplings", "File", "Symbols and numbers", "Share", "Goal")
         ours = tokens(couplings(self.generated))
         if not self.published:
@@ -93,7 +94,7 @@ class Benchmark:
         row("MSSMCT.mod of FeynArts 3.12", theirs, "", "")
         row("MSSMCT.mod of feynct", ours, f"{100 * ours / theirs:.0f} %", "75 %")
 
-    def library(self):
+    def library(self) -> None:
         heading("The generated C++ library of the MSSM", "Task", "Time", "Memory", "Goal")
         build = self.work / "library"
         os.environ["CCACHE_DISABLE"] = "1"
@@ -106,7 +107,7 @@ class Benchmark:
             f"{figures['spectrum_and_three_point_ms']:.2f} ms", "", "1 ms")
         row("All renormalization constants", f"{figures['constants_ms']:.0f} ms", "", "50 ms")
 
-    def scaling(self):
+    def scaling(self) -> None:
         heading("Growth with the size of a model", "Doublets", "Coupled to", "Classes", "Entries",
                 "Symbols and numbers written", "CPU time", "Per 1000 written", "Memory")
         for all_pairs in (False, True):
@@ -123,7 +124,7 @@ class Benchmark:
                     f"{megabytes:.0f} MB")
 
 
-def main():
+def main() -> None:
     parts = ["commands", "size", "library", "scaling"]
     chosen = sys.argv[2:] or parts
     if not set(chosen) <= set(parts):

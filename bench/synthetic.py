@@ -3,7 +3,7 @@
 import sys
 
 
-def model(doublets, all_pairs):
+def model(doublets: int, all_pairs: bool) -> str:
     """The SM with inert doublets, each of which couples to the one before it or to all others."""
     fields, potential, mixings, parameters, particles = [], [], [], [], []
     for k in range(1, doublets + 1):

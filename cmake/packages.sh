@@ -6,7 +6,7 @@ build_packages=(g++ cmake ninja-build pkgconf libginac-dev libcln-dev libyaml-cp
 test_packages=(make libgtest-dev libgmock-dev libboost-math-dev texlive-latex-base python3-jsonschema
   python3-yaml dpkg-dev file)
 bench_packages=(python3)
-lint_packages=(git clang clang-format clang-tidy libclang-rt-dev shellcheck)
+lint_packages=(git clang clang-format clang-tidy libclang-rt-dev shellcheck python3-venv)
 
 install_packages() {
   # Elsewhere, CMake names what is missing.
