@@ -7,7 +7,7 @@ namespace feynct {
 Alphabet::Alphabet()
     : indexTypes{{"Colour", 3, "o"}, {"Gluon", 8, "g"}},
       heads{{"IndexDelta"}, {"SUNT"}, {"SUNF"}, {"SUNTSum"}} {
-  addSymbol(GiNaC::I, Expr::symbol("I"));
+  addSymbol(GiNaC::I, Expr::symbol(Tag::I));
   squareRoot(2);
 }
 
@@ -25,7 +25,7 @@ GiNaC::ex Alphabet::symbol(const Expr& spelling, Reality reality) {
   GiNaC::ex value = addSymbol(GiNaC::realsymbol(), spelling, reality == Reality::Phase);
   if (reality == Reality::Phase) conjugates_[value] = 1 / value;
   if (reality == Reality::Complex) {
-    const GiNaC::ex partner = addSymbol(GiNaC::realsymbol(), Expr::call("Conjugate", {spelling}));
+    const GiNaC::ex partner = addSymbol(GiNaC::realsymbol(), Expr::call(Tag::Conjugate, {spelling}));
     conjugates_[value] = partner;
     conjugates_[partner] = value;
   }
@@ -34,7 +34,7 @@ GiNaC::ex Alphabet::symbol(const Expr& spelling, Reality reality) {
 
 GiNaC::ex Alphabet::squareRoot(int prime) {
   GiNaC::ex root = GiNaC::sqrt(GiNaC::ex(prime));
-  if (!numbers_.contains(root)) addSymbol(root, Expr::call("Sqrt", {Expr::integer(prime)}));
+  if (!numbers_.contains(root)) addSymbol(root, Expr::call(Tag::Sqrt, {Expr::integer(prime)}));
   return root;
 }
 
@@ -121,7 +121,7 @@ Expr Alphabet::spell(const Factor& factor) const {
     indices.erase(indices.begin(), indices.begin() + head.outerIndices);
   }
   if (!indices.empty()) result = Expr::call(result, indices);
-  return factor.conjugate ? Expr::call("Conjugate", {result}) : result;
+  return factor.conjugate ? Expr::call(Tag::Conjugate, {result}) : result;
 }
 
 Field Alphabet::leg(int speciesNumber, int legNumber) const {

@@ -6,7 +6,7 @@
 #include <vector>
 
 #include "algebra/term.hpp"
-#include "rules/feynman_rules.hpp"
+#include "ir/feynman_rules.hpp"
 
 namespace feynct {
 

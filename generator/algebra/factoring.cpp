@@ -88,7 +88,7 @@ Product Factorizer::atom(const Expr& spelling, Rank rank, int exponent) {
     int leaves = 0;
     walk(spelling, [&leaves](const Expr& part) {
       if (!part.isCall()) ++leaves;
-      if (part.isCall("Plus") || part.isCall("Times") || part.isCall("Power")) --leaves;
+      if (part.isCall(Tag::Plus) || part.isCall(Tag::Times) || part.isCall(Tag::Power)) --leaves;
       return true;
     });
     atoms_.push_back({spelling, rank, leaves, {}});

@@ -61,7 +61,7 @@ Product Writer::symbolProduct(const Monomial& monomial) {
     const Alphabet::Symbol& symbol = alphabet_.symbolAt(number);
     const Rank rank = GiNaC::is_a<GiNaC::symbol>(symbol.value) ? Rank::Parameter : Rank::Number;
     product *= symbol.phase && exponent < 0
-                   ? factorizer_.atom(Expr::call("Conjugate", {symbol.spelling}), rank, -exponent)
+                   ? factorizer_.atom(Expr::call(Tag::Conjugate, {symbol.spelling}), rank, -exponent)
                    : factorizer_.atom(symbol.spelling, rank, exponent);
   }
   return product;

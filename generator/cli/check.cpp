@@ -1,4 +1,4 @@
-#include "verify/check.hpp"
+#include "check/check.hpp"
 
 #include <fmt/format.h>
 #include <unistd.h>
@@ -9,7 +9,7 @@
 
 #include "cli/command.hpp"
 #include "cli/load.hpp"
-#include "verify/formcalc_names.hpp"
+#include "modfile/formcalc_names.hpp"
 
 namespace feynct {
 namespace {

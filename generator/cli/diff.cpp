@@ -1,4 +1,4 @@
-#include "verify/diff.hpp"
+#include "diff/diff.hpp"
 
 #include <algorithm>
 #include <array>
@@ -7,7 +7,7 @@
 
 #include "cli/command.hpp"
 #include "cli/load.hpp"
-#include "verify/formcalc_names.hpp"
+#include "modfile/formcalc_names.hpp"
 
 namespace feynct {
 namespace {

@@ -7,10 +7,10 @@
 #include "cli/eval_question.hpp"
 #include "cli/eval_report.hpp"
 #include "cli/finiteness.hpp"
-#include "loop/one_loop.hpp"
-#include "loop/pole_hook.hpp"
-#include "loop/scheme.hpp"
 #include "numeric/arithmetic.hpp"
+#include "numeric/one_loop.hpp"
+#include "numeric/pole_hook.hpp"
+#include "numeric/scheme.hpp"
 #include "numeric/theory.hpp"
 #include "numeric/vertex_value.hpp"
 #include "syntax/parser.hpp"
@@ -39,9 +39,9 @@ runtime::Regulators regulatorsOf(const Arguments& arguments) {
 }
 
 bool isFermionSelfEnergy(const Expr& e) {
-  if (e.isCall("ReTilde", 1) || e.isCall("UVDivergentPart", 1)) return isFermionSelfEnergy(e[0]);
-  return (e.isCall("SelfEnergy") || e.isCall("DSelfEnergy")) && e.size() > 0 &&
-         contains(e[0], Expr::symbol("F"));
+  if (e.isCall(Tag::ReTilde, 1) || e.isCall(Tag::UVDivergentPart, 1)) return isFermionSelfEnergy(e[0]);
+  return (e.isCall(Tag::SelfEnergy) || e.isCall(Tag::DSelfEnergy)) && e.size() > 0 &&
+         contains(e[0], Expr::symbol(Tag::F));
 }
 
 /// Answers the questions of one call of `eval`.
@@ -73,7 +73,7 @@ class EvalSession {
   }
 
   EvalReport::Result answer(const std::string& typed, const Expr& asked) {
-    if (asked.isCall("C")) return {typed, rule(typed, asked)};
+    if (asked.isCall(Tag::C)) return {typed, rule(typed, asked)};
     const Expr e = evaluatedQuestion(*at_.loaded.model, at_.loaded.rules, asked,
                                      [&](const Expr& vertex) { return rowsOf(vertex); });
     EvalReport::Part whole = part(typed, e);
@@ -107,9 +107,9 @@ class EvalSession {
 
  private:
   EvalReport::Part part(const std::string& name, const Expr& e) {
-    if (!e.isCall("List") && !isFermionSelfEnergy(e)) return {name, number(name, e), {}};
+    if (!e.isCall(Tag::List) && !isFermionSelfEnergy(e)) return {name, number(name, e), {}};
     EvalReport::Parts items;
-    if (e.isCall("List")) {
+    if (e.isCall(Tag::List)) {
       for (const Expr& item : e.args()) items.push_back(part(toString(item), item));
     } else {
       for (const char* factor : {"LVectorCoeff", "RVectorCoeff", "LScalarCoeff", "RScalarCoeff"})
@@ -129,7 +129,7 @@ class EvalSession {
     for (const auto& orders : all.values.front()) {
       std::vector<Expr> row;
       for (const EvalReport::Value& value : orders)
-        row.push_back(value ? Expr::real(value->real()) + Expr::symbol("I") * Expr::real(value->imag())
+        row.push_back(value ? Expr::real(value->real()) + Expr::symbol(Tag::I) * Expr::real(value->imag())
                             : Expr::symbol("Indeterminate"));
       rows.push_back(list(row));
     }
@@ -164,7 +164,8 @@ class EvalSession {
     try {
       counterterm = vertexValue(loops_, vertex, 1);
     } catch (const InputError& error) {
-      const std::string cause = error.message().substr(0, error.message().find("; did you mean"));
+      const auto* unknown = dynamic_cast<const UnknownName*>(&error);
+      const std::string cause = unknown != nullptr ? unknown->cause() : error.message();
       warnings_.push_back("the scheme gives the counterterm of " + typed + " no value: " + cause);
     }
 

@@ -5,13 +5,13 @@
 #include <filesystem>
 #include <iostream>
 
+#include "check/lagrangian.hpp"
 #include "cli/eval_question.hpp"
 #include "feynct/error.hpp"
 #include "numeric/arithmetic.hpp"
 #include "numeric/input_map.hpp"
 #include "syntax/parser.hpp"
 #include "syntax/printer.hpp"
-#include "verify/check_lagrangian.hpp"
 
 namespace feynct {
 namespace {
@@ -70,7 +70,7 @@ Complex inputValue(const Expr& name, const Expr& value) {
 }
 
 void checkTruthValue(const DerivedModel& model, const Expr& name, const Expr& value) {
-  const auto isTruth = [](const Expr& e) { return e.isSymbol("True") || e.isSymbol("False"); };
+  const auto isTruth = [](const Expr& e) { return e.isSymbol(Tag::True) || e.isSymbol(Tag::False); };
   for (const Switch& one : model.switches) {
     if (one.pattern == name && isTruth(one.defaultValue) && !isTruth(value)) {
       throw InputError(name.where(), toString(name) + " is True or False");
@@ -103,7 +103,7 @@ std::vector<runtime::InputValue> readInputs(const DerivedModel& model, const std
     const auto file = path ? std::optional(runtime::Slha::readFile(*path)) : std::nullopt;
     return runtime::resolveInputs(inputMap(model), file ? &*file : nullptr, overrides, &notes);
   } catch (const runtime::Error& error) {
-    const bool needsFile = !path && error.message().find("missing") != std::string::npos;
+    const bool needsFile = !path && dynamic_cast<const runtime::MissingInputs*>(&error) != nullptr;
     throw InputError({error.file().empty() ? nullptr : fileName(error.file()), error.line()},
                      error.message() + (needsFile ? "\nGive --slha FILE, or --set NAME=VALUE." : ""));
   }

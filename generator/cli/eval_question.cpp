@@ -4,8 +4,8 @@
 #include <cctype>
 #include <set>
 
-#include "loop/scheme.hpp"
 #include "model/definitions.hpp"
+#include "numeric/scheme.hpp"
 #include "syntax/printer.hpp"
 
 namespace feynct {
@@ -86,18 +86,19 @@ class QuestionEvaluator {
   /// The Wolfram Language would take a part of any expression, such as an index or a field.
   Expr prepared(const Expr& asked) const {
     return replace(withArrays(asked), [&](const Expr& e) -> std::optional<Expr> {
-      if (e.isCall("C")) return rowsOf_(rules_.evaluate(e));
+      if (e.isCall(Tag::C)) return rowsOf_(rules_.evaluate(e));
       if (e.isSymbol() && elementsOf(e.name()).empty() && parameterWithAlias(model_, e.name()) != nullptr &&
           rules_.evaluate(e) == e)
         throw InputError(e.where(), "unknown symbol '" + e.name() + "'" + nameHint(model_, e.name()));
-      const bool takesPart = e.isCall("Part") || e.isCall("First") || e.isCall("Last") || e.isCall("Length");
+      const bool takesPart =
+          e.isCall(Tag::Part) || e.isCall("First") || e.isCall("Last") || e.isCall("Length");
       if (!takesPart || e.size() == 0) return std::nullopt;
       std::vector<Expr> args = e.args();
       args[0] = (*this)(e[0]);
       Expr level = args[0];
       for (std::size_t depth = 1; depth < std::max<std::size_t>(2, e.size()); ++depth) {
-        if (!level.isCall("List") || (depth < e.size() && e[depth].isZero())) {
-          throw InputError(e.where(), depth == 1 && !level.isCall("List")
+        if (!level.isCall(Tag::List) || (depth < e.size() && e[depth].isZero())) {
+          throw InputError(e.where(), depth == 1 && !level.isCall(Tag::List)
                                           ? toString(e[0]) + " is no list, so it has no parts"
                                           : toString(e[0]) + " has no such part");
         }
@@ -112,18 +113,18 @@ class QuestionEvaluator {
     static const std::set<std::string> kOfOneNumber{
         "Plus",      "Times", "Power", "Sqrt", "Abs", "Arg", "Re",      "Im",
         "Conjugate", "Exp",   "Log",   "Sin",  "Cos", "Tan", "ReTilde", "UVDivergentPart"};
-    if (!e.isCall() || !(e.isCall("List") || kOfOneNumber.contains(e.name()))) return e;
+    if (!e.isCall() || !(e.isCall(Tag::List) || kOfOneNumber.contains(e.name()))) return e;
     std::vector<Expr> args;
     for (const Expr& arg : e.args()) args.push_back(threaded(arg));
-    const auto first = std::ranges::find_if(args, [](const Expr& arg) { return arg.isCall("List"); });
-    if (e.isCall("List") || first == args.end()) return Expr::call(e.head(), std::move(args), e.where());
+    const auto first = std::ranges::find_if(args, [](const Expr& arg) { return arg.isCall(Tag::List); });
+    if (e.isCall(Tag::List) || first == args.end()) return Expr::call(e.head(), std::move(args), e.where());
     std::vector<Expr> items;
     for (std::size_t k = 0; k < first->size(); ++k) {
       std::vector<Expr> picked;
       for (const Expr& arg : args) {
-        if (arg.isCall("List") && arg.size() != first->size())
+        if (arg.isCall(Tag::List) && arg.size() != first->size())
           throw InputError(e.where(), "these lists differ in length");
-        picked.push_back(arg.isCall("List") ? arg[k] : arg);
+        picked.push_back(arg.isCall(Tag::List) ? arg[k] : arg);
       }
       items.push_back(threaded(Expr::call(e.head(), std::move(picked), e.where())));
     }

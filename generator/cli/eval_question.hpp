@@ -3,7 +3,7 @@
 #include <functional>
 #include <string>
 
-#include "rules/derived_model.hpp"
+#include "ir/derived_model.hpp"
 
 // From an expression as people type it to one in numbers and lists.
 namespace feynct {

@@ -5,8 +5,8 @@
 #include <algorithm>
 #include <iostream>
 
+#include "check/check.hpp"
 #include "syntax/resource_path.hpp"
-#include "verify/check.hpp"
 
 namespace feynct {
 namespace {
@@ -24,7 +24,8 @@ std::size_t particleCount(const DerivedModel& model) {
 
 bool turnsMixingOn(const DerivedModel& model, const Settings& settings) {
   return std::ranges::any_of(model.optionalMixings, [&](const DerivedModel::OptionalMixing& mixing) {
-    return std::ranges::count(settings, std::pair(Expr::symbol(mixing.switchName), Expr::symbol("True"))) > 0;
+    return std::ranges::count(settings, std::pair(Expr::symbol(mixing.switchName), Expr::symbol(Tag::True))) >
+           0;
   });
 }
 

@@ -9,13 +9,13 @@
 #include "cli/finiteness.hpp"
 #include "cli/load.hpp"
 #include "derive/derive.hpp"
-#include "derive/names_in_files.hpp"
-#include "emit/cpp.hpp"
-#include "emit/feynarts.hpp"
-#include "emit/formcalc.hpp"
-#include "emit/latex.hpp"
+#include "derive/description/names_in_files.hpp"
+#include "emit/cpp/cpp.hpp"
+#include "emit/feynarts/feynarts.hpp"
+#include "emit/formcalc/formcalc.hpp"
+#include "emit/latex/latex.hpp"
 #include "emit/own_files.hpp"
-#include "rules/formcalc_names.hpp"
+#include "ir/formcalc_names.hpp"
 
 namespace feynct {
 namespace {

@@ -10,14 +10,13 @@
 #include <set>
 #include <sstream>
 
+#include "check/check.hpp"
 #include "derive/derive.hpp"
-#include "emit/feynarts.hpp"
+#include "emit/feynarts/feynarts.hpp"
 #include "emit/resources.hpp"
 #include "syntax/letter_case.hpp"
 #include "syntax/parser.hpp"
 #include "syntax/printer.hpp"
-#include "verify/check.hpp"
-#include "wolfram/interpreter.hpp"
 
 namespace feynct {
 namespace {
@@ -79,7 +78,7 @@ void collectSymbols(const FeynmanRules& rules, std::set<std::string>& symbols) {
       // A single letter is an index in some model, and tells nothing.
       if (e.isSymbol() && e.name().size() > 1 && !general.contains(e.name()) && !contains(indices, e))
         symbols.insert(e.name());
-      return !e.isCall("GaugeXi");
+      return !e.isCall(Tag::GaugeXi);
     });
   };
   for (const ParticleClass& particle : rules.classes) collect(particle.mass, {});
@@ -148,9 +147,13 @@ FeynmanRules readBack(const DerivedModel& model, const Settings& settings) {
 }
 
 bool hasSwitch(const DerivedModel& model, const Expr& name) {
+  if (!name.isCall(Tag::Blank) &&
+      std::ranges::any_of(name.args(), [](const Expr& e) { return e.isSymbol(); }))
+    return false;
   return std::ranges::any_of(model.switches, [&](const Switch& declared) {
-    return declared.pattern == name ||
-           std::ranges::any_of(declared.instances, [&](const Expr& e) { return match(name, e).has_value(); });
+    return declared.pattern == name || std::ranges::any_of(declared.instances, [&](const Expr& e) {
+             return matchIndices(name, e).has_value();
+           });
   });
 }
 
@@ -227,7 +230,7 @@ Settings parseSettings(const std::vector<std::string>& assignments) {
     }
     const std::string* source = fileName("--set '" + assignment + "'");
     const Expr name = parseExpression(assignment.substr(0, equals), {source, 1, 1});
-    if (!name.isSymbol() && !(name.isCall() && !name.isCall("Times") && !name.isCall("Plus"))) {
+    if (!name.isSymbol() && !(name.isCall() && !name.isCall(Tag::Times) && !name.isCall(Tag::Plus))) {
       throw InputError({source, 1, 1}, "this is no name");
     }
     settings.emplace_back(

@@ -6,8 +6,8 @@
 #include <vector>
 
 #include "cli/command.hpp"
+#include "ir/derived_model.hpp"
 #include "modfile/reader.hpp"
-#include "rules/derived_model.hpp"
 
 namespace feynct {
 

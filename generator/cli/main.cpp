@@ -3,6 +3,7 @@
 #include <sstream>
 
 #include "cli/command.hpp"
+#include "cli/failure.hpp"
 #include "syntax/diagnostic.hpp"
 
 namespace {
@@ -10,7 +11,7 @@ namespace {
 using feynct::Arguments;
 using feynct::Command;
 
-constexpr int kBadInput = 2;
+using feynct::kBadInput;
 
 std::vector<Command> allCommands() {
   return {
@@ -91,7 +92,8 @@ int main(int argc, char** argv) {
     app.require_subcommand(0, 1);
     app.footer(examplesSection("feynct generate mssm -o output\nfeynct check output/MSSMCT.mod\n"
                                "feynct show mssm H Z gamma") +
-               "\n\nExit status: 0 fine, 1 differences or failed checks, 2 bad input or usage.");
+               "\n\nExit status: 0 fine, 1 differences or failed checks, 2 bad input or usage, "
+               "3 an internal error.");
     const std::vector<Command> commands = allCommands();
     std::vector<std::string> names;
     Arguments arguments;
@@ -112,12 +114,8 @@ int main(int argc, char** argv) {
       if (app.got_subcommand(command.name)) return run(command, arguments);
     }
     std::cerr << app.help();
-  } catch (const feynct::InputError& error) {
-    std::cerr << error.what() << '\n';
-  } catch (const std::bad_alloc&) {
-    std::cerr << "error: out of memory\n";
-  } catch (const std::exception& error) {
-    std::cerr << "error: " << error.what() << '\n';
+  } catch (...) {
+    return feynct::reportFailure(std::current_exception(), std::cerr);
   }
   return kBadInput;
 }

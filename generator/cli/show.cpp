@@ -1,4 +1,4 @@
-#include "verify/show.hpp"
+#include "show/show.hpp"
 
 #include <iostream>
 

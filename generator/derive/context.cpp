@@ -207,7 +207,7 @@ bool Context::isField(const Expr& e) const {
 }
 
 Field Context::field(const Expr& e) {
-  if (e.isCall("Conjugate", 1)) return conjugate(alphabet, field(e[0]));
+  if (e.isCall(Tag::Conjugate, 1)) return conjugate(alphabet, field(e[0]));
   if (!isField(e)) {
     if ((e.isSymbol() || e.isCall()) && !model.names.contains(e.name())) failUndeclared(e);
     throw InputError(e.where(), "expected a field, not '" + toString(e) + "'");
@@ -328,7 +328,7 @@ Factor Context::factor(const Expr& e) {
 }
 
 Index Context::index(const Expr& e, const Location& where) {
-  variablesOf(model, Expr::call("List", {e}, where));
+  variablesOf(model, Expr::call(Tag::List, {e}, where));
   if (e.isInteger()) return Index::value(static_cast<int>(e.numerator()));
   return alphabet.variable(e.name(), indexType(model.typeOfVariable(e)->name));
 }
@@ -356,7 +356,7 @@ void Context::failUndeclared(const Expr& e, const std::vector<std::string>& also
   if (model.names.contains(e.name())) throw InputError(e.where(), "'" + e.name() + "' cannot be used here");
   std::vector<std::string> known = alsoKnown;
   for (const auto& entry : model.names) known.push_back(entry.first);
-  throw InputError(e.where(), "undeclared symbol '" + e.name() + "'" + didYouMean(e.name(), known));
+  throw UnknownName(e.where(), e.name(), "undeclared symbol '" + e.name() + "'", didYouMean(e.name(), known));
 }
 
 }  // namespace feynct

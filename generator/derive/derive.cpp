@@ -2,13 +2,13 @@
 
 #include <algorithm>
 
-#include "derive/description.hpp"
-#include "derive/electric_charge.hpp"
-#include "derive/gauge_action.hpp"
-#include "derive/lagrangian.hpp"
-#include "derive/names_in_files.hpp"
-#include "derive/scheme.hpp"
-#include "derive/shift_sources.hpp"
+#include "derive/description/description.hpp"
+#include "derive/description/names_in_files.hpp"
+#include "derive/lagrangian/gauge_action.hpp"
+#include "derive/lagrangian/lagrangian.hpp"
+#include "derive/mass_basis/electric_charge.hpp"
+#include "derive/scheme/scheme.hpp"
+#include "derive/scheme/shift_sources.hpp"
 
 namespace feynct {
 
@@ -39,7 +39,7 @@ std::set<int> excludedMultiplets(Context& context, const MassBasis& basis, const
 std::vector<Expr> realRoots(const Alphabet& alphabet) {
   std::vector<Expr> roots;
   for (const Alphabet::Symbol& symbol : alphabet.symbols()) {
-    if (symbol.spelling.isCall("Sqrt", 1) && !symbol.spelling[0].isNumber() &&
+    if (symbol.spelling.isCall(Tag::Sqrt, 1) && !symbol.spelling[0].isNumber() &&
         alphabet.conjugate(symbol.value).is_equal(symbol.value))
       roots.push_back(symbol.spelling);
   }

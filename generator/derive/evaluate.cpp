@@ -65,29 +65,30 @@ class TermEvaluator {
       return singlet(asSum(GiNaC::numeric(e.numerator(), e.denominator())));
     if (e.kind() == Expr::Kind::Real) fail("write this number as a fraction, or make it a parameter");
     if (e.isString()) fail("expected a formula, not a string");
-    if (e.isSymbol("I")) return singlet(asSum(GiNaC::I));
-    if (e.isSymbol("Pi")) return singlet(asSum(context_.alphabet.symbol(e, Alphabet::Reality::Real)));
-    if (e.isCall("Plus")) return add(e);
-    if (e.isCall("Times")) return multiply(e);
-    if (e.isCall("Power", 2)) return singlet(raise(e[0], e[1]));
-    if (e.isCall("Sqrt", 1)) return singlet(raise(e[0], Expr::rational(1, 2)));
-    if (e.isCall("Dot")) return contract(e);
-    if (e.isCall("Part", 2)) return component(e);
-    if (e.isCall("List") && e.size() > 0) {
+    if (e.isSymbol(Tag::I)) return singlet(asSum(GiNaC::I));
+    if (e.isSymbol(Tag::Pi)) return singlet(asSum(context_.alphabet.symbol(e, Alphabet::Reality::Real)));
+    if (e.isCall(Tag::Plus)) return add(e);
+    if (e.isCall(Tag::Times)) return multiply(e);
+    if (e.isCall(Tag::Power, 2)) return singlet(raise(e[0], e[1]));
+    if (e.isCall(Tag::Sqrt, 1)) return singlet(raise(e[0], Expr::rational(1, 2)));
+    if (e.isCall(Tag::Dot)) return contract(e);
+    if (e.isCall(Tag::Part, 2)) return component(e);
+    if (e.isCall(Tag::List) && e.size() > 0) {
       Value value;
       for (const Expr& item : e.args()) value.components.push_back(scalar(item));
       return value;
     }
-    if (e.isCall("Conjugate", 1)) {
+    if (e.isCall(Tag::Conjugate, 1)) {
       Value value = (*this)(e[0]);
       for (Sum& sum : value.components) sum = conjugate(context_.alphabet, std::move(sum));
       value.conjugated = value.components.size() == 2 && !value.conjugated;
       return value;
     }
-    if (e.isCall("PlusHC", 1) || e.isCall("Re", 1) || e.isCall("Im", 1)) return singlet(withConjugate(e));
-    if (e.isCall("IndexDelta", 2)) return singlet(asSum(indexDelta(e)));
-    if (e.isCall("Fixed", 1)) return singlet(fixed(e));
-    if (e.isCall("Left", 1) || e.isCall("Right", 1)) return field(e[0], &e);
+    if (e.isCall(Tag::PlusHC, 1) || e.isCall(Tag::Re, 1) || e.isCall(Tag::Im, 1))
+      return singlet(withConjugate(e));
+    if (e.isCall(Tag::IndexDelta, 2)) return singlet(asSum(indexDelta(e)));
+    if (e.isCall(Tag::Fixed, 1)) return singlet(fixed(e));
+    if (e.isCall(Tag::Left, 1) || e.isCall(Tag::Right, 1)) return field(e[0], &e);
     return context_.isField(e) ? field(e, nullptr) : singlet(named(e));
   }
 
@@ -127,7 +128,7 @@ class TermEvaluator {
       fail(fmt::format("expected Left[{0}] or Right[{0}]", toString(e)));
     if (!fourComponent && handedness != nullptr)
       fail("only a fermion among the particles has a Left and a Right part");
-    if (handedness != nullptr) first.right = handedness->isCall("Right");
+    if (handedness != nullptr) first.right = handedness->isCall(Tag::Right);
     Value value;
     for (int i = 0; i < name.components; ++i, ++first.species) value.components.push_back(asSum(first));
     return value;
@@ -200,8 +201,8 @@ class TermEvaluator {
   Sum withConjugate(const Expr& e) {
     const Sum sum = scalar(e[0]);
     const Sum other = conjugate(context_.alphabet, sum);
-    if (e.isCall("Im")) return collect(context_.alphabet, -GiNaC::I / 2 * (sum - other));
-    return collect(context_.alphabet, GiNaC::numeric(1, e.isCall("Re") ? 2 : 1) * (sum + other));
+    if (e.isCall(Tag::Im)) return collect(context_.alphabet, -GiNaC::I / 2 * (sum - other));
+    return collect(context_.alphabet, GiNaC::numeric(1, e.isCall(Tag::Re) ? 2 : 1) * (sum + other));
   }
 
   Sum fixed(const Expr& e) {
@@ -237,7 +238,7 @@ class TermEvaluator {
       fail("a root may hold neither fields nor indices");
     const GiNaC::ex& base = value[0].coefficient;
     if (!base.info(GiNaC::info_flags::rational))
-      return compoundSymbol(context_, Expr::call("Sqrt", {context_.write(value)}), base);
+      return compoundSymbol(context_, Expr::call(Tag::Sqrt, {context_.write(value)}), base);
     const auto& number = GiNaC::ex_to<GiNaC::numeric>(base);
     const GiNaC::numeric whole = GiNaC::abs(number.numer() * number.denom());
     if (whole > kLargestRadicand) fail("the number under this root is too large; make it a parameter");

@@ -39,7 +39,7 @@ bool isSwitch(const Model& model, const std::string& name) {
 
 Expr checkedExpr(Context& context, const Expr& e, const std::vector<std::string>& variables,
                  const std::function<std::optional<Expr>(const Expr&)>& other) {
-  if (e.isNumber() || e.isSymbol("I") || e.isSymbol("Pi")) return e;
+  if (e.isNumber() || e.isSymbol(Tag::I) || e.isSymbol(Tag::Pi)) return e;
   if (e.isString()) throw InputError(e.where(), "expected a formula, not a string");
   if (std::optional<Expr> value = other ? other(e) : std::nullopt) return *value;
   if (e.isSymbol() && context.model.typeOfVariable(e) != nullptr) {

@@ -18,17 +18,19 @@ void checkExpandedSize(std::size_t leaves, const Expr& e) {
 
 Expr withNumbersFolded(const Expr& call) {
   const std::vector<Expr>& args = call.args();
-  if (call.isCall("If", 3) && (args[0].isSymbol("True") || args[0].isSymbol("False"))) {
-    return args[args[0].isSymbol("True") ? 1 : 2];
+  if (call.isCall(Tag::If, 3) && (args[0].isSymbol(Tag::True) || args[0].isSymbol(Tag::False))) {
+    return args[args[0].isSymbol(Tag::True) ? 1 : 2];
   }
   if (args.empty() || !std::ranges::all_of(args, &Expr::isNumber)) return call;
-  if (call.isCall("Plus")) return plus(args, call.where());
-  if (call.isCall("Times")) return times(args, call.where());
-  if (call.isCall("Power", 2) && args[1] == Expr::integer(-1)) return power(args[0], args[1], call.where());
-  if (call.isCall("Min")) return std::ranges::min(args, {}, &Expr::toDouble);
-  if (call.isCall("Max")) return std::ranges::max(args, {}, &Expr::toDouble);
-  if (call.isCall("Less", 2)) return Expr::symbol(args[0].toDouble() < args[1].toDouble() ? "True" : "False");
-  if (call.isCall("Equal", 2)) return Expr::symbol(args[0] == args[1] ? "True" : "False");
+  if (call.isCall(Tag::Plus)) return plus(args, call.where());
+  if (call.isCall(Tag::Times)) return times(args, call.where());
+  if (call.isCall(Tag::Power, 2) && args[1] == Expr::integer(-1))
+    return power(args[0], args[1], call.where());
+  if (call.isCall(Tag::Min)) return std::ranges::min(args, {}, &Expr::toDouble);
+  if (call.isCall(Tag::Max)) return std::ranges::max(args, {}, &Expr::toDouble);
+  if (call.isCall(Tag::Less, 2))
+    return Expr::symbol(args[0].toDouble() < args[1].toDouble() ? "True" : "False");
+  if (call.isCall(Tag::Equal, 2)) return Expr::symbol(args[0] == args[1] ? "True" : "False");
   return call;
 }
 
@@ -54,7 +56,7 @@ Expr Definitions::expand(const Expr& e, const Bindings& bindings) {
   }
   if (++depth_ > kMaxExpansionDepth) throw InputError(e.where(), "the expression is nested too deeply");
   Expr result;
-  if (e.isCall("Sum") || e.isCall("Table")) {
+  if (e.isCall(Tag::Sum) || e.isCall("Table")) {
     result = iterate(e, bindings);
   } else {
     std::vector<Expr> args;
@@ -87,7 +89,7 @@ Expr Definitions::apply(const Expr& use, const Definition& definition, const Bin
 }
 
 Expr Definitions::iterate(const Expr& call, Bindings bindings) {
-  const bool wellFormed = call.size() >= 2 && call[1].isCall("List", 2) && call[1][0].isSymbol();
+  const bool wellFormed = call.size() >= 2 && call[1].isCall(Tag::List, 2) && call[1][0].isSymbol();
   const Expr last = wellFormed ? expand(call[1][1], bindings) : Expr();
   if (!last.isInteger() || last.numerator() < 1 || last.numerator() > kMaxIterations) {
     throw InputError(call.where(), "expected " + call.name() + "[x, {i, n}], with n from 1 to 100");
@@ -102,29 +104,7 @@ Expr Definitions::iterate(const Expr& call, Bindings bindings) {
     items.push_back(expand(body, bindings));
     checkExpandedSize(leaves += items.back().leafCount(), call);
   }
-  return Expr::call(call.isCall("Sum") ? "Plus" : "List", std::move(items), call.where());
-}
-
-std::vector<Expr> indicesOf(const Expr& e) {
-  if (!e.isCall()) return {};
-  std::vector<Expr> indices = indicesOf(e.head());
-  indices.insert(indices.end(), e.args().begin(), e.args().end());
-  return indices;
-}
-
-std::vector<Bindings> allValues(const std::vector<std::pair<std::string, int>>& ranges) {
-  std::vector<Bindings> all{{}};
-  for (const auto& [name, range] : ranges) {
-    std::vector<Bindings> longer;
-    for (const Bindings& start : all) {
-      for (int value = 1; value <= range; ++value) {
-        longer.push_back(start);
-        longer.back()[name] = Expr::integer(value);
-      }
-    }
-    all = std::move(longer);
-  }
-  return all;
+  return Expr::call(call.isCall(Tag::Sum) ? "Plus" : "List", std::move(items), call.where());
 }
 
 }  // namespace feynct

@@ -4,11 +4,9 @@
 #include <string>
 #include <vector>
 
-#include "syntax/expr.hpp"
+#include "ir/indices.hpp"
 
 namespace feynct {
-
-using Bindings = std::map<std::string, Expr>;
 
 /// The shorthands of a model.
 class Definitions {
@@ -34,11 +32,5 @@ class Definitions {
   std::size_t steps_ = 0;
   int depth_ = 0;
 };
-
-/// The indices of a symbol, from all its brackets: {3, g, 1, 2} for U[3, g][1, 2].
-std::vector<Expr> indicesOf(const Expr& e);
-
-/// All ways to give integers from 1 to the variables, the last running fastest.
-std::vector<Bindings> allValues(const std::vector<std::pair<std::string, int>>& ranges);
 
 }  // namespace feynct

@@ -177,8 +177,9 @@ InputError tracedToUser(const Document& document, const InputError& error) {
   const auto note = [&notes](const Location& where, const std::string& text) {
     notes += "\n" + toString(where) + ": note: " + text;
   };
+  const auto* unknown = dynamic_cast<const UnknownName*>(&error);
   for (const Document::Removal& removal : document.removals) {
-    if (error.message().find("'" + removal.key.substr(0, removal.key.find('[')) + "'") != std::string::npos)
+    if (unknown != nullptr && unknown->name() == removal.key.substr(0, removal.key.find('[')))
       note(removal.where, "'" + removal.key + "' is removed here, but still used");
   }
   for (auto from = document.includedAt.find(error.where().file); from != document.includedAt.end();

@@ -4,7 +4,7 @@
 #include <string>
 #include <vector>
 
-#include "rules/derived_model.hpp"
+#include "ir/derived_model.hpp"
 #include "syntax/yaml.hpp"
 
 namespace feynct {

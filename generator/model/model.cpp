@@ -48,7 +48,7 @@ void checkFilter(const Expr& filter) {
                                                "V",
                                                "U",
                                                "SV"};
-  if (!filter.isCall("Rule", 2)) {
+  if (!filter.isCall(Tag::Rule, 2)) {
     throw InputError(filter.where(), "expected ExcludeParticles -> ... or ExcludeFieldPoints -> ...");
   }
   walk(filter, [&](const Expr& part) {

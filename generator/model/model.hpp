@@ -6,8 +6,8 @@
 #include <variant>
 #include <vector>
 
+#include "ir/derived_model.hpp"
 #include "model/document.hpp"
-#include "rules/derived_model.hpp"
 
 // A model as its file states it; docs/model-format.md explains each part. In all expressions, the
 // definitions and the variables of `for` are already replaced.

@@ -57,7 +57,7 @@ void checkName(const Model& model, const Expr& name, Visibility visibility) {
   Expr symbol = name;
   for (int brackets = 0; brackets < 2 && symbol.isCall() && symbol.size() > 0; ++brackets)
     symbol = Expr(symbol.head());
-  if (!symbol.isSymbol() || name.isCall("Plus") || name.isCall("Times") || name.isCall("Pattern")) {
+  if (!symbol.isSymbol() || name.isCall(Tag::Plus) || name.isCall(Tag::Times) || name.isCall(Tag::Pattern)) {
     throw InputError(name.where(), "expected a name of letters and digits, not '" + toString(name) + "'");
   }
   const std::string& text = symbol.name();
@@ -97,9 +97,9 @@ std::vector<std::pair<std::string, int>> variablesOf(const Model& model, const E
       std::vector<std::string> known;
       for (const IndexSpec& spec : model.indices)
         known.insert(known.end(), spec.variables.begin(), spec.variables.end());
-      throw InputError(index.where().line > 0 ? index.where() : symbol.where(),
-                       "'" + toString(index) + "' is neither a positive integer nor a declared index" +
-                           didYouMean(toString(index), known));
+      throw UnknownName(index.where().line > 0 ? index.where() : symbol.where(), toString(index),
+                        "'" + toString(index) + "' is neither a positive integer nor a declared index",
+                        didYouMean(toString(index), known));
     }
     const std::pair variable(index.name(), type->range);
     if (std::ranges::count(variables, variable) > 0) continue;

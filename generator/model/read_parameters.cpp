@@ -85,7 +85,7 @@ void readParameters(const ModelValue& document, Model& model) {
     model.parameters.push_back(readParameter(key, value, model));
   }
   for (const ModelValue& angle : document.itemsAt("angles")) {
-    model.angles.push_back(Expr::call("List", angle.exprs(), angle.where()));
+    model.angles.push_back(Expr::call(Tag::List, angle.exprs(), angle.where()));
     if (model.angles.back().size() != 2) angle.fail("expected the two parameters [cosine, sine] of an angle");
   }
   if (!document.find("slha")) return;

@@ -14,17 +14,17 @@ Expr readLabel(const ModelValue& value, const Expr& particle, const Model& model
   std::vector<Expr> parts;
   for (const ModelValue& part : value.items()) {
     if (part.isNull()) {
-      parts.push_back(Expr::symbol("Null"));
+      parts.push_back(Expr::symbol(Tag::Null));
     } else if (const Expr variable = Expr::symbol(part.text());
                std::ranges::count(particle.args(), variable) > 0) {
-      parts.push_back(Expr::call("Index", {Expr::symbol(model.typeOfVariable(variable)->name)}));
+      parts.push_back(Expr::call(Tag::Index, {Expr::symbol(model.typeOfVariable(variable)->name)}));
     } else {
       parts.push_back(Expr::string(part.text()));
     }
   }
   if (parts.empty() || parts.size() > 4)
     value.fail("expected [symbol, subscript, superscript, accent], or the first of these");
-  return Expr::call("ComposedChar", parts);
+  return Expr::call(Tag::ComposedChar, parts);
 }
 
 void readClass(const ModelValue& value, ParticleSpec& particle, const Model& model) {
@@ -123,10 +123,10 @@ std::optional<Basis> readBasis(const ModelValue& value, const std::string& prefi
 void readQuantumNumbers(const ModelValue& value, ParticleSpec& particle, const Model& model) {
   particle.quantumNumbers = value.exprsAt("numbers");
   for (const Expr& number : particle.quantumNumbers) {
-    const Expr name = number.isCall("Times", 2) && number[0].isNumber() ? number[1] : number;
+    const Expr name = number.isCall(Tag::Times, 2) && number[0].isNumber() ? number[1] : number;
     if (!name.isSymbol())
       throw InputError(number.where(), "expected a multiple of a name, such as 2/3 Charge");
-    if (!name.isSymbol("Charge")) checkName(model, name, Visibility::Exported);
+    if (!name.isSymbol(Tag::Charge)) checkName(model, name, Visibility::Exported);
   }
   if (value.find("colour")) particle.colour = readColour(value.at("colour"));
   if (particle.colour == -3) value.at("colour").fail("declare the triplet, and use its conjugate");

@@ -8,7 +8,8 @@ namespace feynct {
 namespace {
 
 bool isFunctionOption(const Expr& option) {
-  return option.isSymbol("Identity") || option.isSymbol("ReTilde") || option.isSymbol("UVDivergentPart");
+  return option.isSymbol(Tag::Identity) || option.isSymbol(Tag::ReTilde) ||
+         option.isSymbol(Tag::UVDivergentPart);
 }
 
 /// Whether `value` is one that `option` offers. Index variables may stand for numbers.
@@ -27,7 +28,7 @@ bool isOffered(const Model& model, const Expr& option, const Expr& value) {
 }
 
 void checkOption(const Model& model, const Expr& option) {
-  if (option.isSymbol("True") || option.isSymbol("False") || isFunctionOption(option)) return;
+  if (option.isSymbol(Tag::True) || option.isSymbol(Tag::False) || isFunctionOption(option)) return;
   const bool isScheme =
       option.isCall() && option.head().isSymbol() && std::ranges::all_of(option.args(), [&](const Expr& e) {
         return e.isInteger() ||
@@ -47,7 +48,7 @@ bool isOption(const Model& model, const Switch& declared, const Expr& value) {
 
 /// Each branch is a scheme, whose indices may be parameters.
 void checkAutomatic(const Model& model, const Switch& declared, const Expr& choice) {
-  if (choice.isCall("IndexIf") && choice.size() % 2 == 1) {
+  if (choice.isCall(Tag::IndexIf) && choice.size() % 2 == 1) {
     for (std::size_t k = 1; k < choice.size(); k += 2) checkAutomatic(model, declared, choice[k]);
     return checkAutomatic(model, declared, choice.args().back());
   }
@@ -70,7 +71,7 @@ Switch readSwitch(const ModelValue& key, const ModelValue& value, Model& model) 
   }
   Switch result;
   Bindings blanks;
-  for (const auto& variable : variablesOf(model, name)) blanks[variable.first] = Expr::call("Blank", {});
+  for (const auto& variable : variablesOf(model, name)) blanks[variable.first] = Expr::call(Tag::Blank, {});
   result.pattern = substitute(name, blanks);
   for (const Bindings& values : allValues(variablesOf(model, name)))
     result.instances.push_back(substitute(name, values));
@@ -107,7 +108,7 @@ std::optional<ConstantRule::Case> readCase(const ModelValue& entry, const Model&
   if (!entry.find("when")) return std::nullopt;
   const ModelValue value = entry.at("when");
   const Expr when = value.expr();
-  if (!when.isCall("Equal", 2) || !(when[0].isSymbol() || when[0].isCall()))
+  if (!when.isCall(Tag::Equal, 2) || !(when[0].isSymbol() || when[0].isCall()))
     value.fail("expected SWITCH == OPTION");
   bool known = false;
   for (const Switch& option : model.switches) {
@@ -118,9 +119,9 @@ std::optional<ConstantRule::Case> readCase(const ModelValue& entry, const Model&
       return ConstantRule::Case{when[0], when[1]};
     }
   }
-  value.fail(known ? toString(when[1]) + " is not an option of " + when[0].name()
-                   : "undeclared switch '" + toString(when[0]) + "'" +
-                         didYouMean(when[0].name(), switchNames(model)));
+  if (known) value.fail(toString(when[1]) + " is not an option of " + when[0].name());
+  throw UnknownName(value.where(), when[0].name(), "undeclared switch '" + toString(when[0]) + "'",
+                    didYouMean(when[0].name(), switchNames(model)));
 }
 
 PairSpec readPair(const ModelValue& entry, const Scope& scope, const Model& model) {
@@ -179,8 +180,9 @@ void readScheme(const ModelValue& document, Model& model) {
   for (const ParameterSpec& parameter : model.parameters) {
     const std::vector<std::string> names = switchNames(model);
     if (!parameter.switchName.empty() && std::ranges::count(names, parameter.switchName) == 0) {
-      throw InputError(parameter.name.where(), "undeclared switch '" + parameter.switchName + "'" +
-                                                   didYouMean(parameter.switchName, names));
+      throw UnknownName(parameter.name.where(), parameter.switchName,
+                        "undeclared switch '" + parameter.switchName + "'",
+                        didYouMean(parameter.switchName, names));
     }
   }
   Scope scope;

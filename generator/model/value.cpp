@@ -29,8 +29,8 @@ const std::string& ModelValue::identifier() const {
 int ModelValue::choice(const std::vector<std::string>& choices) const {
   const auto found = std::ranges::find(choices, text());
   if (found == choices.end()) {
-    fail(fmt::format("'{}' is not one of {}{}", text(), fmt::join(choices, ", "),
-                     didYouMean(text(), choices)));
+    throw UnknownName(where(), text(), fmt::format("'{}' is not one of {}", text(), fmt::join(choices, ", ")),
+                      didYouMean(text(), choices));
   }
   return static_cast<int>(found - choices.begin());
 }
@@ -61,7 +61,7 @@ Expr ModelValue::rawExpr() const {
 }
 
 Expr ModelValue::expr() const {
-  if (isList()) return Expr::call("List", exprs(), where());
+  if (isList()) return Expr::call(Tag::List, exprs(), where());
   const Expr expanded = definitions_->expand(rawExpr(), bindings_);
   return expanded.where().line == 0 ? expanded.at(where()) : expanded;
 }
@@ -76,7 +76,7 @@ std::vector<Expr> ModelValue::exprs() const {
   Location start = where();
   --start.column;
   const Expr whole = definitions_->expand(parseExpression("{" + node_->laidOut + "}", start), bindings_);
-  if (!whole.isCall("List")) fail("expected expressions separated by commas");
+  if (!whole.isCall(Tag::List)) fail("expected expressions separated by commas");
   for (const Expr& e : whole.args()) result.push_back(e.where().line == 0 ? e.at(where()) : e);
   return result;
 }

@@ -13,8 +13,8 @@ Expr symmetricTensor(const Expr& e) {
   std::vector<Expr> terms;
   for (int colour = 1; colour <= 3; ++colour) {
     const Expr i = Expr::integer(colour);
-    terms.push_back(Expr::call("SUNT", {e[0], e[1], e[2], i, i}, e.where()));
-    terms.push_back(Expr::call("SUNT", {e[1], e[0], e[2], i, i}, e.where()));
+    terms.push_back(Expr::call(Tag::SUNT, {e[0], e[1], e[2], i, i}, e.where()));
+    terms.push_back(Expr::call(Tag::SUNT, {e[1], e[0], e[2], i, i}, e.where()));
   }
   return Expr::integer(2) * plus(std::move(terms));
 }
@@ -27,7 +27,7 @@ void defineFeynCalcNames(Interpreter& interpreter) {
 
 std::string writerOf(Interpreter& interpreter) {
   const Expr hasMark = parseExpression("ValueQ[FR$ModelInformation] || ValueQ[FR$ClassesTranslation]");
-  if (interpreter.evaluate(hasMark).isSymbol("True")) return "FeynRules";
+  if (interpreter.evaluate(hasMark).isSymbol(Tag::True)) return "FeynRules";
   return interpreter.definedPatterns("prt").empty() ? "" : "LanHEP";
 }
 
@@ -57,7 +57,7 @@ void translateColourTensors(const FeynmanRules& rules, Coupling& coupling) {
     if (!epsilon && !e.isCall("dSUN", 3)) return std::nullopt;
     if (std::ranges::none_of(e.args(), [&](const Expr& index) { return colours.contains(index); }))
       return std::nullopt;
-    return epsilon ? Expr::call("IndexEps", e.args(), e.where()) : symmetricTensor(e);
+    return epsilon ? Expr::call(Tag::IndexEps, e.args(), e.where()) : symmetricTensor(e);
   };
   for (std::vector<Expr>& row : coupling.rows) {
     for (Expr& value : row) value = replace(value, translated);

@@ -2,8 +2,8 @@
 
 #include <string>
 
-#include "rules/feynman_rules.hpp"
-#include "wolfram/interpreter.hpp"
+#include "ir/feynman_rules.hpp"
+#include "modfile/wolfram/interpreter.hpp"
 
 /// What the programs that write model files take for granted.
 namespace feynct::modfile {

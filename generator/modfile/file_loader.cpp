@@ -27,17 +27,17 @@ void FileLoader::run(const std::string& text, const fs::path& path) {
 
 void FileLoader::setInput() {
   interpreter_.evaluate(
-      Expr::call("Set", {Expr::symbol("$Input"), Expr::string(open_.back().filename().string())}));
+      Expr::call(Tag::Set, {Expr::symbol("$Input"), Expr::string(open_.back().filename().string())}));
 }
 
 Expr FileLoader::loadAll(const Expr& call) {
   if (open_.empty() || call.size() == 0) throw InputError(call.where(), "cannot load a model here");
   const std::string extension = call.size() > 1 && call[1].isString() ? call[1].name() : extension_;
-  for (const Expr& name : call[0].isCall("List") ? call[0].args() : std::vector{call[0]}) {
+  for (const Expr& name : operandsOf(Tag::List, call[0])) {
     if (!name.isString() && !name.isSymbol()) throw InputError(call.where(), "expected the name of a model");
     load(name.name() + extension, call);
   }
-  return Expr::symbol("Null");
+  return Expr::symbol(Tag::Null);
 }
 
 void FileLoader::load(const std::string& name, const Expr& call) {

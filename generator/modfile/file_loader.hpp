@@ -5,7 +5,7 @@
 #include <string>
 #include <vector>
 
-#include "wolfram/interpreter.hpp"
+#include "modfile/wolfram/interpreter.hpp"
 
 namespace feynct::modfile {
 

@@ -56,8 +56,8 @@ const char* const kPatchedNames = R"wolfram(
 /// The kinematic vector of G[sign][fields] . {...}, or of a multiple of G[sign][fields].
 std::optional<std::vector<Expr>> vectorIn(const Expr& rule) {
   const auto isG = [](const Expr& e) { return e.isCall() && e.head().isCall("G", 1); };
-  if (rule.isCall("Dot", 2) && isG(rule[0]) && rule[1].isCall("List")) return rule[1].args();
-  std::vector<Expr> factors = rule.isCall("Times") ? rule.args() : std::vector{rule};
+  if (rule.isCall(Tag::Dot, 2) && isG(rule[0]) && rule[1].isCall(Tag::List)) return rule[1].args();
+  std::vector<Expr> factors = operandsOf(Tag::Times, rule);
   if (std::erase_if(factors, isG) != 1) return std::nullopt;
   return std::vector{times(std::move(factors))};
 }
@@ -72,7 +72,7 @@ std::pair<std::string, GenericCoupling> readGenericCoupling(const Expr& entry, c
   std::string type;
   std::vector<Expr> fields;
   for (const Expr& leg : entry[0].args()) {
-    const Expr& field = leg.isCall("Times", 2) ? leg[leg[0].isCall() ? 0 : 1] : leg;
+    const Expr& field = leg.isCall(Tag::Times, 2) ? leg[leg[0].isCall() ? 0 : 1] : leg;
     if (field.size() < 2 || field.size() > 3)
       throw InputError(where, "expected a field such as s1 V[j1, mom1, {li1}], found " + excerpt(leg));
     if (!kindOf(field)) return {};
@@ -88,8 +88,8 @@ std::pair<std::string, GenericCoupling> readGenericCoupling(const Expr& entry, c
   for (int leg = 0; leg < legs.count; ++leg) {
     const Expr& field = fields[coupling.legOrder[leg]];
     bool distinct = legs.momenta.emplace(field[1], leg).second;
-    if (field.size() == 3 && field[2].isCall("List", 1)) {
-      if (field.isCall("V")) {
+    if (field.size() == 3 && field[2].isCall(Tag::List, 1)) {
+      if (field.isCall(Tag::V)) {
         distinct = distinct && legs.vectorIndices.emplace(field[2][0], leg).second;
       } else {
         legs.spinorIndices.push_back(field[2][0]);
@@ -128,8 +128,9 @@ struct Decomposition {
       basis.push_back(readStructure(element, to.legs, conserved).value_or(LorentzStructure()));
     for (std::size_t j = 0; j < from.kinematicVector.size(); ++j) {
       const Expr& element = from.kinematicVector[j];
-      std::vector<Expr> factors = element.isCall("Times") ? element.args() : std::vector{element};
-      const Expr phase = std::erase(factors, Expr::symbol("I")) > 0 ? Expr::symbol("I") : Expr::integer(1);
+      std::vector<Expr> factors = operandsOf(Tag::Times, element);
+      const Expr phase =
+          std::erase(factors, Expr::symbol(Tag::I)) > 0 ? Expr::symbol(Tag::I) : Expr::integer(1);
       if (auto structure = readStructure(times(std::move(factors)), from.legs, conserved)) {
         add(j, phase, std::move(*structure), basis);
       } else {

@@ -6,9 +6,9 @@
 #include <string>
 #include <vector>
 
+#include "ir/feynman_rules.hpp"
 #include "modfile/structure.hpp"
-#include "rules/feynman_rules.hpp"
-#include "wolfram/interpreter.hpp"
+#include "modfile/wolfram/interpreter.hpp"
 
 namespace feynct::modfile {
 

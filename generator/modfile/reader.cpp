@@ -33,7 +33,7 @@ class ModelSession {
 
   void apply(const Settings& settings) {
     for (const auto& [name, value] : settings)
-      interpreter.evaluate(Expr::call("Set", {name, value}, name.where()));
+      interpreter.evaluate(Expr::call(Tag::Set, {name, value}, name.where()));
   }
 
   /// From here on, Mass and TheMass have values. While a file loads they have none, as in FeynArts.
@@ -41,22 +41,23 @@ class ModelSession {
     masses_ = std::move(masses);
     interpreter.define("TheMass", [this](const Expr& call) { return theMass(call); });
     interpreter.define("Mass", [this](const Expr& call) -> Value {
-      const Expr mass = interpreter.evaluate(Expr::call("TheMass", call.args(), call.where()));
-      return mass.isCall("TheMass") ? std::nullopt : Value(mass);
+      const Expr mass = interpreter.evaluate(Expr::call(Tag::TheMass, call.args(), call.where()));
+      return mass.isCall(Tag::TheMass) ? std::nullopt : Value(mass);
     });
   }
 
   bool isExcluded(const ParticleClass& particle) const {
     const Expr name = modfile::classOf(particle);
-    return std::ranges::any_of(
-        excluded_, [&](const Expr& pattern) { return pattern == name.head() || match(pattern, name); });
+    return std::ranges::any_of(excluded_, [&](const Expr& pattern) {
+      return pattern == name.head() || matchIndices(pattern, name);
+    });
   }
 
   std::optional<ConstantDefinition> definition(const Expr& constant) {
-    const auto applied = interpreter.applyDefinitions(Expr::call("RenConst", {constant}));
+    const auto applied = interpreter.applyDefinitions(Expr::call(Tag::RenConst, {constant}));
     if (!applied) return std::nullopt;
     const Expr value = replace(applied->value, [](const Expr& part) {
-      return part.isCall("RenConst", 1) ? Value(part[0]) : std::nullopt;
+      return part.isCall(Tag::RenConst, 1) ? Value(part[0]) : std::nullopt;
     });
     return ConstantDefinition{value, applied->rule};
   }
@@ -69,12 +70,12 @@ class ModelSession {
  private:
   Value setOptions(const Expr& call) {
     for (const Expr& option : call.args()) {
-      if (call[0].isSymbol("InsertFields") && option.isCall("Rule", 2) &&
+      if (call[0].isSymbol("InsertFields") && option.isCall(Tag::Rule, 2) &&
           option[0].isSymbol("ExcludeParticles")) {
-        excluded_ = option[1].isCall("List") ? option[1].args() : std::vector{option[1]};
+        excluded_ = operandsOf(Tag::List, option[1]);
       }
     }
-    return Expr::symbol("Null");
+    return Expr::symbol(Tag::Null);
   }
 
   /// TheMass[field] and TheMass[field, Loop], where the file has no rule of its own.
@@ -82,7 +83,7 @@ class ModelSession {
     if (call.size() < 1 || call.size() > 2) return std::nullopt;
     const Expr& field = call[0];
     std::vector<Expr> args = call.args();
-    if (field.isCall("Times", 2) && field[0].isInteger()) {
+    if (field.isCall(Tag::Times, 2) && field[0].isInteger()) {
       args[0] = field[1];
       return Expr::call(call.head(), std::move(args), call.where());
     }
@@ -115,7 +116,7 @@ Expr table(Interpreter& interpreter, const std::string& name, const Location& fi
 Expr withModelRules(Interpreter& interpreter, Expr couplings) {
   for (const char* name : {"M$FACouplings", "M$LastModelRules"}) {
     const Expr rules = interpreter.evaluate(Expr::symbol(name));
-    if (rules.isCall("List") && rules.size() > 0) {
+    if (rules.isCall(Tag::List) && rules.size() > 0) {
       couplings = interpreter.evaluate(Expr::call("ReplaceRepeated", {couplings, rules}, rules.where()));
     }
   }
@@ -173,8 +174,8 @@ FeynmanRules readModel(const std::string& text, const std::string& name, const S
     if (session->isExcluded(rules.classes[i])) rules.excludedClasses.push_back(static_cast<int>(i));
   }
   for (const Expr& lhs : interpreter.definedPatterns("RenConst")) {
-    const Expr& call = lhs.isCall("Condition", 2) ? lhs[0] : lhs;
-    if (call.isCall("RenConst", 1)) rules.constantPatterns.push_back(call[0]);
+    const Expr& call = lhs.isCall(Tag::Condition, 2) ? lhs[0] : lhs;
+    if (call.isCall(Tag::RenConst, 1)) rules.constantPatterns.push_back(call[0]);
   }
   rules.evaluate = [session](const Expr& e) { return session->interpreter.evaluate(e); };
   rules.definition = [session](const Expr& constant) { return session->definition(constant); };

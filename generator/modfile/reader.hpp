@@ -5,7 +5,7 @@
 #include <utility>
 #include <vector>
 
-#include "rules/feynman_rules.hpp"
+#include "ir/feynman_rules.hpp"
 
 namespace feynct {
 

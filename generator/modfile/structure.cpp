@@ -50,9 +50,9 @@ class StructureReader {
     LorentzStructure result;
     if (e.isNumber()) {
       addMultiple(result, e, single({}));
-    } else if (e.isCall("Plus")) {
+    } else if (e.isCall(Tag::Plus)) {
       for (const Expr& term : e.args()) addMultiple(result, Expr::integer(1), read(term));
-    } else if (e.isCall("Times") || e.isCall("NonCommutative")) {
+    } else if (e.isCall(Tag::Times) || e.isCall("NonCommutative")) {
       result = productOf(e.args(), e.isCall("NonCommutative"));
     } else if (e.isCall() && e.head().isCall("DiracObject") && e.args() == legs_.spinorIndices) {
       result = productOf(e.head().args(), true);
@@ -103,9 +103,9 @@ class StructureReader {
   LorentzStructure linearIn(const Expr& momentum,
                             const std::function<LorentzStructure(int)>& function) const {
     LorentzStructure sum;
-    if (momentum.isCall("Plus")) {
+    if (momentum.isCall(Tag::Plus)) {
       for (const Expr& term : momentum.args()) addMultiple(sum, Expr::integer(1), linearIn(term, function));
-    } else if (momentum.isCall("Times", 2) && momentum[0].isNumber()) {
+    } else if (momentum.isCall(Tag::Times, 2) && momentum[0].isNumber()) {
       addMultiple(sum, momentum[0], linearIn(momentum[1], function));
     } else if (const auto found = legs_.momenta.find(momentum); found == legs_.momenta.end()) {
       throw UnknownObject{};

@@ -27,7 +27,7 @@ void addIndexType(Interpreter& interpreter, const Expr& index, const Location& w
   Expr range = interpreter.evaluate(Expr::call("IndexRange", {index}, where));
   if (range.isCall("NoUnfold", 1)) range = Expr(range[0]);
   if (range.isCall("Range") && range.size() > 0) throw openRangeError("the index " + name, range, where);
-  if (!range.isCall("List") || range.size() == 0)
+  if (!range.isCall(Tag::List) || range.size() == 0)
     throw InputError(where, "the index " + name + " has no IndexRange");
   if (range.size() > kMaxIndexRange) {
     throw InputError(where,
@@ -44,9 +44,9 @@ void readIndices(Interpreter& interpreter, const Expr& indices, ParticleClass& p
                  FeynmanRules& rules) {
   std::size_t members = 1;
   particle.indices.clear();
-  for (const Expr& index : indices.isCall("List") ? indices.args() : std::vector{indices}) {
+  for (const Expr& index : operandsOf(Tag::List, indices)) {
     const Location where = placeOf(index, particle.where);
-    if (!index.isCall("Index", 1) || !index[0].isSymbol()) {
+    if (!index.isCall(Tag::Index, 1) || !index[0].isSymbol()) {
       throw InputError(where, "expected an index such as Index[Colour], found " + excerpt(index));
     }
     addIndexType(interpreter, index, where, rules);
@@ -62,31 +62,31 @@ void readIndices(Interpreter& interpreter, const Expr& indices, ParticleClass& p
 std::string plainLabel(const Expr& label) {
   if (label.isString()) return label.name();
   const auto others =
-      std::ranges::count_if(label.args(), [](const Expr& part) { return !part.isCall("Index"); });
-  return label.isCall("ComposedChar") && others == 1 && label[0].isString() ? label[0].name() : "";
+      std::ranges::count_if(label.args(), [](const Expr& part) { return !part.isCall(Tag::Index); });
+  return label.isCall(Tag::ComposedChar) && others == 1 && label[0].isString() ? label[0].name() : "";
 }
 
 ClassMasses readProperties(Interpreter& interpreter, const Expr& properties, ParticleClass& particle,
                            FeynmanRules& rules) {
   ClassMasses masses;
   for (const Expr& property : properties.args()) {
-    if (!property.isCall("Rule", 2) && !property.isCall("RuleDelayed", 2)) {
+    if (!property.isCall(Tag::Rule, 2) && !property.isCall(Tag::RuleDelayed, 2)) {
       throw InputError(placeOf(property, particle.where),
                        "expected a property such as Mass -> 0, found " + excerpt(property));
     }
     const Expr& key = property[0];
     const Expr value = interpreter.evaluate(property[1]);
-    if (key.isSymbol("SelfConjugate")) particle.selfConjugate = value.isSymbol("True");
+    if (key.isSymbol("SelfConjugate")) particle.selfConjugate = value.isSymbol(Tag::True);
     if (key.isSymbol("PropagatorLabel")) particle.label = plainLabel(value);
     if (key.isSymbol("Indices")) readIndices(interpreter, value, particle, rules);
-    if (key.isSymbol("Mass")) masses.insert_or_assign("", value);
-    if (key.isCall("Mass", 1)) masses.insert_or_assign(key[0].name(), value);
+    if (key.isSymbol(Tag::Mass)) masses.insert_or_assign("", value);
+    if (key.isCall(Tag::Mass, 1)) masses.insert_or_assign(key[0].name(), value);
     if (key.isSymbol("QuantumNumbers")) {
-      particle.quantumNumbers = value.isCall("List") ? value.args() : std::vector{value};
+      particle.quantumNumbers = operandsOf(Tag::List, value);
       std::erase(particle.quantumNumbers, Expr());
     }
   }
-  particle.mass = masses.contains("") ? masses.at("") : Expr::call("Mass", {classOf(particle)});
+  particle.mass = masses.contains("") ? masses.at("") : Expr::call(Tag::Mass, {classOf(particle)});
   if (masses.contains("Loop")) particle.loopMass = masses.at("Loop");
   return masses;
 }
@@ -101,11 +101,11 @@ class CouplingReader {
   void read(const Expr& entry) {
     const Expr& vertex = entry[0];
     Coupling coupling{.where = placeOf(vertex, entry.where())};
-    if (!vertex.isCall("C"))
+    if (!vertex.isCall(Tag::C))
       throw InputError(coupling.where, "expected a vertex C[...], found " + excerpt(vertex));
     for (const Expr& field : vertex.args()) {
       // A factor 2 turns a mixing field around.
-      const bool hasFactor = field.isCall("Times", 2) && field[0].isInteger();
+      const bool hasFactor = field.isCall(Tag::Times, 2) && field[0].isInteger();
       if (isForeignField(hasFactor ? field[1] : field))
         return leaveOut("with mixing or higher-spin fields", {.where = coupling.where});
       coupling.legs.push_back(leg(field, coupling.where));
@@ -174,11 +174,11 @@ class CouplingReader {
   }
 
   Leg leg(const Expr& signedField, const Location& entry) {
-    const bool anti = signedField.isCall("Times", 2) && signedField[0] == Expr::integer(-1);
+    const bool anti = signedField.isCall(Tag::Times, 2) && signedField[0] == Expr::integer(-1);
     const Expr& field = anti ? signedField[1] : signedField;
     const Location where = placeOf(field, entry);
     if (!kindOf(field) || field.size() < 1 || field.size() > 2 ||
-        (field.size() == 2 && !field[1].isCall("List"))) {
+        (field.size() == 2 && !field[1].isCall(Tag::List))) {
       throw InputError(where, "expected a field such as -F[1, {j}], found " + excerpt(signedField));
     }
     const auto found = positions_.find(Expr::call(field.head(), {field[0]}));
@@ -212,7 +212,7 @@ class CouplingReader {
   }
 
   static void readRows(const Expr& matrix, Coupling& coupling) {
-    const auto isRow = [](const Expr& row) { return row.isCall("List") && row.size() > 0; };
+    const auto isRow = [](const Expr& row) { return row.isCall(Tag::List) && row.size() > 0; };
     if (!isRow(matrix) || !std::ranges::all_of(matrix.args(), isRow)) {
       throw InputError(coupling.where,
                        "expected a matrix {{tree, counterterm}, ...}, found " + excerpt(matrix));
@@ -277,12 +277,12 @@ Expr classOf(const ParticleClass& particle) {
 std::vector<Expr> tableEntries(const Expr& table, const std::string& name, const Location& file) {
   if (table.isSymbol(name))
     throw InputError(file, "this is no FeynArts model file: it does not define " + name);
-  if (!table.isCall("List"))
+  if (!table.isCall(Tag::List))
     throw InputError(placeOf(table, file), name + " is not a list, but " + excerpt(table));
   std::vector<Expr> entries;
   walk(table, [&](const Expr& entry) {
-    if (entry.isCall("List") || entry.isSymbol("List")) return true;
-    if (!entry.isCall("Equal", 2)) {
+    if (entry.isCall(Tag::List) || entry.isSymbol(Tag::List)) return true;
+    if (!entry.isCall(Tag::Equal, 2)) {
       throw InputError(placeOf(entry, placeOf(table, file)),
                        "expected an entry of the form a == b in " + name + ", found " + excerpt(entry));
     }
@@ -304,7 +304,7 @@ std::map<Expr, ClassMasses> readClasses(Interpreter& interpreter, const Expr& de
     }
     const std::optional<FieldKind> kind = kindOf(field);
     if (!kind || field.size() != 1 || !field[0].isInteger() ||
-        std::abs(field[0].numerator()) > 1'000'000'000 || !entry[1].isCall("List")) {
+        std::abs(field[0].numerator()) > 1'000'000'000 || !entry[1].isCall(Tag::List)) {
       throw InputError(where, "expected a class such as F[1] == {...}, found " + excerpt(entry));
     }
     if (masses.contains(field))

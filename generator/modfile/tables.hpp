@@ -2,9 +2,9 @@
 
 #include <map>
 
+#include "ir/feynman_rules.hpp"
 #include "modfile/generic.hpp"
-#include "rules/feynman_rules.hpp"
-#include "wolfram/interpreter.hpp"
+#include "modfile/wolfram/interpreter.hpp"
 
 namespace feynct::modfile {
 

@@ -19,10 +19,10 @@ Sampled exactly(std::complex<double> value) { return {value, std::abs(value)}; }
 
 /// Anything but arithmetic is a variable. Tensors know what an exchange of their indices does.
 Sampled variable(const Expr& e) {
-  const bool odd = e.isCall("SUNF", 3) || e.isCall("IndexEps", 3) || e.isCall("SUNEps", 3);
+  const bool odd = e.isCall(Tag::SUNF, 3) || e.isCall(Tag::IndexEps, 3) || e.isCall(Tag::SUNEps, 3);
   std::vector<Expr> indices = e.args();
   double sign = 1;
-  if (odd || e.isCall("IndexDelta", 2)) {
+  if (odd || e.isCall(Tag::IndexDelta, 2)) {
     for (std::size_t i = 0; i < indices.size(); ++i) {
       for (std::size_t j = i + 1; j < indices.size(); ++j) {
         if (!(indices[j] < indices[i])) continue;
@@ -39,22 +39,23 @@ Sampled variable(const Expr& e) {
 
 Sampled sampled(const Expr& e) {
   if (e.isNumber()) return exactly(e.toDouble());
-  if (e.isSymbol("I")) return exactly({0, 1});
-  if (e.isCall("Plus") || e.isCall("Times")) {
-    Sampled total = exactly(e.isCall("Plus") ? 0 : 1);
+  if (e.isSymbol(Tag::I)) return exactly({0, 1});
+  if (e.isCall(Tag::Plus) || e.isCall(Tag::Times)) {
+    Sampled total = exactly(e.isCall(Tag::Plus) ? 0 : 1);
     for (const Expr& operand : e.args()) {
       const Sampled part = sampled(operand);
-      total = e.isCall("Plus") ? Sampled{total.value + part.value, total.size + part.size}
-                               : Sampled{total.value * part.value, total.size * part.size};
+      total = e.isCall(Tag::Plus) ? Sampled{total.value + part.value, total.size + part.size}
+                                  : Sampled{total.value * part.value, total.size * part.size};
     }
     return total;
   }
-  if (e.isCall("Conjugate", 1)) {
+  if (e.isCall(Tag::Conjugate, 1)) {
     const Sampled inner = sampled(e[0]);
     return {std::conj(inner.value), inner.size};
   }
-  if (e.isCall("Sqrt", 1)) return exactly(std::sqrt(sampled(e[0]).value));
-  if (e.isCall("Power", 2) && e[1].isNumber()) return exactly(std::pow(sampled(e[0]).value, e[1].toDouble()));
+  if (e.isCall(Tag::Sqrt, 1)) return exactly(std::sqrt(sampled(e[0]).value));
+  if (e.isCall(Tag::Power, 2) && e[1].isNumber())
+    return exactly(std::pow(sampled(e[0]).value, e[1].toDouble()));
   return variable(e);
 }
 

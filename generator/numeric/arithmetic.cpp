@@ -140,35 +140,35 @@ Number Arithmetic::evaluate(const Expr& e) {
 }
 
 std::optional<Number> Arithmetic::operation(const Expr& e) {
-  if (e.isCall("Plus")) {
+  if (e.isCall(Tag::Plus)) {
     Number result;
     for (const Expr& term : e.args()) result = sumOf(result, evaluate(term));
     return result;
   }
-  if (e.isCall("Times")) {
+  if (e.isCall(Tag::Times)) {
     // A delta shields symbols that mean nothing where it vanishes.
     for (const Expr& factor : e.args()) {
-      if (factor.isCall("IndexDelta", 2) && total(factor) == 0.0) return Number();
+      if (factor.isCall(Tag::IndexDelta, 2) && total(factor) == 0.0) return Number();
     }
     Number result(1);
     for (const Expr& factor : e.args()) result = productOf(result, evaluate(factor));
     return result;
   }
-  if (e.isCall("Power", 2)) return Number(principalPower(total(e[0]), total(e[1])));
-  if (e.isCall("If", 3) || e.isCall("IndexIf") || e.isCall("Which")) {
+  if (e.isCall(Tag::Power, 2)) return Number(principalPower(total(e[0]), total(e[1])));
+  if (e.isCall(Tag::If, 3) || e.isCall(Tag::IndexIf) || e.isCall(Tag::Which)) {
     std::size_t k = 0;
     for (; k + 1 < e.size(); k += 2) {
       if (holds(e[k])) return evaluate(e[k + 1]);
     }
     return k < e.size() ? evaluate(e[k]) : Number();
   }
-  if ((e.isCall("IndexSum") || e.isCall("Sum")) && e.size() >= 2) return sum(e, 1, e[0]);
+  if ((e.isCall(Tag::IndexSum) || e.isCall(Tag::Sum)) && e.size() >= 2) return sum(e, 1, e[0]);
   return std::nullopt;
 }
 
 std::optional<Number> Arithmetic::function(const Expr& e) {
-  if (e.isCall("Complex", 2)) return Number(total(e[0]) + Complex(0, 1) * total(e[1]));
-  if (e.isCall("ArcTan", 2)) return Number(std::atan2(total(e[1]).real(), total(e[0]).real()));
+  if (e.isCall(Tag::Complex, 2)) return Number(total(e[0]) + Complex(0, 1) * total(e[1]));
+  if (e.isCall(Tag::ArcTan, 2)) return Number(std::atan2(total(e[1]).real(), total(e[0]).real()));
   if (e.size() != 1) return std::nullopt;
   const std::string& name = e.name();
   if (name == "Identity") return evaluate(e[0]);
@@ -181,19 +181,19 @@ std::optional<Number> Arithmetic::function(const Expr& e) {
 }
 
 std::optional<Number> Arithmetic::indexFunction(const Expr& e) {
-  if (e.isCall("IndexDelta", 2) || e.isCall("KroneckerDelta", 2)) {
+  if (e.isCall(Tag::IndexDelta, 2) || e.isCall(Tag::KroneckerDelta, 2)) {
     return Number(integer(e[0]) == integer(e[1]) ? 1 : 0);
   }
-  if (e.isCall("IndexEps", 3) || e.isCall("SUNEps", 3)) {
+  if (e.isCall(Tag::IndexEps, 3) || e.isCall(Tag::SUNEps, 3)) {
     const auto order = [&](int a, int b) { return std::clamp(integer(e[b]) - integer(e[a]), -1, 1); };
     return Number(order(0, 1) * order(0, 2) * order(1, 2));
   }
-  if (e.isCall("IndexOfMax", 1) && e[0].isCall("List") && e[0].size() > 0) {
+  if (e.isCall(Tag::IndexOfMax, 1) && e[0].isCall(Tag::List) && e[0].size() > 0) {
     std::vector<double> values;
     for (const Expr& item : e[0].args()) values.push_back(total(item).real());
     return Number(static_cast<double>(std::ranges::max_element(values) - values.begin() + 1));
   }
-  if (e.isCall("SUNT") || e.isCall("SUNTSum") || e.isCall("SUNF")) {
+  if (e.isCall(Tag::SUNT) || e.isCall(Tag::SUNTSum) || e.isCall(Tag::SUNF)) {
     std::vector<int> colours;
     for (const Expr& index : e.args()) colours.push_back(integer(index) - 1);
     if (const auto value = colourComponent(e.name(), colours)) return Number(*value);
@@ -205,7 +205,7 @@ std::optional<Number> Arithmetic::indexFunction(const Expr& e) {
 Number Arithmetic::sum(const Expr& e, std::size_t iterator, const Expr& body) {
   if (iterator == e.size()) return evaluate(body);
   const Expr& range = e[iterator];
-  if (!range.isCall("List") || range.size() < 2 || range.size() > 3 || !range[0].isSymbol()) {
+  if (!range.isCall(Tag::List) || range.size() < 2 || range.size() > 3 || !range[0].isSymbol()) {
     throw InputError(e.where(), "a sum runs over {i, n} or {i, first, last}, not " + toString(range));
   }
   const int first = range.size() == 3 ? integer(range[1]) : 1;
@@ -232,13 +232,13 @@ bool Arithmetic::same(const Expr& a, const Expr& b) {
 }
 
 bool Arithmetic::holds(const Expr& condition) {
-  if (const auto value = setting(condition)) return value->isSymbol("True");
-  if (condition.isSymbol("True") || condition.isSymbol("False")) return condition.isSymbol("True");
+  if (const auto value = setting(condition)) return value->isSymbol(Tag::True);
+  if (condition.isSymbol(Tag::True) || condition.isSymbol(Tag::False)) return condition.isSymbol(Tag::True);
   const auto each = [&](const Expr& part) { return holds(part); };
-  if (condition.isCall("And")) return std::ranges::all_of(condition.args(), each);
-  if (condition.isCall("Or")) return std::ranges::any_of(condition.args(), each);
-  if (condition.isCall("Not", 1)) return !holds(condition[0]);
-  if (condition.isCall("TrueQ", 1)) return holds(condition[0]);
+  if (condition.isCall(Tag::And)) return std::ranges::all_of(condition.args(), each);
+  if (condition.isCall(Tag::Or)) return std::ranges::any_of(condition.args(), each);
+  if (condition.isCall(Tag::Not, 1)) return !holds(condition[0]);
+  if (condition.isCall(Tag::TrueQ, 1)) return holds(condition[0]);
 
   const auto ordered = [&](auto compare) {
     for (std::size_t k = 1; k < condition.size(); ++k) {
@@ -246,12 +246,13 @@ bool Arithmetic::holds(const Expr& condition) {
     }
     return true;
   };
-  if (condition.isCall("Less")) return ordered(std::less<>());
-  if (condition.isCall("LessEqual")) return ordered(std::less_equal<>());
-  if (condition.isCall("Greater")) return ordered(std::greater<>());
-  if (condition.isCall("GreaterEqual")) return ordered(std::greater_equal<>());
-  if (condition.isCall("Equal", 2) || condition.isCall("SameQ", 2)) return same(condition[0], condition[1]);
-  if (condition.isCall("Unequal", 2) || condition.isCall("UnsameQ", 2)) {
+  if (condition.isCall(Tag::Less)) return ordered(std::less<>());
+  if (condition.isCall(Tag::LessEqual)) return ordered(std::less_equal<>());
+  if (condition.isCall(Tag::Greater)) return ordered(std::greater<>());
+  if (condition.isCall(Tag::GreaterEqual)) return ordered(std::greater_equal<>());
+  if (condition.isCall(Tag::Equal, 2) || condition.isCall(Tag::SameQ, 2))
+    return same(condition[0], condition[1]);
+  if (condition.isCall(Tag::Unequal, 2) || condition.isCall(Tag::UnsameQ, 2)) {
     return !same(condition[0], condition[1]);
   }
   throw InputError(condition.where(), "cannot decide whether " + toString(condition) + " holds");

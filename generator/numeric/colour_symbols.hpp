@@ -7,7 +7,7 @@
 #include <vector>
 
 #include "feynct/colour.hpp"
-#include "rules/feynman_rules.hpp"
+#include "ir/feynman_rules.hpp"
 
 namespace feynct {
 

@@ -136,14 +136,14 @@ class Tabulator {
 
   ColouredTable evaluate(const Expr& e) {
     if (e.isNumber()) return e.isZero() ? ColouredTable{} : ColouredTable{{0, {e.toDouble()}}, {}};
-    if (e.isCall("Plus")) {
+    if (e.isCall(Tag::Plus)) {
       ColouredTable sum;
       for (const Expr& term : e.args()) add(sum, evaluate(term));
       return sum;
     }
-    if (e.isCall("Times")) return productOf(e);
-    if (e.isCall("Conjugate", 1) || (e.isCall("Power", 2) && e[1].isNumber())) return elementwise(e);
-    if (e.isCall("IndexSum") && e.size() >= 2) return sumOver(e, 1);
+    if (e.isCall(Tag::Times)) return productOf(e);
+    if (e.isCall(Tag::Conjugate, 1) || (e.isCall(Tag::Power, 2) && e[1].isNumber())) return elementwise(e);
+    if (e.isCall(Tag::IndexSum) && e.size() >= 2) return sumOver(e, 1);
     if (const auto factor = colourFactor(e, colourLegs_)) return {{}, {{{*factor}, {0, {1}}}}};
     return {leaf(e), {}};
   }
@@ -190,7 +190,7 @@ class Tabulator {
   /// The factors beside IndexDelta[i, j] are needed for i = j only, and may mean nothing elsewhere.
   ColouredTable productOf(const Expr& e) {
     const auto isDelta = [&](const Expr& f) {
-      return f.isCall("IndexDelta", 2) && slotOf(f[0]) && slotOf(f[1]);
+      return f.isCall(Tag::IndexDelta, 2) && slotOf(f[0]) && slotOf(f[1]);
     };
     std::optional<Bindings> outer;
     std::vector<ColouredTable> factors;
@@ -227,7 +227,7 @@ class Tabulator {
   ColouredTable sumOver(const Expr& e, std::size_t iterator) {
     if (iterator == e.size()) return evaluate(e[0]);
     const Expr& range = e[iterator];
-    const bool fromOne = range.isCall("List", 2) || (range.isCall("List", 3) && range[1].isOne());
+    const bool fromOne = range.isCall(Tag::List, 2) || (range.isCall(Tag::List, 3) && range[1].isOne());
     if (!fromOne || !range[0].isSymbol() || !range.args().back().isInteger()) {
       std::vector<Expr> rest{e[0]};
       rest.insert(rest.end(), e.args().begin() + iterator, e.args().end());
@@ -252,7 +252,7 @@ class Tabulator {
       if (!part.isSymbol()) return true;
       std::optional<Slot> slot = slotOf(part);
       if (!slot && colourLegs_.contains(part.name())) {
-        if (!e.isCall("Mass") && !e.isCall("TheMass")) throw NeedsComponents{};
+        if (!e.isCall(Tag::Mass) && !e.isCall(Tag::TheMass)) throw NeedsComponents{};
         slot = Slot{-1, 1};
       }
       if (!slot) return false;

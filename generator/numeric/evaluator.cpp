@@ -3,8 +3,8 @@
 #include <algorithm>
 #include <utility>
 
+#include "ir/derived_model.hpp"
 #include "numeric/arithmetic.hpp"
-#include "rules/derived_model.hpp"
 #include "syntax/printer.hpp"
 
 namespace feynct {
@@ -13,19 +13,19 @@ namespace {
 constexpr std::size_t kMaxDefinitionDepth = 200;
 
 bool isField(const Expr& e) {
-  if (e.isCall("Times", 2)) return e[0].isInteger() && isField(e[1]);
-  return (e.isCall("F") || e.isCall("S") || e.isCall("U") || e.isCall("V")) && e.size() > 0;
+  if (e.isCall(Tag::Times, 2)) return e[0].isInteger() && isField(e[1]);
+  return (e.isCall(Tag::F) || e.isCall(Tag::S) || e.isCall(Tag::U) || e.isCall(Tag::V)) && e.size() > 0;
 }
 
-bool isRule(const Expr& e) { return e.isCall("Rule", 2) || e.isCall("RuleDelayed", 2); }
+bool isRule(const Expr& e) { return e.isCall(Tag::Rule, 2) || e.isCall(Tag::RuleDelayed, 2); }
 
-std::vector<Expr> itemsOf(const Expr& e) { return e.isCall("List") ? e.args() : std::vector{e}; }
+std::vector<Expr> itemsOf(const Expr& e) { return operandsOf(Tag::List, e); }
 
 std::optional<FermionPart> fermionPart(const Expr& e) {
-  if (e.isCall("LVectorCoeff", 1)) return kLeftVector;
-  if (e.isCall("RVectorCoeff", 1)) return kRightVector;
-  if (e.isCall("LScalarCoeff", 1)) return kLeftScalar;
-  if (e.isCall("RScalarCoeff", 1)) return kRightScalar;
+  if (e.isCall(Tag::LVectorCoeff, 1)) return kLeftVector;
+  if (e.isCall(Tag::RVectorCoeff, 1)) return kRightVector;
+  if (e.isCall(Tag::LScalarCoeff, 1)) return kLeftScalar;
+  if (e.isCall(Tag::RScalarCoeff, 1)) return kRightScalar;
   return std::nullopt;
 }
 
@@ -82,9 +82,9 @@ class Evaluator::Scope : public Arithmetic {
     std::vector<Expr> args;
     for (const Expr& arg : e.args()) {
       const bool label = arg.isString() || arg.isNumber() || (arg.isSymbol() && !point.find(arg));
-      if (label || e.isCall("GaugeXi")) {
+      if (label || e.isCall(Tag::GaugeXi)) {
         args.push_back(arg);
-      } else if (arg.isCall("List") || isField(arg)) {
+      } else if (arg.isCall(Tag::List) || isField(arg)) {
         args.push_back(withIntegerIndices(arg));
       } else {
         args.push_back(Expr::integer(integer(arg)));
@@ -97,11 +97,11 @@ class Evaluator::Scope : public Arithmetic {
     if (options.constants) {
       if (const auto value = options.constants(name)) return Number(*value);
     }
-    if (name.isCall("GaugeXi") && options.feynmanGauge) return {1};
+    if (name.isCall(Tag::GaugeXi) && options.feynmanGauge) return {1};
     const Expr meaning = rules.evaluate ? rules.evaluate(name) : name;
     if (meaning != name) return define(name, meaning, name.where());
     if (const auto value = point.find(name)) return *value;
-    if (name.isCall("GaugeXi")) return {std::abs(seededNumber(0, toString(name)))};
+    if (name.isCall(Tag::GaugeXi)) return {std::abs(seededNumber(0, toString(name)))};
     if (const auto mass = classMass(name)) return define(name, *mass, name.where());
     if (const auto definition = rules.definition ? rules.definition(name) : std::nullopt) {
       Number value = define(name, definition->value, definition->where);
@@ -112,7 +112,7 @@ class Evaluator::Scope : public Arithmetic {
       free.insert(name);
       return *value;
     }
-    throw unknown(name);
+    failUnknown(name);
   }
 
   Number define(const Expr& name, const Expr& value, const Location& where) {
@@ -135,8 +135,9 @@ class Evaluator::Scope : public Arithmetic {
 
   /// Mass[field] or Mass[field, Loop] from the class description, for rules that no file stands behind.
   std::optional<Expr> classMass(const Expr& e) const {
-    if (!(e.isCall("Mass") || e.isCall("TheMass")) || e.size() == 0 || !isField(e[0])) return std::nullopt;
-    const Expr& field = e[0].isCall("Times") ? e[0][1] : e[0];
+    if (!(e.isCall(Tag::Mass) || e.isCall(Tag::TheMass)) || e.size() == 0 || !isField(e[0]))
+      return std::nullopt;
+    const Expr& field = e[0].isCall(Tag::Times) ? e[0][1] : e[0];
     for (const ParticleClass& particle : rules.classes) {
       if (field.name() != letter(particle.kind) || field[0] != Expr::integer(particle.number)) continue;
       const Expr mass = e.size() > 1 ? particle.loopMass.value_or(particle.mass) : particle.mass;
@@ -150,37 +151,40 @@ class Evaluator::Scope : public Arithmetic {
     return std::nullopt;
   }
 
-  InputError unknown(const Expr& name) const {
-    if (isField(name)) return {name.where(), toString(name) + " is a field, not a number"};
+  [[noreturn]] void failUnknown(const Expr& name) const {
+    if (isField(name)) throw InputError(name.where(), toString(name) + " is a field, not a number");
     std::vector<std::string> names = point.names();
     for (Expr pattern : rules.constantPatterns) {
-      if (pattern.isCall("RenConst", 1)) pattern = Expr(pattern[0]);
+      if (pattern.isCall(Tag::RenConst, 1)) pattern = Expr(pattern[0]);
       names.push_back(pattern.name());
     }
     if (std::ranges::count(names, name.name()) > 0) {
-      return {name.where(), toString(name) + " has the wrong number of indices, or one out of range"};
+      throw InputError(name.where(),
+                       toString(name) + " has the wrong number of indices, or one out of range");
     }
-    return {name.where(), "unknown symbol '" + toString(name) + "'" + didYouMean(name.name(), names)};
+    throw UnknownName(name.where(), name.name(), "unknown symbol '" + toString(name) + "'",
+                      didYouMean(name.name(), names));
   }
 
   std::optional<Number> loopOperation(const Expr& e) {
-    if (e.isCall("SelfEnergy") || e.isCall("DSelfEnergy") || e.isCall("VertexFunc")) return loopFunction(e);
+    if (e.isCall(Tag::SelfEnergy) || e.isCall(Tag::DSelfEnergy) || e.isCall(Tag::VertexFunc))
+      return loopFunction(e);
     if (const auto part = fermionPart(e)) {
       const Scoped selected(part_, part);
       return evaluate(e[0]);
     }
-    if (e.isSymbol(kDivergence)) return Number(LoopValue{0, 0, 1});
-    if (e.isCall("RenConst", 1)) return evaluate(e[0]);
-    if (e.isCall("UVDivergentPart", 1)) {
+    if (e.isSymbol(Tag::Divergence)) return Number(LoopValue{0, 0, 1});
+    if (e.isCall(Tag::RenConst, 1)) return evaluate(e[0]);
+    if (e.isCall(Tag::UVDivergentPart, 1)) {
       const Scoped poles(poleOnly_, true);
       return Number(LoopValue{0, 0, evaluate(e[0]).pole});
     }
-    if (e.isCall("ReTilde", 1)) {
+    if (e.isCall(Tag::ReTilde, 1)) {
       Number value = evaluate(e[0]);
       value.absorptive = 0;
       return value;
     }
-    if (e.isCall("ImTilde", 1)) return Number(LoopValue{evaluate(e[0]).absorptive * Complex(0, -1), 0, 0});
+    if (e.isCall(Tag::ImTilde, 1)) return Number(LoopValue{evaluate(e[0]).absorptive * Complex(0, -1), 0, 0});
     return std::nullopt;
   }
 
@@ -198,19 +202,19 @@ class Evaluator::Scope : public Arithmetic {
     LoopCall call{.poleOnly = poleOnly_, .where = e.where()};
     call.incoming = fieldsOf(isRule(e[0]) ? e[0][0] : e[0]);
     call.outgoing = fieldsOf(isRule(e[0]) ? e[0][1] : e[0]);
-    if (e.size() > 1 && e.args().back().isCall("List") && e.args().back().size() > 0) {
+    if (e.size() > 1 && e.args().back().isCall(Tag::List) && e.args().back().size() > 0) {
       call.replacements = e.args().back();
     }
-    if (e.isCall("VertexFunc")) {
+    if (e.isCall(Tag::VertexFunc)) {
       call.kind = LoopCall::Kind::VertexFunc;
     } else if (call.incoming.size() != 1 || call.outgoing.size() > 1) {
       throw InputError(e.where(), e.name() + " takes one field to one field");
     } else if (call.outgoing.empty()) {
       call.kind = LoopCall::Kind::Tadpole;
     } else {
-      call.kind = e.isCall("SelfEnergy") ? LoopCall::Kind::SelfEnergy : LoopCall::Kind::DSelfEnergy;
-      const bool given = e.size() > 1 && !e[1].isCall("List");
-      const Complex mass = evaluate(given ? e[1] : Expr::call("Mass", {call.incoming[0]})).total();
+      call.kind = e.isCall(Tag::SelfEnergy) ? LoopCall::Kind::SelfEnergy : LoopCall::Kind::DSelfEnergy;
+      const bool given = e.size() > 1 && !e[1].isCall(Tag::List);
+      const Complex mass = evaluate(given ? e[1] : Expr::call(Tag::Mass, {call.incoming[0]})).total();
       if (mass.imag() != 0) throw InputError(e.where(), e.name() + " needs a real mass");
       call.mass = mass.real();
     }
@@ -242,7 +246,7 @@ class Evaluator::Scope : public Arithmetic {
       found = loops_.emplace(key, result).first;
     }
     const Expr& field = call.incoming.empty() ? e : call.incoming[0];
-    const bool fermion = (field.isCall("Times") ? field[1] : field).isCall("F");
+    const bool fermion = (field.isCall(Tag::Times) ? field[1] : field).isCall(Tag::F);
     if (fermion && !part_) {
       throw InputError(e.where(), toString(e) + " has four parts: take its LVectorCoeff, RVectorCoeff, " +
                                       "LScalarCoeff or RScalarCoeff");
@@ -280,7 +284,7 @@ LoopValue Evaluator::parts(const Expr& e) {
 }
 
 double Evaluator::loopMass(const Expr& field) {
-  return value(Expr::call("Mass", {field, Expr::symbol("Loop")})).real();
+  return value(Expr::call(Tag::Mass, {field, Expr::symbol(Tag::Loop)})).real();
 }
 
 bool Evaluator::isConstant(const Expr& name) { return rules().definition && rules().definition(name); }

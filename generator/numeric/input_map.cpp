@@ -23,13 +23,13 @@ runtime::SlhaSource::Power slhaEntry(const Expr& e, double exponent) {
 }
 
 void collectPowers(const Expr& e, double exponent, runtime::SlhaSource& source) {
-  if (e.isNumber() || e.isSymbol("Pi")) {
+  if (e.isNumber() || e.isSymbol(Tag::Pi)) {
     source.factor *= std::pow(constantValue(e).real(), exponent);
-  } else if (e.isCall("Times")) {
+  } else if (e.isCall(Tag::Times)) {
     for (const Expr& factor : e.args()) collectPowers(factor, exponent, source);
-  } else if (e.isCall("Sqrt", 1)) {
+  } else if (e.isCall(Tag::Sqrt, 1)) {
     collectPowers(e[0], exponent / 2, source);
-  } else if (e.isCall("Power", 2) && e[1].isNumber()) {
+  } else if (e.isCall(Tag::Power, 2) && e[1].isNumber()) {
     collectPowers(e[0], exponent * e[1].toDouble(), source);
   } else {
     source.powers.push_back(slhaEntry(e, exponent));

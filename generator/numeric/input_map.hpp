@@ -1,7 +1,7 @@
 #pragma once
 
 #include "feynct/inputs.hpp"
-#include "rules/derived_model.hpp"
+#include "ir/derived_model.hpp"
 
 namespace feynct {
 

@@ -154,18 +154,6 @@ std::map<Expr, Complex> randomInputs(const ParameterSet& parameters, std::mt1993
   return inputs;
 }
 
-bool matchesSwitch(const Expr& pattern, const Expr& instance) {
-  if (pattern.isCall("Blank", 1) && pattern[0].isSymbol() && !instance.isNumber())
-    return instance.isCall(pattern[0].name());
-  if (pattern.isCall("Blank") || pattern.isCall("BlankSequence") || pattern.isCall("Pattern")) return true;
-  if (pattern.isCall("Alternatives")) {
-    return std::ranges::any_of(pattern.args(), [&](const Expr& one) { return matchesSwitch(one, instance); });
-  }
-  if (!pattern.isCall() || !instance.isCall()) return pattern == instance;
-  return pattern.head() == instance.head() &&
-         std::ranges::equal(pattern.args(), instance.args(), matchesSwitch);
-}
-
 }  // namespace
 
 SwitchValues switchValues(const std::vector<Switch>& switches, const Settings& settings) {
@@ -178,7 +166,7 @@ SwitchValues switchValues(const std::vector<Switch>& switches, const Settings& s
   for (const bool literal : {false, true}) {
     for (const auto& [pattern, value] : settings) {
       for (auto& [instance, current] : values) {
-        if (literal ? pattern == instance : matchesSwitch(pattern, instance)) current = value;
+        if (literal ? pattern == instance : matchIndices(pattern, instance).has_value()) current = value;
       }
     }
   }
@@ -245,7 +233,7 @@ Point randomPoint(const ParameterSet& parameters, const SwitchValues& switches, 
 std::set<std::string> conjugatedNames(const FeynmanRules& rules) {
   std::set<std::string> names;
   const auto visit = [&](const Expr& e) {
-    if (e.isCall("Conjugate", 1) && !e[0].isNumber()) names.insert(e[0].name());
+    if (e.isCall(Tag::Conjugate, 1) && !e[0].isNumber()) names.insert(e[0].name());
     return true;
   };
   for (const Coupling& coupling : rules.couplings) {

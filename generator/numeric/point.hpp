@@ -8,9 +8,9 @@
 #include <unordered_map>
 #include <vector>
 
+#include "ir/derived_model.hpp"
 #include "modfile/reader.hpp"
 #include "numeric/loop_value.hpp"
-#include "rules/derived_model.hpp"
 
 namespace feynct {
 

@@ -129,7 +129,7 @@ void addCounterterms(runtime::Theory& theory, Evaluator& evaluator, const Vertex
 }
 
 int findParticle(const runtime::Theory& theory, const Expr& field) {
-  const bool anti = field.isCall("Times", 2) && field[0] == Expr::integer(-1);
+  const bool anti = field.isCall(Tag::Times, 2) && field[0] == Expr::integer(-1);
   const Expr& plain = anti ? field[1] : field;
   const std::vector<Expr> indices = plain.size() == 2 ? plain[1].args() : std::vector<Expr>{};
   const auto same = [](int value, const Expr& index) { return index == Expr::integer(value); };

@@ -30,12 +30,12 @@ int indexIn(Evaluator& evaluator, const Expr& index, const std::string& type, co
 }
 
 AskedLeg askedLeg(Evaluator& evaluator, const Expr& signedField) {
-  const bool anti = signedField.isCall("Times", 2) && signedField[0] == Expr::integer(-1);
+  const bool anti = signedField.isCall(Tag::Times, 2) && signedField[0] == Expr::integer(-1);
   const Expr& field = anti ? signedField[1] : signedField;
   const std::vector<ParticleClass>& classes = evaluator.rules().classes;
   const auto particle = std::ranges::find_if(classes, [&](const ParticleClass& one) {
     return field.isCall(letter(one.kind)) &&
-           (field.size() == 1 || (field.size() == 2 && field[1].isCall("List"))) &&
+           (field.size() == 1 || (field.size() == 2 && field[1].isCall(Tag::List))) &&
            field[0] == Expr::integer(one.number);
   });
   if (particle == classes.end()) {

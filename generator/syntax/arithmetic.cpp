@@ -90,23 +90,23 @@ Expr flattened(const Expr& head, std::vector<Expr> operands, const Expr& neutral
 }  // namespace
 
 Expr plus(std::vector<Expr> terms, Location where) {
-  static const Expr head = Expr::symbol("Plus");
+  static const Expr head = Expr::symbol(Tag::Plus);
   return flattened(head, std::move(terms), Expr(), where, addNumbers);
 }
 
 Expr times(std::vector<Expr> factors, Location where) {
-  static const Expr head = Expr::symbol("Times");
+  static const Expr head = Expr::symbol(Tag::Times);
   return flattened(head, std::move(factors), Expr::integer(1), where, multiplyNumbers);
 }
 
 Expr power(const Expr& base, const Expr& exponent, Location where) {
-  static const Expr head = Expr::symbol("Power");
+  static const Expr head = Expr::symbol(Tag::Power);
   if (exponent.isOne() || base.isOne()) return base;
   if (exponent.isZero()) return Expr::integer(1);
   if (exponent.isInteger()) {
     if (base.isNumber()) return raiseNumber(base, exponent.numerator(), where);
-    if (base.isCall("Power", 2)) return power(base[0], times({base[1], exponent}, where), where);
-    if (base.isCall("Times")) {
+    if (base.isCall(Tag::Power, 2)) return power(base[0], times({base[1], exponent}, where), where);
+    if (base.isCall(Tag::Times)) {
       std::vector<Expr> factors;
       factors.reserve(base.size());
       for (const Expr& factor : base.args()) factors.push_back(power(factor, exponent, where));

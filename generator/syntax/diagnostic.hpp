@@ -34,6 +34,25 @@ class InputError : public std::runtime_error {
   std::string message_;
 };
 
+/// A name that nothing declares. message() is the cause, followed by a hint such as didYouMean() gives.
+class UnknownName : public InputError {
+ public:
+  UnknownName(const Location& where, std::string name, std::string cause, const std::string& hint)
+      : InputError(where, cause + hint), name_(std::move(name)), cause_(std::move(cause)) {}
+
+  const std::string& name() const { return name_; }
+  const std::string& cause() const { return cause_; }
+
+ private:
+  std::string name_, cause_;
+};
+
+/// A fault of feynct itself, whatever the input: exit status 3.
+class InternalError : public std::logic_error {
+ public:
+  using std::logic_error::logic_error;
+};
+
 /// "; did you mean 'X'?" for the known name nearest to `name`, or "" if none is near.
 std::string didYouMean(std::string_view name, const std::vector<std::string>& known);
 

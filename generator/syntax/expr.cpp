@@ -1,15 +1,18 @@
 #include "syntax/expr.hpp"
 
 #include <algorithm>
+#include <array>
 #include <bit>
 #include <cmath>
 #include <limits>
 #include <numeric>
+#include <unordered_map>
 
 namespace feynct {
 
 struct Expr::Node {
   Kind kind = Kind::Rational;
+  Tag tag = Tag::Name;
   std::uint16_t depth = 1;
   std::uint32_t leaves = 1;
   std::size_t hash = 0;
@@ -23,6 +26,10 @@ struct Expr::Node {
 
 namespace {
 
+#define FEYNCT_TAG(name) #name,
+constexpr std::array kTagNames{"", FEYNCT_TAGS(FEYNCT_TAG)};
+#undef FEYNCT_TAG
+
 std::size_t mixHash(std::size_t seed, std::size_t value) {
   seed = (seed ^ value) * 0x9e3779b97f4a7c15U + 0x632be59bd9b4e019U;
   return seed ^ (seed >> 29U);
@@ -31,6 +38,17 @@ std::size_t mixHash(std::size_t seed, std::size_t value) {
 std::size_t hashText(std::size_t seed, const std::string& text) {
   for (const char c : text) seed = (seed ^ static_cast<unsigned char>(c)) * 0x100000001b3U;
   return mixHash(seed, text.size());
+}
+
+Tag tagOf(const std::string& name, std::size_t hash) {
+  static const auto byHash = [] {
+    std::unordered_map<std::size_t, Tag> tags;
+    for (std::size_t k = 0; k < kTagNames.size(); ++k) tags[hashText(4, kTagNames[k])] = static_cast<Tag>(k);
+    return tags;
+  }();
+  const auto found = byHash.find(hash);
+  return found != byHash.end() && name == kTagNames[static_cast<int>(found->second)] ? found->second
+                                                                                     : Tag::Name;
 }
 
 /// The nearest place to blame for an expression that was computed rather than written.
@@ -120,6 +138,7 @@ Expr Expr::symbol(std::string name, Location where) {
   auto node = std::make_shared<Node>();
   node->kind = Kind::Symbol;
   node->hash = hashText(4, name);
+  node->tag = tagOf(name, node->hash);
   node->text = std::move(name);
   node->where = where;
   return Expr(std::move(node));
@@ -144,6 +163,7 @@ Expr Expr::call(Expr head, std::vector<Expr> args, Location where) {
   }
   auto node = std::make_shared<Node>();
   node->kind = Kind::Call;
+  node->tag = head.isSymbol() ? head.tag() : Tag::Name;
   node->depth = depth + 1;
   node->leaves = leaves;
   node->hash = hash;
@@ -157,6 +177,21 @@ Expr Expr::call(std::string head, std::vector<Expr> args, Location where) {
   return call(symbol(std::move(head), where), std::move(args), where);
 }
 
+Expr Expr::symbol(Tag tag, Location where) {
+  static const auto shared = [] {
+    std::vector<Expr> symbols;
+    for (const char* name : kTagNames) symbols.push_back(symbol(name));
+    return symbols;
+  }();
+  const Expr& plain = shared[static_cast<int>(tag)];
+  return where.file == nullptr && where.line == 0 ? plain : plain.at(where);
+}
+
+Expr Expr::call(Tag head, std::vector<Expr> args, Location where) {
+  return call(symbol(head, where), std::move(args), where);
+}
+
+Tag Expr::tag() const { return node_->tag; }
 Expr::Kind Expr::kind() const { return node_->kind; }
 bool Expr::isInteger() const { return kind() == Kind::Rational && node_->denominator == 1; }
 bool Expr::isNumber() const { return kind() == Kind::Rational || kind() == Kind::Real; }
@@ -212,10 +247,9 @@ bool operator==(const Expr& a, const Expr& b) {
 
 bool operator<(const Expr& a, const Expr& b) { return compareExprs(a, b) < 0; }
 
-Expr list(std::vector<Expr> items) {
-  static const Expr head = Expr::symbol("List");
-  return Expr::call(head, std::move(items));
-}
+Expr list(std::vector<Expr> items) { return Expr::call(Tag::List, std::move(items)); }
+
+std::vector<Expr> operandsOf(Tag head, const Expr& e) { return e.isCall(head) ? e.args() : std::vector{e}; }
 
 Expr replace(const Expr& e, const std::function<std::optional<Expr>(const Expr&)>& rule) {
   if (std::optional<Expr> value = rule(e)) return *std::move(value);
@@ -245,6 +279,12 @@ void walk(const Expr& e, const std::function<bool(const Expr&)>& visit) {
   if (!visit(e) || !e.isCall()) return;
   walk(e.head(), visit);
   for (const Expr& arg : e.args()) walk(arg, visit);
+}
+
+bool anyPart(const Expr& e, const std::function<bool(const Expr&)>& test) {
+  bool found = false;
+  walk(e, [&](const Expr& part) { return !(found = found || test(part)); });
+  return found;
 }
 
 bool contains(const Expr& e, const Expr& part) {

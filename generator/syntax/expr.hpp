@@ -10,6 +10,7 @@
 #include <vector>
 
 #include "syntax/diagnostic.hpp"
+#include "syntax/tag.hpp"
 
 namespace feynct {
 
@@ -29,10 +30,14 @@ class Expr {
   static Expr real(double value);
   static Expr string(std::string text);
   static Expr symbol(std::string name, Location where = {});
+  static Expr symbol(Tag tag, Location where = {});
+  static Expr call(Tag head, std::vector<Expr> args, Location where = {});
   static Expr call(Expr head, std::vector<Expr> args, Location where = {});
   static Expr call(std::string head, std::vector<Expr> args, Location where = {});
 
   Kind kind() const;
+  /// That of a symbol, or of the symbol that is the head of a call.
+  Tag tag() const;
   bool isInteger() const;
   bool isNumber() const;  ///< Rational or Real.
   bool isZero() const;    ///< The literal 0.
@@ -40,7 +45,10 @@ class Expr {
   bool isString() const;
   bool isSymbol() const;
   bool isSymbol(std::string_view name) const;
+  bool isSymbol(Tag name) const { return tag() == name && isSymbol(); }
   bool isCall() const;
+  bool isCall(Tag head) const { return tag() == head && isCall(); }
+  bool isCall(Tag head, std::size_t arity) const { return isCall(head) && size() == arity; }
   bool isCall(std::string_view head) const;  ///< head[...], the head being that symbol.
   bool isCall(std::string_view head, std::size_t arity) const;
 
@@ -82,6 +90,8 @@ Expr operator-(const Expr& a);
 Expr operator*(const Expr& a, const Expr& b);
 Expr operator/(const Expr& a, const Expr& b);
 Expr list(std::vector<Expr> items);
+/// The operands of head[...], or else `e` alone.
+std::vector<Expr> operandsOf(Tag head, const Expr& e);
 
 /// Replaces, from the top down and heads included, each part for which `rule` gives a value.
 /// Nothing is simplified, and locations are kept.
@@ -91,6 +101,8 @@ Expr substitute(const Expr& e, const std::map<std::string, Expr>& values);
 /// Visits `e` and, wherever `visit` returns true, the head and arguments of the part visited.
 void walk(const Expr& e, const std::function<bool(const Expr&)>& visit);
 bool contains(const Expr& e, const Expr& part);
+/// Whether `test` holds for `e` or any part of it.
+bool anyPart(const Expr& e, const std::function<bool(const Expr&)>& test);
 
 }  // namespace feynct
 

@@ -231,10 +231,11 @@ Expr Lexer::readSymbolOrPattern() {
   const bool optional = blanks == 1 && head.empty() && peek() == '.' && peek(1) != '.';
   const char* const kBlanks[] = {"Blank", "BlankSequence", "BlankNullSequence"};
   Expr pattern = Expr::call(kBlanks[blanks - 1], std::move(head), where);
-  if (!name.empty()) pattern = Expr::call("Pattern", {Expr::symbol(std::move(name), where), pattern}, where);
+  if (!name.empty())
+    pattern = Expr::call(Tag::Pattern, {Expr::symbol(std::move(name), where), pattern}, where);
   if (!optional) return pattern;
   advance();
-  return Expr::call("Optional", {pattern}, where);
+  return Expr::call(Tag::Optional, {pattern}, where);
 }
 
 std::string_view Lexer::readPunctuation() {

@@ -122,7 +122,7 @@ class Parser {
     }
     if (token_.is("{")) {
       openBracket();
-      return Expr::call("List", sequence("}"), where);
+      return Expr::call(Tag::List, sequence("}"), where);
     }
     if (token_.is("-") || token_.is("+")) {
       const bool negative = take().is("-");
@@ -140,11 +140,11 @@ class Parser {
   /// A factor 0 stays in a file, where another factor may turn out to be a list.
   Expr product(std::vector<Expr> factors, const Location& where) const {
     const auto isZero = [](const Expr& factor) {
-      return factor.isZero() ||
-             (factor.isCall("Times") && std::count(factor.args().begin(), factor.args().end(), Expr()) > 0);
+      return factor.isZero() || (factor.isCall(Tag::Times) &&
+                                 std::count(factor.args().begin(), factor.args().end(), Expr()) > 0);
     };
     if (isFile_ && std::any_of(factors.begin(), factors.end(), isZero)) {
-      return Expr::call("Times", std::move(factors), where);
+      return Expr::call(Tag::Times, std::move(factors), where);
     }
     return times(std::move(factors), where);
   }
@@ -170,7 +170,7 @@ class Parser {
     std::vector<Expr> args = sequence("]");
     closeBracket("]");
     args.insert(args.begin(), left);
-    return Expr::call("Part", std::move(args), start);
+    return Expr::call(Tag::Part, std::move(args), start);
   }
 
   Expr sum(const Expr& left, const Location& start) {
@@ -199,8 +199,8 @@ class Parser {
 
   Expr compound(const Expr& left, const Location& start) {
     std::vector<Expr> parts{left};
-    while (accept(";")) parts.push_back(atOperand() ? expression(kCompound + 1) : Expr::symbol("Null"));
-    return Expr::call("CompoundExpression", std::move(parts), start);
+    while (accept(";")) parts.push_back(atOperand() ? expression(kCompound + 1) : Expr::symbol(Tag::Null));
+    return Expr::call(Tag::CompoundExpression, std::move(parts), start);
   }
 
   Expr binary(const Expr& left, const Operator& op, const Location& start) {
@@ -218,13 +218,13 @@ class Parser {
 
   std::optional<Expr> special(const Expr& left, int weakest, const Location& start) {
     const auto next = [&](std::string_view text, int binding) { return weakest <= binding && accept(text); };
-    if (next("&", kFunction)) return Expr::call("Function", {left}, start);
+    if (next("&", kFunction)) return Expr::call(Tag::Function, {left}, start);
     if (next("//", kPostfixApply)) return Expr::call(expression(kPostfixApply + 1), {left}, start);
     if (next("@", kPrefixApply)) return Expr::call(left, {expression(kPrefixApply)}, start);
     if (next("@@@", kMap))
       return Expr::call("Apply", {left, expression(kMap), list({Expr::integer(1)})}, start);
-    if (next("..", kRepeated)) return Expr::call("Repeated", {left}, start);
-    if (next("...", kRepeated)) return Expr::call("RepeatedNull", {left}, start);
+    if (next("..", kRepeated)) return Expr::call(Tag::Repeated, {left}, start);
+    if (next("...", kRepeated)) return Expr::call(Tag::RepeatedNull, {left}, start);
     if (next("++", kIncrement)) return Expr::call("Increment", {left}, start);
     if (next("'", kCall)) return Expr::call(Expr::call("Derivative", {Expr::integer(1)}), {left}, start);
     if (next(":", left.isSymbol() ? kAtom : kPattern)) {
@@ -232,11 +232,12 @@ class Parser {
     }
     if (next("::", kMessageName)) {
       if (token_.kind != Token::Kind::Atom) unexpected("the name of a message");
-      return Expr::call("MessageName", {left, Expr::string(take().atom.name())}, start);
+      return Expr::call(Tag::MessageName, {left, Expr::string(take().atom.name())}, start);
     }
     if (next("/:", kSet)) {
       const Expr assignment = expression(kSet);
-      if (!assignment.isCall("Set", 2) && !assignment.isCall("SetDelayed", 2)) unexpected("'=' or ':='");
+      if (!assignment.isCall(Tag::Set, 2) && !assignment.isCall(Tag::SetDelayed, 2))
+        unexpected("'=' or ':='");
       return Expr::call("Tag" + assignment.name(), {left, assignment[0], assignment[1]}, start);
     }
     return std::nullopt;

@@ -18,16 +18,19 @@ struct LineBreak {
 };
 
 bool hasMinusSign(const Expr& e) {
-  if (e.isCall("Times") && e.size() > 1) return e[0].isNumber() && e[0].toDouble() < 0;
+  if (e.isCall(Tag::Times) && e.size() > 1) return e[0].isNumber() && e[0].toDouble() < 0;
   return e.isNumber() && e.toDouble() < 0;
 }
 
-bool isReciprocal(const Expr& e) { return e.isCall("Power", 2) && e[1].isNumber() && e[1].toDouble() < 0; }
+bool isReciprocal(const Expr& e) { return e.isCall(Tag::Power, 2) && e[1].isNumber() && e[1].toDouble() < 0; }
 
 /// How many underscores stand for `e`; 0 if it is no blank.
 std::size_t underscores(const Expr& e) {
   if (e.size() > 1 || (e.size() == 1 && !e[0].isSymbol())) return 0;
-  return e.isCall("Blank") ? 1 : e.isCall("BlankSequence") ? 2 : e.isCall("BlankNullSequence") ? 3 : 0;
+  return e.isCall(Tag::Blank)               ? 1
+         : e.isCall(Tag::BlankSequence)     ? 2
+         : e.isCall(Tag::BlankNullSequence) ? 3
+                                            : 0;
 }
 
 std::string realText(double value) {
@@ -123,13 +126,13 @@ class Printer {
   }
 
   bool arithmetic(const Expr& e, int weakest) {
-    if (e.isCall("Plus") && e.size() > 1) {
+    if (e.isCall(Tag::Plus) && e.size() > 1) {
       bound(kPlus, weakest, [&] { sum(e); });
-    } else if (e.isCall("Times") && e.size() > 1) {
+    } else if (e.isCall(Tag::Times) && e.size() > 1) {
       bound(kTimes, weakest, [&] { product(e.args()); });
     } else if (isReciprocal(e)) {
       bound(kTimes, weakest, [&] { product({e}); });
-    } else if (e.isCall("Power", 2)) {
+    } else if (e.isCall(Tag::Power, 2)) {
       bound(kPower, weakest, [&] {
         print(e[0], kPower + 1);
         text += '^';
@@ -161,7 +164,7 @@ class Printer {
         if (size.denominator() != 1) below.push_back(Expr::integer(size.denominator()));
       } else if (isReciprocal(factor)) {
         const Expr exponent = -factor[1];
-        below.push_back(exponent.isOne() ? factor[0] : Expr::call("Power", {factor[0], exponent}));
+        below.push_back(exponent.isOne() ? factor[0] : Expr::call(Tag::Power, {factor[0], exponent}));
       } else {
         above.push_back(factor);
       }
@@ -177,13 +180,13 @@ class Printer {
     if (const std::size_t count = underscores(e); count > 0) {
       text.append(count, '_');
       if (e.size() == 1) text += e[0].name();
-    } else if (e.isCall("Pattern", 2) && e[0].isSymbol()) {
+    } else if (e.isCall(Tag::Pattern, 2) && e[0].isSymbol()) {
       const bool blank = underscores(e[1]) > 0;
       bound(blank ? kAtom : kPattern, weakest, [&] {
         text += e[0].name() + (blank ? "" : ":");
         print(e[1], kPattern + 1);
       });
-    } else if (e.isCall("Slot", 1) && e[0].isInteger() && e[0].numerator() > 0 && e[0].numerator() < 100) {
+    } else if (e.isCall(Tag::Slot, 1) && e[0].isInteger() && e[0].numerator() > 0 && e[0].numerator() < 100) {
       text += "#" + std::to_string(e[0].numerator());
     } else {
       return false;
@@ -192,25 +195,25 @@ class Printer {
   }
 
   bool other(const Expr& e, int weakest) {
-    if (e.isCall("List")) {
+    if (e.isCall(Tag::List)) {
       enclosed("{", "}", [&] { joined(e.args(), 0, ", ", 0); });
-    } else if (e.isCall("Part") && e.size() > 1) {
+    } else if (e.isCall(Tag::Part) && e.size() > 1) {
       print(e[0], kCall);
       enclosed("[[", "]]", [&] { joined(e.args(), 1, ", ", 0); });
-    } else if (e.isCall("CompoundExpression") && e.size() > 1) {
+    } else if (e.isCall(Tag::CompoundExpression) && e.size() > 1) {
       // Always in brackets: outside them, a line that ends in ";" ends the statement.
       bound(kCompound, brackets_ == 0 ? kAtom : weakest, [&] { joined(e.args(), 0, "; ", kCompound); });
-    } else if (e.isCall("Not", 1)) {
+    } else if (e.isCall(Tag::Not, 1)) {
       bound(kNot, weakest, [&] {
         text += '!';
         print(e[0], kNot + 1);
       });
-    } else if (e.isCall("Function", 1)) {
+    } else if (e.isCall(Tag::Function, 1)) {
       bound(kFunction, weakest, [&] {
         print(e[0], kFunction + 1);
         text += " &";
       });
-    } else if (e.isCall("MessageName", 2) && e[0].isSymbol() && isWord(e[1])) {
+    } else if (e.isCall(Tag::MessageName, 2) && e[0].isSymbol() && isWord(e[1])) {
       text += e[0].name() + "::" + e[1].name();
     } else {
       return e.size() > 1 && infix(e, weakest);

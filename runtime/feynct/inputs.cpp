@@ -284,7 +284,7 @@ std::vector<InputValue> resolveInputs(const InputMap& map, const Slha* file,
                               " does not give these inputs, which keep their defaults: " + lacking.substr(2));
   if (missing == 0) return values;
   if (missing > kMissingListed) message += "\n  and " + std::to_string(missing - kMissingListed) + " more";
-  throw Error(
+  throw MissingInputs(
       file == nullptr ? "" : file->name(), 0,
       (missing == 1 ? "an input is missing:" : std::to_string(missing) + " inputs are missing:") + message);
 }

@@ -6,6 +6,7 @@
 #include <string>
 #include <vector>
 
+#include "feynct/error.hpp"
 #include "feynct/slha.hpp"
 
 namespace feynct::runtime {
@@ -76,6 +77,12 @@ struct InputValue {
 struct InputNotes {
   std::map<std::string, std::string> switches;  ///< The option of each that it sets.
   std::vector<std::string> warnings;
+};
+
+/// Neither the file, nor the caller, nor a default gives some inputs.
+class MissingInputs : public Error {
+ public:
+  using Error::Error;
 };
 
 /// A value for each input; of two alternatives, for one. `overrides` win over the file, and the file, which

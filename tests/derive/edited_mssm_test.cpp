@@ -2,8 +2,8 @@
 
 #include <set>
 
+#include "check/check_support.hpp"
 #include "syntax/printer.hpp"
-#include "verify/check_support.hpp"
 
 namespace feynct {
 namespace {

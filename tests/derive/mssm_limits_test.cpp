@@ -2,9 +2,9 @@
 
 #include <functional>
 
+#include "check/check_support.hpp"
 #include "numeric/coupling_table.hpp"
 #include "syntax/parser.hpp"
-#include "verify/check_support.hpp"
 
 namespace feynct {
 namespace {

@@ -1,11 +1,11 @@
 // Relations that need no reference. FEYNCT_RANDOM_MODELS sets how many models are drawn.
 #include <gmock/gmock.h>
 
-#include "loop/one_loop.hpp"
-#include "loop/pole_hook.hpp"
+#include "check/check_support.hpp"
+#include "numeric/one_loop.hpp"
+#include "numeric/pole_hook.hpp"
 #include "numeric/theory.hpp"
 #include "support/random_model.hpp"
-#include "verify/check_support.hpp"
 
 namespace feynct::test {
 namespace {

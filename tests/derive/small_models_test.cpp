@@ -2,11 +2,11 @@
 
 #include <numbers>
 
-#include "loop/pole_hook.hpp"
+#include "check/check_support.hpp"
+#include "numeric/pole_hook.hpp"
 #include "support/abelian_higgs.hpp"
 #include "syntax/parser.hpp"
 #include "syntax/printer.hpp"
-#include "verify/check_support.hpp"
 
 namespace feynct {
 namespace {

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "rules/derived_model.hpp"
+#include "ir/derived_model.hpp"
 #include "syntax/parser.hpp"
 
 namespace feynct::test {

@@ -7,8 +7,8 @@
 
 #include "cli/load.hpp"
 #include "derive/derive.hpp"
-#include "emit/cpp.hpp"
-#include "emit/feynarts.hpp"
+#include "emit/cpp/cpp.hpp"
+#include "emit/feynarts/feynarts.hpp"
 #include "numeric/point.hpp"
 #include "support/support.hpp"
 #include "syntax/printer.hpp"

@@ -2,7 +2,7 @@
 
 #include <random>
 
-#include "emit/cpp_symbols.hpp"
+#include "emit/cpp/symbols.hpp"
 #include "library/consumer/weights.hpp"
 #include "library/library_support.hpp"
 #include "numeric/coupling_table.hpp"

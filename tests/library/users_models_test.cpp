@@ -2,8 +2,8 @@
 #include <gmock/gmock.h>
 
 #include "library/library_support.hpp"
-#include "loop/one_loop.hpp"
-#include "loop/scheme.hpp"
+#include "numeric/one_loop.hpp"
+#include "numeric/scheme.hpp"
 #include "support/random_model.hpp"
 
 namespace feynct::test {

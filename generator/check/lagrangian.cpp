@@ -1,0 +1,144 @@
+#include "check/lagrangian.hpp"
+
+#include <fmt/format.h>
+
+#include <algorithm>
+#include <cmath>
+
+#include "check/entries.hpp"
+#include "numeric/coupling_table.hpp"
+#include "syntax/printer.hpp"
+
+namespace feynct {
+namespace {
+
+/// The classes of a model, with the meaning that its file gives to masses and to mixings that are off.
+FeynmanRules classesOf(const DerivedModel& model) {
+  FeynmanRules rules{model.rules.name, model.rules.indexTypes, model.rules.classes};
+  rules.evaluate = [&model](const Expr& e) {
+    for (const auto& [spelling, parameter] : model.spellings) {
+      if (const auto indices = matchIndices(spelling, e)) return substitute(parameter, *indices);
+    }
+    for (const DerivedModel::OptionalMixing& mixing : model.optionalMixings) {
+      if (e.isCall(mixing.matrix, 2)) return Expr::integer(e[0] == e[1] ? 1 : 0);
+    }
+    return e;
+  };
+  return rules;
+}
+
+double heaviestMass(Evaluator& evaluator, const DerivedModel& model) {
+  double heaviest = 0;
+  for (const ClassDetails& details : model.details) {
+    for (const Member& member : details.members) {
+      heaviest = std::max(heaviest, std::abs(evaluator.value(member.mass)));
+    }
+  }
+  return heaviest > 0 ? heaviest : 1;
+}
+
+int massDimension(const FeynmanRules& rules, const Residual& residual) {
+  if (residual.check == "kinetic") return 0;
+  if (residual.check == "tadpole") return 3;
+  return vertexType(rules, residual.values.legs) == "FF" ? 1 : 2;
+}
+
+/// The largest value of a residual, and the fields that have it.
+std::pair<Complex, std::vector<Leg>> largestValue(Evaluator& evaluator, const Coupling& values) {
+  std::pair<Complex, std::vector<Leg>> largest{0, values.legs};
+  const CouplingTable table = tabulate(evaluator, values, 0);
+  for (const CouplingTable::Term& term : table.terms) {
+    for (std::size_t k = 0; k < term.rows.size(); ++k) {
+      for (const Complex value : term.rows[k]) {
+        if (std::abs(value) <= std::abs(largest.first) || std::isnan(std::abs(largest.first))) continue;
+        largest.first = value;
+        for (std::size_t leg = 0; leg < values.legs.size(); ++leg) {
+          largest.second[leg].indices.clear();
+          for (const int index : table.flavours[k][leg]) {
+            largest.second[leg].indices.push_back(Expr::integer(index));
+          }
+        }
+      }
+    }
+  }
+  return largest;
+}
+
+CheckTally& tallyNamed(CheckReport& report, const std::string& name) {
+  const auto found = std::ranges::find(report.checks, name, &CheckTally::name);
+  return found != report.checks.end() ? *found : report.checks.emplace_back(CheckTally{name});
+}
+
+void checkResiduals(const DerivedModel& model, const Point& point, const std::string& pointName,
+                    CheckReport& report) {
+  const FeynmanRules rules = classesOf(model);
+  Evaluator evaluator(rules, point);
+  const double heaviest = heaviestMass(evaluator, model);
+  for (const Residual& residual : model.residuals) {
+    const auto [value, legs] = largestValue(evaluator, residual.values);
+    const double size = std::pow(heaviest, massDimension(rules, residual));
+    const double residue = TypicalSizes().residue(residual.check, std::abs(value), size);
+    CheckTally& tally = tallyNamed(report, residual.check);
+    tally.worst = std::max(tally.worst, residue);
+    if (residue <= kCheckTolerance) continue;
+    tally.failed = 1;
+    const std::string member = toString(vertexOf(rules, legs));
+    report.failures.push_back(
+        {residual.check,
+         toString(vertexOf(rules, residual.values.legs)),
+         fmt::format("{} (at {}, {} is off by {})", residual.message, pointName, member, shortNumber(value)),
+         residual.values.where,
+         residue,
+         {member}});
+  }
+}
+
+std::string warningLine(const Location& where, const std::string& message) {
+  return (where.file != nullptr ? toString(where) + ": " : "") + "warning: " + message;
+}
+
+}  // namespace
+
+void checkLagrangian(const DerivedModel& model, Settings settings, CheckReport& report) {
+  // Each check has one case, the Lagrangian. A term that is not gauge invariant already stops the derivation.
+  for (const char* name : {"gauge", "hermiticity", "anomaly", "tadpole", "kinetic", "mass"}) {
+    tallyNamed(report, name).count = 1;
+  }
+  for (const Defect& defect : model.defects) {
+    CheckTally& tally = tallyNamed(report, defect.check);
+    tally.count = tally.failed = 1;
+    report.failures.push_back({defect.check, "", defect.message, defect.where});
+  }
+  for (const Notice& notice : model.notices)
+    report.notes.push_back(toString(notice.where) + ": " + notice.message);
+
+  for (const DerivedModel::OptionalMixing& mixing : model.optionalMixings) {
+    settings.emplace_back(Expr::symbol(mixing.switchName), Expr::symbol(Tag::False));
+  }
+  checkResiduals(model, checkPoint(classesOf(model), &model, settings), "a random point", report);
+}
+
+std::vector<std::string> lagrangianWarnings(const DerivedModel& model) {
+  CheckReport report;
+  checkLagrangian(model, {}, report);
+  std::vector<std::string> warnings;
+  for (const Notice& notice : model.notices) warnings.push_back(warningLine(notice.where, notice.message));
+  for (const CheckFailure& failure : report.failures)
+    warnings.push_back(warningLine(failure.where, failure.message));
+  return warnings;
+}
+
+std::vector<std::string> lagrangianWarningsAt(const DerivedModel& model, const Point& point) {
+  CheckReport here, anywhere;
+  checkResiduals(model, point, "this point", here);
+  if (!here.failures.empty()) checkLagrangian(model, {}, anywhere);
+  std::vector<std::string> warnings;
+  for (const CheckFailure& failure : here.failures) {
+    if (!std::isnan(failure.residue) &&
+        std::ranges::count(anywhere.failures, failure.vertex, &CheckFailure::vertex) == 0)
+      warnings.push_back(warningLine(failure.where, failure.message));
+  }
+  return warnings;
+}
+
+}  // namespace feynct

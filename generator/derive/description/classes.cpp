@@ -1,0 +1,219 @@
+#include <algorithm>
+
+#include "derive/description/description.hpp"
+#include "derive/symbol_check.hpp"
+#include "model/definitions.hpp"
+#include "model/names.hpp"
+
+namespace feynct {
+namespace {
+
+Expr asPattern(const Expr& variable) {
+  return Expr::call(Tag::Pattern, {variable, Expr::call(Tag::Blank, {})});
+}
+
+std::vector<Expr> quantumNumbersOf(const Model& model, const ParticleSpec& particle) {
+  std::vector<Expr> numbers = particle.quantumNumbers;
+  if (particle.ghostOf) {
+    const bool anti = particle.ghostOf->isCall(Tag::Conjugate);
+    const Expr& name = anti ? (*particle.ghostOf)[0] : *particle.ghostOf;
+    for (const ParticleSpec& vector : model.particles) {
+      if (vector.name != name && name != Expr::call(letter(vector.kind), {Expr::integer(vector.number)}))
+        continue;
+      numbers.clear();
+      for (const Expr& number : vector.quantumNumbers) numbers.push_back(anti ? -number : number);
+    }
+  }
+  // The root of the Casimir operator, as in the files that come with FeynArts.
+  if (particle.colour != 1) {
+    numbers.push_back(
+        Expr::call(Tag::Sqrt, {particle.colour == 3 ? Expr::rational(4, 3) : Expr::integer(3)}) *
+        Expr::symbol(Tag::ColorCharge));
+  }
+  if (particle.ghostOf) numbers.push_back(Expr::symbol(Tag::GhostNumber));
+  return numbers;
+}
+
+/// FeynArts calls the mass of a class with all indices, colour included.
+Expr classMass(const ParticleSpec& particle, std::vector<Expr>& statements) {
+  const bool coloured = particle.colour != 1;
+  if (particle.mass.isZero() || (!particle.name.isCall() && !coloured)) return particle.mass;
+  const bool sameIndices =
+      indicesOf(particle.mass) == particle.name.args() && particle.mass.size() == particle.name.size();
+  Expr name = Expr::symbol(!particle.massName.empty() ? particle.massName
+                           : sameIndices              ? particle.mass.name()
+                                                      : "Mass$" + particle.name.name());
+  std::vector<Expr> patterns;
+  for (const Expr& variable : particle.name.args()) patterns.push_back(asPattern(variable));
+  const bool renamed = name.name() != particle.mass.name();
+  if (coloured)
+    patterns.push_back(Expr::call(renamed && !patterns.empty() ? "BlankNullSequence" : "Blank", {}));
+  const Expr statement = Expr::call(Tag::SetDelayed, {Expr::call(name, patterns), particle.mass});
+  if ((coloured || renamed) && std::ranges::count(statements, statement) == 0)
+    statements.push_back(statement);
+  return name;
+}
+
+/// Masses with names of their own, such as those of the generations, are spelt through their class.
+void addNamedMasses(const Context& context, const ParticleSpec& particle, DerivedModel& derived) {
+  const ParameterSpec* mass = particle.mass.isCall() ? context.findParameter(particle.mass.name()) : nullptr;
+  if (mass == nullptr || !mass->elements || particle.mass.args() != particle.name.args() ||
+      particle.name.size() != 1 || std::ranges::any_of(derived.spellings, [&](const auto& known) {
+        return known.second.name() == particle.mass.name();
+      })) {
+    return;
+  }
+  for (std::size_t i = 0; i < mass->elements->size(); ++i) {
+    const Expr element = Expr::call(particle.mass.name(), {Expr::integer(static_cast<int>(i) + 1)});
+    derived.massStatements.push_back(Expr::call(Tag::Set, {element, (*mass->elements)[i]}));
+  }
+  const Expr field = Expr::call(letter(particle.kind),
+                                {Expr::integer(particle.number), list({asPattern(particle.name[0])})});
+  derived.spellings.emplace_back(Expr::call(Tag::Mass, {field}), particle.mass);
+}
+
+/// Of two states that mix, the lighter has the code of the second basis state where it consists mostly of
+/// that.
+void addCodeExchanges(const ParticleSpec& particle, std::vector<Member>& members) {
+  if (!particle.pdgByBasis || !particle.basis) return;
+  const int half = static_cast<int>(members.size()) / 2;
+  for (int k = 0; k < 2 * half; ++k) {
+    Bindings indices;
+    for (std::size_t slot = 0; slot < particle.name.size(); ++slot)
+      indices[particle.name[slot].name()] = Expr::integer(members[k % half].flavour[slot]);
+    const Expr applies = Definitions().expand(*particle.pdgByBasis, indices);
+    if (applies.isSymbol(Tag::False)) continue;
+    if (!applies.isSymbol(Tag::True))
+      throw InputError(particle.pdgByBasis->where(),
+                       "expected True, or a condition on the indices such as g < 3");
+    const auto share = [&](int state) {
+      return Expr::call(
+          Tag::Abs,
+          {substitute(matrixElement(*particle.basis, Expr::integer(1), Expr::integer(state)), indices)});
+    };
+    members[k].exchangesCode = Expr::call(Tag::Less, {share(1), share(2)});
+    members[k].codePartner = (k + half) % (2 * half);
+  }
+}
+
+/// `value` is If[switch, a, b]. A switch that is left to the driver and not set undoes an earlier assignment.
+Expr switchedAssignment(const std::vector<Switch>& switches, const Expr& name, const Expr& value) {
+  Expr assignment = Expr::call(Tag::Set, {name, value});
+  const auto declared = std::ranges::find(switches, value[0], &Switch::pattern);
+  if (declared == switches.end() || !declared->leftToDriver) return assignment;
+  const Expr assigned = Expr::call(
+      Tag::Or, {Expr::call(Tag::SameQ, {name, value[1]}), Expr::call(Tag::SameQ, {name, value[2]})});
+  return Expr::call(Tag::If, {Expr::call("ValueQ", {value[0]}), assignment,
+                              Expr::call(Tag::If, {assigned, Expr::call("Unset", {name})})});
+}
+
+/// Whether nothing but the values of parameters depends on a switch, so that a model file can leave it unset.
+bool actsOnValuesOnly(const Model& model, const Switch& declared) {
+  const auto uses = [&](const SchemeEntry& entry) {
+    const auto* rule = std::get_if<RuleSpec>(&entry);
+    const auto when = std::visit([](const Scope& scope) { return scope.when; }, entry);
+    return (rule != nullptr && contains(rule->value, declared.pattern)) ||
+           (when && when->switchName == declared.pattern);
+  };
+  return declared.pattern.isSymbol() && std::ranges::none_of(model.scheme, uses) &&
+         std::ranges::count(model.parameters, declared.pattern.name(), &ParameterSpec::switchName) == 0;
+}
+
+/// Checks the conditions by which Automatic chooses among the options.
+void checkConditions(Context& context, const Expr& choice, const std::vector<std::string>& variables) {
+  if (!choice.isCall(Tag::IndexIf)) return;
+  for (std::size_t k = 0; k < choice.size(); ++k) {
+    if (k % 2 == 0 && k + 1 < choice.size()) checkedExpr(context, choice[k], variables);
+    checkConditions(context, choice[k], variables);
+  }
+}
+
+}  // namespace
+
+void describeClasses(const Context& context, DerivedModel& derived) {
+  const Model& model = context.model;
+  for (const IndexSpec& type : model.indices) {
+    derived.rules.indexTypes.push_back({type.name, type.range});
+    if (type.style) derived.indexStyles[type.name] = *type.style;
+  }
+  for (const int type : {Alphabet::Triplet, Alphabet::Octet}) {
+    if (std::ranges::count(model.particles, context.alphabet.indexTypes[type].range, &ParticleSpec::colour) ==
+        0)
+      continue;
+    derived.rules.indexTypes.push_back(
+        {context.alphabet.indexTypes[type].name, context.alphabet.indexTypes[type].range});
+  }
+  for (int i = 0; i < std::ssize(model.particles); ++i) {
+    const ParticleSpec& particle = model.particles[i];
+    ParticleClass entry{particle.kind,
+                        particle.number,
+                        particle.selfConjugate,
+                        {},
+                        {},
+                        {},
+                        quantumNumbersOf(model, particle),
+                        particle.name.where()};
+    Field field = context.alphabet.leg(i, 1);
+    for (const Index& index : field.indices) {
+      if (index) entry.indices.push_back(context.alphabet.indexTypes[index.type].name);
+    }
+    addNamedMasses(context, particle, derived);
+    entry.mass = classMass(particle, derived.massStatements);
+    if (particle.externalMass) {
+      if (!entry.indices.empty() || !particle.externalMass->isSymbol()) {
+        throw InputError(particle.externalMass->where(),
+                         "'external-mass' is a parameter, for a particle without indices");
+      }
+      if (context.findParameter(particle.externalMass->name()) == nullptr)
+        context.failUndeclared(*particle.externalMass);
+      entry.loopMass = std::exchange(entry.mass, *particle.externalMass);
+    }
+    derived.rules.classes.push_back(std::move(entry));
+
+    derived.details.push_back(particle.details);
+    for (Member& member : derived.details.back().members) {
+      for (std::size_t slot = 0; slot < member.flavour.size(); ++slot)
+        field.indices[slot] = Index::value(member.flavour[slot]);
+      member.mass = context.loopMass(field);
+    }
+    addCodeExchanges(particle, derived.details.back().members);
+  }
+}
+
+void describeSettings(Context& context, DerivedModel& derived) {
+  const Model& model = context.model;
+  derived.switches = model.switches;
+  for (Switch& declared : derived.switches) {
+    declared.leftToDriver = declared.leftToDriver && actsOnValuesOnly(model, declared);
+    std::vector<std::string> variables;
+    for (const auto& variable : variablesOf(model, list(declared.variables)))
+      variables.push_back(variable.first);
+    checkConditions(context, declared.automatic.value_or(Expr()), variables);
+  }
+  for (const Assignment& filter : model.filters)
+    derived.filterStatements.push_back(Expr::call(Tag::Set, {filter.name, filter.value}));
+  for (const ParameterSpec& parameter : model.parameters) {
+    if (!parameter.switchName.empty()) {
+      derived.optionalMixings.push_back(
+          {parameter.switchName, parameter.name.name(), parameter.shift.value_or(Expr()).name()});
+    }
+    // A switch has to act on the model file too.
+    const bool switched = parameter.value && parameter.name.isSymbol() &&
+                          parameter.value->isCall(Tag::If, 3) &&
+                          isSwitch(model, (*parameter.value)[0].name());
+    if (switched)
+      derived.massStatements.push_back(
+          switchedAssignment(derived.switches, parameter.name, *parameter.value));
+  }
+  for (const SchemeWarning& warning : model.warnings) {
+    std::vector<std::string> variables;
+    for (const auto& variable :
+         warning.when ? variablesOf(model, warning.when->option) : decltype(variablesOf(model, Expr())){}) {
+      variables.push_back(variable.first);
+    }
+    derived.warnings.push_back(
+        {warning.when, checkedExpr(context, warning.condition, variables), warning.message});
+  }
+}
+
+}  // namespace feynct

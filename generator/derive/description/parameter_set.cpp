@@ -1,0 +1,218 @@
+#include <algorithm>
+#include <set>
+
+#include "derive/description/description.hpp"
+#include "derive/evaluate.hpp"
+#include "derive/scheme/shift_sources.hpp"
+#include "derive/symbol_check.hpp"
+#include "model/definitions.hpp"
+#include "model/names.hpp"
+#include "syntax/printer.hpp"
+
+namespace feynct {
+namespace {
+
+Expr atIndices(const Expr& e, const Bindings& indices) { return Definitions().expand(e, indices); }
+
+void checkSlhaSource(const Expr& e) {
+  if (e.isNumber() || e.isSymbol(Tag::Pi)) return;
+  if (e.isCall(Tag::Times) || e.isCall(Tag::Power, 2) || e.isCall(Tag::Sqrt, 1)) {
+    std::ranges::for_each(e.args(), checkSlhaSource);
+  } else if (!e.isCall() || !e.head().isSymbol() || !std::ranges::all_of(e.args(), &Expr::isInteger)) {
+    throw InputError(e.where(), "expected a product of powers of SLHA entries, such as TU[3, 3]/YU[3, 3]");
+  }
+}
+
+class ParameterSetBuilder {
+ public:
+  ParameterSetBuilder(Context& context, const MassTerms& massTerms, ParameterShifts& shifts)
+      : context_(context), massTerms_(massTerms), shifts_(shifts) {}
+
+  ParameterSet set;
+
+  void addElement(const ParameterSpec& spec, const Bindings& indices) {
+    Parameter parameter{substitute(spec.name, indices), spec.complex, spec.description, spec.unit};
+    parameter.where = spec.name.where();
+    parameter.input = spec.input;
+    if (spec.scan) parameter.scan = *spec.scan;
+    parameter.standard = spec.standard;
+    parameter.aliases = spec.aliases;
+    if (spec.solved) parameter.value = context_.write(shifts_.tree(evaluateScalar(context_, spec.name)));
+    std::optional<Expr> value = spec.value || spec.input ? spec.value : spec.abbreviates;
+    if (spec.elements) value = elementOf(context_.model, spec, indices);
+    if (value) parameter.value = checkedExpr(context_, atIndices(*value, indices), {});
+    if (!spec.complex && parameter.value && isRealByCancellation(*parameter.value, spec.solved))
+      parameter.value = Expr::call(Tag::Re, {*parameter.value});
+    if (!spec.switchName.empty() && parameter.value) {
+      const Expr identity = Expr::integer(parameter.name[0] == parameter.name[1] ? 1 : 0);
+      parameter.value = Expr::call(Tag::If, {Expr::symbol(spec.switchName), *parameter.value, identity});
+    }
+    if (spec.alternative) {
+      const ParameterSpec* other =
+          context_.findParameter(checkedExpr(context_, *spec.alternative, {}).name());
+      if (other == nullptr || other == &spec || other->alternative != spec.name) {
+        throw InputError(spec.alternative->where(), "two alternatives must name each other");
+      }
+      parameter.alternative = spec.alternative;
+    }
+    if (const Expr fallback = atIndices(spec.defaultValue.value_or(Expr::symbol(Tag::None)), indices);
+        !fallback.isSymbol(Tag::None)) {
+      parameter.defaultValue = checkedExpr(context_, fallback, {}, [&](const Expr& e) -> std::optional<Expr> {
+        if (context_.model.names.contains(e.name()))
+          throw InputError(e.where(), "a default is a number; use 'value' for a formula");
+        return std::nullopt;
+      });
+    }
+    for (const Expr& source : spec.slha) {
+      parameter.slha.push_back(atIndices(source, indices));
+      checkSlhaSource(parameter.slha.back());
+    }
+    if (!positions_.try_emplace(parameter.name, set.parameters.size()).second) {
+      throw InputError(spec.name.where(), toString(parameter.name) + " is declared twice");
+    }
+    set.parameters.push_back(std::move(parameter));
+  }
+
+  void addMasses(int number) {
+    const ParticleSpec& particle = context_.model.particles[number];
+    if (particle.mass.isZero() || particle.ghostOf || particle.goldstoneOf) return;
+    for (const Member& member : particle.details.members) {
+      const Field field = memberField(number, member.flavour);
+      if (particle.basis) {
+        if (member.flavour[0] == 1) addDiagonalization(number, *particle.basis, member.flavour);
+        continue;
+      }
+      Parameter& mass = set.parameters[positions_.at(context_.loopMass(field))];
+      const bool computed = context_.findParameter(particle.mass.name())->fromMassMatrix;
+      const Expr term = computed || particle.phase
+                            ? context_.write(shifts_.tree(massTerms_.unrotatedMass(field, field)))
+                            : Expr();
+      if (computed) mass.value = Expr::call(particle.kind == FieldKind::Fermion ? "Abs" : "Sqrt", {term});
+      if (particle.phase) {
+        const Expr angle = Expr::call(Tag::Arg, {term});
+        set.parameters[positions_.at(context_.ofMember(*particle.phase, field))].value =
+            Expr::call(Tag::Exp, {Expr::symbol(Tag::I) * angle / Expr::integer(2)});
+      }
+      // A mass may be just another name for the parameter that is the root.
+      const bool alias = mass.value && positions_.contains(*mass.value);
+      Parameter& root = alias ? set.parameters[positions_.at(*mass.value)] : mass;
+      if (root.value && root.value->isCall(Tag::Sqrt)) root.massOf = member.name;
+    }
+  }
+
+  void checkNotCircular() {
+    for (const Parameter& parameter : set.parameters) visit(parameter.name);
+  }
+
+ private:
+  /// Whether a formula has complex parts, but is its own conjugate. What rounding leaves of its imaginary
+  /// part may be as large as the value, where that is zero.
+  bool isRealByCancellation(const Expr& value, bool solved) {
+    bool complex = false;
+    walk(value, [&](const Expr& e) {
+      const ParameterSpec* parameter = e.isSymbol() ? context_.findParameter(e.name()) : nullptr;
+      complex = complex || e.isSymbol(Tag::I) || (parameter != nullptr && parameter->complex);
+      return !e.isCall(Tag::Re) && !e.isCall(Tag::Im) && !e.isCall(Tag::Abs) && !e.isCall(Tag::Arg);
+    });
+    if (!complex || solved) return complex;
+    try {
+      const Sum sum = evaluateScalar(context_, value);
+      return !contains(value, Expr::symbol(Tag::Sqrt)) &&
+             context_.simplify(sum - conjugate(context_.alphabet, sum)).empty();
+    } catch (const InputError&) {
+      return false;  // It is no algebraic formula.
+    }
+  }
+
+  Field memberField(int species, const std::vector<int>& flavour) const {
+    Field field = context_.alphabet.leg(species, 0);
+    for (std::size_t slot = 0; slot < flavour.size(); ++slot)
+      field.indices[slot] = Index::value(flavour[slot]);
+    return field;
+  }
+
+  Expr entry(const Field& a, const Field& b) { return context_.write(shifts_.tree(massTerms_.mass(a, b))); }
+
+  void addDiagonalization(int number, const Basis& basis, std::vector<int> flavour) {
+    using Kind = Diagonalization::Kind;
+    const ParticleSpec& particle = context_.model.particles[number];
+    const Basis& other = particle.antiBasis ? *particle.antiBasis : basis;
+    const bool fermion = particle.kind == FieldKind::Fermion;
+    Diagonalization result;
+    result.kind = particle.selfConjugate ? (fermion ? Kind::Takagi : Kind::RealSymmetric)
+                                         : (fermion ? Kind::SingularValues : Kind::Hermitian);
+    Bindings indices;
+    for (std::size_t slot = 1; slot < flavour.size(); ++slot)
+      indices[particle.name[slot].name()] = Expr::integer(flavour[slot]);
+    const int size = static_cast<int>(basis.states.size());
+    for (int row = 1; row <= size; ++row) {
+      flavour[0] = row;
+      result.masses.push_back(context_.loopMass(memberField(number, flavour)));
+      result.particles.push_back(
+          std::ranges::find(particle.details.members, flavour, &Member::flavour)->name);
+      result.matrix.emplace_back();
+      result.u.emplace_back();
+      if (particle.antiBasis) result.v.emplace_back();
+      for (int column = 1; column <= size; ++column) {
+        const auto element = [&](const Basis& of) {
+          return substitute(matrixElement(of, Expr::integer(row), Expr::integer(column)), indices);
+        };
+        const Field a = context_.field(substitute(basis.states[row - 1], indices));
+        result.matrix.back().push_back(
+            entry(a, context_.field(substitute(other.states[column - 1], indices))));
+        result.u.back().push_back(element(basis));
+        if (particle.antiBasis) result.v.back().push_back(element(other));
+      }
+    }
+    std::vector<Expr> entries, outputs = result.masses;
+    for (const auto& row : result.matrix) entries.push_back(list(row));
+    for (const auto* matrix : {&result.u, &result.v}) {
+      for (const auto& row : *matrix) outputs.insert(outputs.end(), row.begin(), row.end());
+    }
+    for (const Expr& output : outputs) matrices_[output] = list(entries);
+    set.diagonalizations.push_back(std::move(result));
+  }
+
+  void visit(const Expr& name) {
+    constexpr std::size_t kMaxChain = 200;
+    const Parameter& parameter = set.parameters[positions_.at(name)];
+    if (parameter.input || finished_.contains(name)) return;
+    if (!open_.insert(name).second)
+      throw InputError(parameter.where, "the value of " + toString(name) + " is circular");
+    if (open_.size() > kMaxChain)
+      throw InputError(parameter.where, "a value depends on more than 200 others in a row");
+    walk(matrices_.contains(name) ? matrices_.at(name) : parameter.value.value_or(Expr()),
+         [this](const Expr& e) {
+           if (positions_.contains(e)) visit(e);
+           return true;
+         });
+    open_.erase(name);
+    finished_.insert(name);
+  }
+
+  Context& context_;
+  const MassTerms& massTerms_;
+  ParameterShifts& shifts_;
+  std::unordered_map<Expr, std::size_t> positions_;
+  std::map<Expr, Expr> matrices_;  ///< The mass matrix that gives a parameter.
+  std::set<Expr> open_, finished_;
+};
+
+}  // namespace
+
+ParameterSet describeParameters(Context& context, const MassTerms& massTerms, ParameterShifts& shifts) {
+  constexpr std::size_t kMaxElements = 100000;
+  ParameterSetBuilder builder(context, massTerms, shifts);
+  for (const ParameterSpec& spec : context.model.parameters) {
+    for (const Bindings& indices : allValues(variablesOf(context.model, spec.name)))
+      builder.addElement(spec, indices);
+    if (builder.set.parameters.size() > kMaxElements)
+      throw InputError(spec.name.where(), "the parameters have more than 100000 elements");
+  }
+  for (int i = 0; i < std::ssize(context.model.particles); ++i) builder.addMasses(i);
+  builder.checkNotCircular();
+  builder.set.slha = context.model.slha;
+  return builder.set;
+}
+
+}  // namespace feynct

@@ -1,0 +1,306 @@
+// With real scalars φ, left-handed fermions ψ and vectors A, and
+//   L ⊃ -V(φ) - [W + h.c.] + ½ N(φ)_AB A^A A^B,   W = ½ M(φ)_ij ψ_i ψ_j,   M = m + Y^a φ_a,
+// the one-loop beta functions are
+//   β(V) = ½ Tr (V'')² - Tr (M†M)² + 3/2 Tr N² + [(γ - 3 C) φ]_a ∂V/∂φ_a,
+//   β(W) = ψ Y^a M† Y^a ψ + (γ φ)_a ∂W/∂φ_a + [(½ Y^a† Y^a - 3 C) ψ]_i ∂W/∂ψ_i,
+//   β(v) = (4 C - γ) v in Feynman gauge,
+// where γ_ab = Re Tr Y^a† Y^b, and C = Σ g² T^A T^A.
+#include "derive/lagrangian/beta_functions.hpp"
+
+#include <algorithm>
+#include <cmath>
+#include <stdexcept>
+
+#include "derive/evaluate.hpp"
+#include "derive/vertices/vertices.hpp"
+#include "feynct/colour.hpp"
+
+namespace feynct {
+namespace {
+
+/// The free indices of the fields in a loop start here, above those of legs and generators.
+constexpr int kFirstLoopIndex = 12;
+
+/// The same kind of field with free indices, which differ from each other and from slot to slot.
+Field withLoopIndices(const Alphabet& alphabet, const Field& kind, int slot) {
+  Field field = alphabet.leg(kind.species, kFirstLoopIndex + slot * static_cast<int>(kind.indices.size()));
+  field.anti = kind.anti;
+  for (std::size_t k = 0; k < field.indices.size(); ++k) {
+    if (field.indices[k]) field.indices[k].number += k;
+  }
+  return field;
+}
+
+/// T^A T^A
+GiNaC::numeric casimirOf(const GaugeGroup& group, const Multiplet& multiplet) {
+  if (group.rank == 2) return {multiplet.components * multiplet.components - 1, 4};
+  if (group.rank == 3)
+    return multiplet.colour == 8 ? GiNaC::numeric(3) : GiNaC::numeric(multiplet.colour == 1 ? 0 : 4, 3);
+  const auto charge = multiplet.charges.find(group.name);
+  if (charge == multiplet.charges.end()) return 0;
+  return GiNaC::numeric(charge->second.numerator(), charge->second.denominator()).power(2);
+}
+
+bool isColourSymbol(const Factor& factor) {
+  return factor.head == Factor::Generator || factor.head == Factor::StructureConstant;
+}
+
+/// The product of the colour symbols of a term from the one at `next` on, summed over their dummies.
+runtime::Complex colourSum(const Alphabet& alphabet, Term symbols, std::size_t next) {
+  if (next == symbols.factors.size()) return 1;
+  const Factor factor = symbols.factors[next];
+  const auto* dummy = std::ranges::find_if(factor.indices, &Index::isDummy);
+  if (dummy == factor.indices.end()) {
+    const auto at = [&](int slot) { return factor.indices[slot].number - 1; };
+    const runtime::Complex value = factor.head == Factor::Generator
+                                       ? runtime::colourGenerator(at(0), at(1), at(2))
+                                       : runtime::structureConstant(at(0), at(1), at(2));
+    return value == 0.0 ? value
+                        : std::pow(value, factor.power) * colourSum(alphabet, std::move(symbols), next + 1);
+  }
+  runtime::Complex sum = 0;
+  for (int value = 1; value <= alphabet.indexTypes[dummy->type].range; ++value) {
+    Term fixed = symbols;
+    fixed.rename(*dummy, Index::value(value));
+    sum += colourSum(alphabet, std::move(fixed), next);
+  }
+  return sum;
+}
+
+/// Each of at most four generators brings a factor 1/2, and each sum over octets perhaps 1/3.
+GiNaC::ex asColourFactor(runtime::Complex value) {
+  constexpr long kDenominator = 16L * 16 * 81;
+  const auto exact = [](double x) {
+    if (std::abs(x * kDenominator - std::round(x * kDenominator)) > 1e-6)
+      throw InternalError("a colour factor is not rational");
+    return GiNaC::numeric(std::lround(x * kDenominator), kDenominator);
+  };
+  return exact(value.real()) + GiNaC::I * exact(value.imag());
+}
+
+std::multiset<int> speciesOf(const std::vector<Field>& fields) {
+  std::multiset<int> species;
+  for (const Field& field : fields) species.insert(field.species);
+  return species;
+}
+
+}  // namespace
+
+Sum factorOf(const Alphabet& alphabet, const Sum& terms, const std::vector<Field>& fields) {
+  Sum sum = select(terms, [&](const Term& term) {
+    return std::ranges::is_permutation(term.fields, fields,
+                                       [](const Field& a, const Field& b) { return a.sameKind(b); });
+  });
+  for (const Field& field : fields) sum = collect(alphabet, fieldDerivative(sum, field));
+  for (Term& term : sum) {
+    Term symbols;
+    std::ranges::copy_if(term.factors, std::back_inserter(symbols.factors), isColourSymbol);
+    std::erase_if(term.factors, isColourSymbol);
+    term.coefficient *= asColourFactor(colourSum(alphabet, std::move(symbols), 0));
+  }
+  return collect(alphabet, std::move(sum));
+}
+
+// b = -11/3 C(adjoint) + Σ w tr T^A T^A/dim(group), with w = 2/3 for a Weyl fermion, 1/6 for a real scalar.
+GiNaC::numeric betaCoefficient(const Model& model, int group, const std::set<int>& outOfLoops) {
+  const GaugeGroup& gauge = model.groups[group];
+  GiNaC::numeric b = 0;
+  for (int i = 0; i < std::ssize(model.multiplets); ++i) {
+    const Multiplet& multiplet = model.multiplets[i];
+    if (outOfLoops.contains(i)) continue;
+    GiNaC::numeric states(multiplet.components * std::abs(multiplet.colour),
+                          std::max(1, gauge.rank * gauge.rank - 1));
+    for (const std::string& type : multiplet.indices)
+      states *= std::ranges::find(model.indices, type, &IndexSpec::name)->range;
+    const int sixths = multiplet.kind == FieldKind::Vector    ? -22
+                       : multiplet.kind == FieldKind::Fermion ? 4
+                       : multiplet.real                       ? 1
+                                                              : 2;
+    b += GiNaC::numeric(sixths, 6) * states * casimirOf(gauge, multiplet);
+  }
+  return b;
+}
+
+BetaFunctions::BetaFunctions(Context& context, const Sum& lagrangian, std::set<int> outOfLoops)
+    : context_(context), outOfLoops_(std::move(outOfLoops)) {
+  const Alphabet& alphabet = context.alphabet;
+  for (const Term& term : lagrangian) {
+    if (std::ranges::any_of(term.fields, [](const Field& f) { return f.derivative != 0 || f.right; }))
+      continue;
+    const std::string type = typeOf(alphabet, term.fields);
+    if (std::ranges::count(type, 'V') > 0) {
+      if (std::ranges::count(type, 'S') == 2) vectorMasses_.push_back(term);
+      continue;
+    }
+    terms_.push_back(term);
+    termsBySpecies_[speciesOf(term.fields)].push_back(term);
+    (std::ranges::count(type, 'F') > 0 ? yukawa_ : potential_) += GiNaC::ex(-1) * Sum{term};
+  }
+  for (std::size_t i = 0; i < potential_.size(); ++i) {
+    if (potential_[i].fields.size() <= 2) potentialWith_[-1].push_back(i);
+    for (const Field& field : potential_[i].fields) potentialWith_[field.species].push_back(i);
+  }
+  // φ γ φ = Tr M†M, without the masses.
+  const Sum couplings = select(yukawa_, [](const Term& term) { return term.fields.size() == 3; });
+  for (const auto& [i, row] : derivatives(couplings, FieldKind::Fermion, 0)) {
+    for (const auto& [j, element] : derivatives(row, FieldKind::Fermion, 1))
+      yukawaTrace_ += summed(conjugate(alphabet, element) * element);
+  }
+  yukawaTrace_ = collect(alphabet, std::move(yukawaTrace_));
+}
+
+Sum BetaFunctions::factor(const std::vector<Field>& fields) const {
+  const auto found = termsBySpecies_.find(speciesOf(fields));
+  return found == termsBySpecies_.end() ? Sum{} : factorOf(context_.alphabet, found->second, fields);
+}
+
+/// The terms of the potential that a loop in this background can have as a vertex.
+Sum BetaFunctions::near(const Background& background) const {
+  std::set<std::size_t> positions;
+  for (const auto& [species, terms] : potentialWith_) {
+    if (species < 0 || background.contains(species)) positions.insert(terms.begin(), terms.end());
+  }
+  Sum sum;
+  for (const std::size_t position : positions) sum.push_back(potential_[position]);
+  return sum;
+}
+
+/// By each field of one kind that may run in a loop.
+BetaFunctions::Derivatives BetaFunctions::derivatives(const Sum& sum, FieldKind kind, int slot) const {
+  std::map<Field, Sum> termsWith;
+  for (const Term& term : sum) {
+    std::set<Field> fields;
+    for (const Field& found : term.fields) {
+      if (context_.alphabet.species[found.species].kind != kind ||
+          outOfLoops_.contains(context_.origin(found.species).owner))
+        continue;
+      fields.insert(withLoopIndices(context_.alphabet, found, slot));
+    }
+    for (const Field& field : fields) termsWith[field].push_back(term);
+  }
+  Derivatives all;
+  for (const auto& [field, terms] : termsWith)
+    all.emplace_back(field, collect(context_.alphabet, fieldDerivative(terms, field)));
+  return all;
+}
+
+/// The terms with at most `spare` fields that are not in the background.
+Sum BetaFunctions::within(const Sum& sum, const Background& background, int spare) {
+  return select(sum, [&](const Term& term) {
+    return std::ranges::count_if(term.fields,
+                                 [&](const Field& f) { return !background.contains(f.species); }) <= spare;
+  });
+}
+
+Sum BetaFunctions::squaredHessian(const Sum& sum, FieldKind kind, const Background& background) const {
+  Sum trace;
+  for (const auto& [a, row] : derivatives(within(sum, background, 2), kind, 0)) {
+    for (const auto& [b, all] : derivatives(within(row, background, 1), kind, 1)) {
+      const Sum element = within(all, background);
+      for (const Term& term : element) {
+        const Sum partners = select(element, [&](const Term& other) {
+          Background both = speciesOf(term.fields);
+          both.merge(speciesOf(other.fields));
+          return both == background;
+        });
+        if (!partners.empty()) trace += summed(conjugate(context_.alphabet, Sum{term}) * partners);
+      }
+    }
+  }
+  return trace;
+}
+
+/// Tr (M†M)²
+Sum BetaFunctions::fermionLoop(const Background& background) const {
+  const Alphabet& alphabet = context_.alphabet;
+  std::map<std::pair<Field, Field>, Sum> square;
+  for (const auto& [k, row] : derivatives(within(yukawa_, background, 2), FieldKind::Fermion, 0)) {
+    const Derivatives columns = derivatives(row, FieldKind::Fermion, 2);
+    for (const auto& [i, left] : derivatives(row, FieldKind::Fermion, 1)) {
+      for (const auto& [j, right] : columns) {
+        std::vector<Index> open(i.indices.begin(), i.indices.end());
+        open.insert(open.end(), j.indices.begin(), j.indices.end());
+        square[{i, j}] +=
+            summed(conjugate(alphabet, within(left, background)) * within(right, background), open);
+      }
+    }
+  }
+  Sum trace;
+  for (const auto& [fields, element] : square) trace += summed(conjugate(alphabet, element) * element);
+  return trace;
+}
+
+/// ψ Y^a M† Y^a ψ + ½ (Y^a† Y^a ψ)_i ∂W/∂ψ_i. A sum over real scalars pairs each complex one with its
+/// conjugate.
+Sum BetaFunctions::yukawaLoops(const Background& background) const {
+  const Alphabet& alphabet = context_.alphabet;
+  const Derivatives couplings = derivatives(yukawa_, FieldKind::Scalar, 0);
+  Sum sum;
+  for (const auto& [scalar, coupling] : couplings) {
+    const Derivatives others = derivatives(
+        within(fieldDerivative(yukawa_, conjugate(alphabet, scalar)), background, 1), FieldKind::Fermion, 2);
+    for (const auto& [j, emitted] : derivatives(coupling, FieldKind::Fermion, 1)) {
+      const Sum first = within(emitted, background);
+      if (first.empty()) continue;
+      const Sum row = fieldDerivative(yukawa_, j);
+      for (const auto& [k, absorbed] : others) {
+        const Sum mass = within(collect(alphabet, fieldDerivative(row, k)), background);
+        sum += summed(first * conjugate(alphabet, mass) * within(absorbed, background));
+      }
+      for (const auto& [i, back] : derivatives(emitted, FieldKind::Fermion, 2)) {
+        const Sum rest = within(collect(alphabet, fieldDerivative(yukawa_, i)), background);
+        sum += GiNaC::numeric(1, 2) * summed(first * conjugate(alphabet, back) * rest);
+      }
+    }
+  }
+  return sum;
+}
+
+GiNaC::ex BetaFunctions::casimir(const Field& field) const {
+  GiNaC::ex sum = 0;
+  for (const GaugeGroup& group : context_.model.groups) {
+    if (!group.coupling || outOfLoops_.contains(group.boson)) continue;
+    sum += GiNaC::pow(evaluateCoefficient(context_, *group.coupling), 2) *
+           casimirOf(group, context_.model.multiplets[context_.origin(field.species).owner]);
+  }
+  return sum.expand();
+}
+
+/// (γ - gaugeWeight C) applied to a field; γ is that of the scalars. It has the field's dummies.
+Sum BetaFunctions::anomalousDimension(const Field& field, int gaugeWeight) const {
+  const Field pattern = withLoopIndices(context_.alphabet, field, 0);
+  const Sum mixing =
+      collect(context_.alphabet, fieldDerivative(yukawaTrace_, conjugate(context_.alphabet, pattern)));
+  return Substitution{pattern, GiNaC::numeric(1, 2) * mixing - gaugeWeight * casimir(field) * asSum(pattern)}
+      .at(field);
+}
+
+Sum BetaFunctions::ofTerm(const std::vector<Field>& fields) {
+  const Background background = speciesOf(fields);
+  const bool fermions = typeOf(context_.alphabet, fields).find('F') != std::string::npos;
+  const auto [entry, isNew] = known_.try_emplace(background);
+  if (isNew) {
+    const Sum vertices = fermions ? yukawa_ : near(background);
+    Sum beta = fieldVariation(within(vertices, background, 1), [&](const Field& field) {
+      const bool scalar = context_.alphabet.species[field.species].kind == FieldKind::Scalar;
+      return anomalousDimension(field, scalar && fermions ? 0 : 3);
+    });
+    if (fermions) {
+      beta += yukawaLoops(background);
+    } else {
+      beta += GiNaC::numeric(1, 2) * squaredHessian(vertices, FieldKind::Scalar, background) -
+              fermionLoop(background) +
+              GiNaC::numeric(3, 2) * squaredHessian(vectorMasses_, FieldKind::Vector, background);
+    }
+    entry->second = collect(context_.alphabet, GiNaC::ex(-1) * within(beta, background));
+  }
+  return factorOf(context_.alphabet, entry->second, fields);
+}
+
+Sum BetaFunctions::ofVev(const Field& scalar) {
+  return collect(context_.alphabet, fieldVariation(GiNaC::ex(-1) * asSum(scalar), [&](const Field& field) {
+                   return anomalousDimension(field, 4);
+                 }));
+}
+
+}  // namespace feynct

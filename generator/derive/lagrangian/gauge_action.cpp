@@ -1,0 +1,101 @@
+#include "derive/lagrangian/gauge_action.hpp"
+
+#include "derive/evaluate.hpp"
+
+namespace feynct {
+namespace {
+
+constexpr int kGeneratorIndex = 10;
+constexpr int kComponentIndex = 11;
+
+/// σ/2 for doublets, and -iε for triplets.
+GiNaC::ex isospinMatrix(int dimension, int a, int row, int column) {
+  using GiNaC::I;
+  if (dimension == 3) return -I * ((a - row) * (row - column) * (column - a) / 2);
+  if (dimension == 1 || (a == 2) != (row == column)) return 0;
+  const GiNaC::ex half = GiNaC::numeric(a == 0 || row == 0 ? 1 : -1, 2);
+  return a == 1 ? -I * half : half;
+}
+
+Sum colourAction(const Alphabet& alphabet, Index adjoint, Field field) {
+  const int colour = alphabet.colourOf(field);
+  if (colour == 1) return {};
+  const Index i = field.indices[Field::kColour];
+  const Index j = field.indices[Field::kColour] = ownDummy(i.type, 1);
+  if (colour == 8) return {{-GiNaC::I, {{Factor::StructureConstant, {adjoint, i, j}}}, {field}}};
+  if (colour == 3) return {{1, {{Factor::Generator, {adjoint, i, j}}}, {field}}};
+  return {{-1, {{Factor::Generator, {adjoint, j, i}}}, {field}}};
+}
+
+Sum actOnField(const Context& context, const Generator& generator, Field field) {
+  const GaugeGroup& group = context.model.groups[generator.group];
+  const FieldName& name = context.origin(field.species);
+  if (group.rank == 3) return colourAction(context.alphabet, generator.colour, field);
+  if (group.rank == 1) {
+    const auto& charges = context.model.multiplets[name.owner].charges;
+    const auto charge = charges.find(group.name);
+    if (charge == charges.end()) return {};
+    return {{GiNaC::numeric(charge->second.numerator(), charge->second.denominator()) * (field.anti ? -1 : 1),
+             {},
+             {field}}};
+  }
+  Sum result;
+  const int row = field.species - name.species;
+  for (int column = 0; column < name.components; ++column) {
+    const GiNaC::ex element = isospinMatrix(name.components, generator.component, row, column);
+    field.species = name.species + column;
+    result += (field.anti ? -element.conjugate() : element) * asSum(field);
+  }
+  return result;
+}
+
+}  // namespace
+
+std::vector<Generator> generators(const Model& model, bool gaugedOnly) {
+  std::vector<Generator> all;
+  for (int i = 0; i < std::ssize(model.groups); ++i) {
+    const GaugeGroup& group = model.groups[i];
+    if (gaugedOnly && !group.coupling) continue;
+    for (int component = 0; component < (group.rank == 2 ? 3 : 1); ++component) {
+      all.push_back(
+          {i, component, group.rank == 3 ? Index::free(Alphabet::Octet, kGeneratorIndex) : Index{}});
+    }
+  }
+  return all;
+}
+
+Sum transformed(const Context& context, const Generator& generator, const Sum& sum) {
+  return fieldVariation(sum, [&](const Field& field) { return actOnField(context, generator, field); });
+}
+
+Field adjointField(const Context& context, int multiplet, const Generator& generator) {
+  Field field{static_cast<std::uint16_t>(context.firstSpecies(multiplet) + generator.component)};
+  field.indices[Field::kColour] = generator.colour;
+  return field;
+}
+
+std::vector<Field> componentsOf(const Context& context, int multiplet) {
+  std::vector<Field> components;
+  for (int i = 0; i < context.model.multiplets[multiplet].components; ++i) {
+    Field field = context.alphabet.leg(context.firstSpecies(multiplet) + i, kComponentIndex);
+    for (std::size_t slot = 0; slot < field.indices.size(); ++slot) {
+      if (field.indices[slot]) field.indices[slot].number += slot;
+    }
+    components.push_back(field);
+  }
+  return components;
+}
+
+Sum connection(Context& context, const Field& field, int lorentz) {
+  Sum sum;
+  for (const Generator& generator : generators(context.model, true)) {
+    const GaugeGroup& group = context.model.groups[generator.group];
+    Field vector = adjointField(context, group.boson, generator);
+    vector.lorentz = lorentz;
+    sum += GiNaC::I * evaluateCoefficient(context, group.coupling.value_or(Expr())) *
+           (asSum(vector) * transformed(context, generator, asSum(field)));
+  }
+  return summed(std::move(sum), {field.indices.begin(), field.indices.end()});
+}
+
+}  // namespace feynct

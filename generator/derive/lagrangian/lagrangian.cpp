@@ -1,0 +1,113 @@
+#include "derive/lagrangian/lagrangian.hpp"
+
+#include <algorithm>
+
+#include "derive/evaluate.hpp"
+#include "derive/lagrangian/gauge_action.hpp"
+
+namespace feynct {
+namespace {
+
+Field labelled(Field field, int lorentz, int derivative) {
+  field.lorentz = lorentz;
+  field.derivative = derivative;
+  return field;
+}
+
+Sum squaredModulus(const Alphabet& alphabet, const Sum& sum) {
+  return summed(conjugate(alphabet, sum) * sum);
+}
+
+Sum kineticTerm(Context& context, const Field& field) {
+  const Alphabet& alphabet = context.alphabet;
+  const Species& species = alphabet.species[field.species];
+  if (species.kind == FieldKind::Fermion) {
+    return summed(asSum(conjugate(alphabet, field)) *
+                  (asSum(field) + GiNaC::I * connection(context, field, 1)));
+  }
+  if (species.kind == FieldKind::Scalar) {
+    const Sum derivative = asSum(labelled(field, 0, 1)) + connection(context, field, 1);
+    return GiNaC::numeric(1, species.selfConjugate ? 2 : 1) * squaredModulus(alphabet, derivative);
+  }
+  const Sum strength = asSum(labelled(field, 2, 1)) - asSum(labelled(field, 1, 2)) +
+                       connection(context, labelled(field, 2, 0), 1);
+  return GiNaC::numeric(-1, 4) * summed(strength * strength);
+}
+
+Field superpartner(const Context& context, Field scalar) {
+  const FieldName& name = context.origin(scalar.species);
+  scalar.species += context.firstSpecies(context.model.multiplets[name.owner].superpartner) - name.species;
+  return scalar;
+}
+
+/// -½ W_ij ψ_i ψ_j
+Sum yukawaTerms(const Context& context, const Sum& superpotential) {
+  const auto toFermion = [&](const Field& field) {
+    const bool scalar = context.alphabet.species[field.species].kind == FieldKind::Scalar;
+    return scalar ? asSum(superpartner(context, field)) : Sum{};
+  };
+  return GiNaC::numeric(-1, 2) * fieldVariation(fieldVariation(superpotential, toFermion), toFermion);
+}
+
+}  // namespace
+
+void checkTermCount(const Model& model, double terms) {
+  constexpr double kMaxTerms = 1e6;
+  if (terms > kMaxTerms)
+    throw InputError(model.where, "the Lagrangian has more than a million terms once it is expanded");
+}
+
+Sum kineticTerms(Context& context) {
+  Sum sum;
+  for (int multiplet = 0; multiplet < std::ssize(context.model.multiplets); ++multiplet) {
+    for (const Field& field : componentsOf(context, multiplet)) sum += kineticTerm(context, field);
+  }
+  return sum;
+}
+
+Sum supersymmetricTerms(Context& context, const Sum& superpotential) {
+  const Alphabet& alphabet = context.alphabet;
+  std::vector<Field> scalars;
+  for (int multiplet = 0; multiplet < std::ssize(context.model.multiplets); ++multiplet) {
+    if (context.model.multiplets[multiplet].superpartner < 0) continue;
+    std::ranges::copy(componentsOf(context, multiplet), std::back_inserter(scalars));
+  }
+  if (scalars.empty()) return {};
+
+  Sum potential, holomorphic = yukawaTerms(context, superpotential);
+  for (const Field& scalar : scalars) {
+    potential += squaredModulus(alphabet, collect(alphabet, fieldDerivative(superpotential, scalar)));
+  }
+  for (const Generator& generator : generators(context.model, true)) {
+    const GaugeGroup& group = context.model.groups[generator.group];
+    if (group.gaugino < 0)
+      throw InputError(group.where, "a model with superfields needs a 'gaugino' for each gauge group");
+    const GiNaC::ex coupling = evaluateCoefficient(context, group.coupling.value_or(Expr()));
+    Sum d, current;
+    for (const Field& scalar : scalars) {
+      const Sum adjoint = asSum(conjugate(alphabet, scalar));
+      d += summed(adjoint * transformed(context, generator, asSum(scalar)), {generator.colour});
+      current += adjoint * transformed(context, generator, asSum(superpartner(context, scalar)));
+    }
+    checkTermCount(context.model, static_cast<double>(potential.size() + d.size() * d.size()));
+    potential += coupling * coupling / 2 * summed(d * d);
+    holomorphic += -GiNaC::sqrt(GiNaC::ex(2)) * coupling *
+                   summed(current * asSum(adjointField(context, group.gaugino, generator)));
+  }
+  return holomorphic + conjugate(alphabet, holomorphic) - potential;
+}
+
+Sum gaugeLagrangian(Context& context, std::vector<Defect>& defects) {
+  Sum superpotential;
+  for (const Expr& entry : context.model.superpotential) superpotential += checkedTerms(context, entry, true);
+  std::vector<Sum> potential;
+  for (const Expr& entry : context.model.potential) potential.push_back(checkedTerms(context, entry, false));
+  checkHermiticity(context, potential, defects);
+  checkAnomalies(context.model, defects);
+
+  Sum lagrangian = kineticTerms(context) + supersymmetricTerms(context, superpotential);
+  for (const Sum& terms : potential) lagrangian += GiNaC::ex(-1) * terms;
+  return collect(context.alphabet, std::move(lagrangian));
+}
+
+}  // namespace feynct

@@ -1,0 +1,208 @@
+#include "derive/mass_basis/mass_basis.hpp"
+
+#include <fmt/format.h>
+
+#include <algorithm>
+
+#include "derive/evaluate.hpp"
+#include "derive/lagrangian/lagrangian.hpp"
+#include "derive/vertices/vertices.hpp"
+#include "model/names.hpp"
+
+namespace feynct {
+namespace {
+
+/// Why a term cannot be part of a field; empty if it can.
+std::string mixingFault(const Alphabet& alphabet, const Field& field, const Term& term) {
+  const Species& species = alphabet.species[field.species];
+  if (term.fields.empty()) {
+    return species.kind == FieldKind::Scalar && species.colour == 1
+               ? ""
+               : "only a colourless scalar can have a vev";
+  }
+  if (term.fields.size() > 1) return "a mixing is linear in the fields";
+  const Field& part = term.fields[0];
+  const std::string& name = alphabet.species[part.species].name;
+  if (alphabet.species[part.species].kind != species.kind)
+    return "'" + name + "' has another spin than '" + species.name + "'";
+  if (part.right) return "'" + species.name + "' is left-handed: use Left[f] and Conjugate[Right[f]]";
+  if (alphabet.colourOf(part) != species.colour)
+    return "'" + name + "' enters with another colour than '" + species.name + "' has";
+  return "";
+}
+
+Field withFirstColour(Field field) {
+  if (field.indices[Field::kColour]) field.indices[Field::kColour] = Index::value(1);
+  return field;
+}
+
+}  // namespace
+
+MassBasis::MassBasis(Context& context) : context_(context) {
+  for (const Assignment& mixing : context.model.mixings) addMixing(mixing);
+  for (int i = 0; i < std::ssize(context.model.multiplets); ++i) {
+    const Multiplet& multiplet = context.model.multiplets[i];
+    if (!mixings_.contains({context.firstSpecies(i), false})) {
+      throw InputError(multiplet.where,
+                       "'" + multiplet.name + "' has no entry in 'mixings' that gives it in particles");
+    }
+  }
+  for (const ParticleSpec& particle : context.model.particles) {
+    if (particle.basis) addRotation(particle, *particle.basis, false);
+    if (particle.antiBasis) addRotation(particle, *particle.antiBasis, true);
+  }
+}
+
+void MassBasis::add(Table& table, const Field& pattern, const Sum& value) const {
+  const Alphabet& alphabet = context_.alphabet;
+  const Sum closed = collect(alphabet, summed(value, {pattern.indices.begin(), pattern.indices.end()}));
+  table[{pattern.species, false}] = {pattern, closed};
+  if (!alphabet.species[pattern.species].selfConjugate) {
+    table[{pattern.species, true}] = {conjugate(alphabet, pattern), conjugate(alphabet, closed)};
+  }
+}
+
+void MassBasis::addMixing(const Assignment& mixing) {
+  Field field = context_.field(mixing.name);
+  const FieldName& name = context_.origin(field.species);
+  if (name.stage != FieldName::Stage::Gauge || mixing.name.isCall(Tag::Conjugate) ||
+      variablesOf(context_.model, mixing.name).size() != mixing.name.size()) {
+    throw InputError(mixing.name.where(),
+                     "expected a field of the gauge basis, with a variable for each index");
+  }
+  if (mixings_.contains({field.species, false}))
+    throw InputError(mixing.name.where(), "'" + mixing.name.name() + "' already has a mixing");
+  const std::vector<Sum> components = evaluate(context_, mixing.value, {.massFields = true});
+  if (std::ssize(components) != name.components) {
+    throw InputError(mixing.value.where(), fmt::format("'{}' has {} components, not {}", mixing.name.name(),
+                                                       name.components, components.size()));
+  }
+  for (std::size_t i = 0; i < components.size(); ++i, ++field.species) {
+    const Location& where = (mixing.value.isCall(Tag::List) ? mixing.value[i] : mixing.value).where();
+    for (const Term& term : components[i]) {
+      if (const std::string fault = mixingFault(context_.alphabet, field, term); !fault.empty())
+        throw InputError(where, fault);
+    }
+    if (context_.alphabet.species[field.species].selfConjugate &&
+        !context_.simplify(components[i] - conjugate(context_.alphabet, components[i])).empty()) {
+      throw InputError(where, "'" + mixing.name.name() + "' is real, so this must equal its conjugate");
+    }
+    add(mixings_, field, components[i]);
+  }
+}
+
+// state_k = Σ_i conj(U[i, k]) particle_i
+void MassBasis::addRotation(const ParticleSpec& particle, const Basis& basis, bool ofAnti) {
+  Field target = context_.particle(particle.name);
+  target.anti = ofAnti;
+  for (int k = 0; k < std::ssize(basis.states); ++k) {
+    const Sum element = asSum(context_.factor(matrixElement(basis, particle.name[0], Expr::integer(k + 1))));
+    add(rotations_, context_.field(basis.states[k]), conjugate(context_.alphabet, element) * asSum(target));
+  }
+}
+
+// One field per term in each round, since collecting in between keeps the powers of a sum small.
+Sum MassBasis::substituted(Sum sum, const Table& table) const {
+  double expanded = 0;
+  for (const Term& term : sum) {
+    double count = 1;
+    for (const Field& field : term.fields) {
+      const auto found = table.find({field.species, field.anti});
+      if (found != table.end()) count *= static_cast<double>(found->second.value.size());
+    }
+    expanded += count;
+  }
+  checkTermCount(context_.model, expanded);
+  for (bool changed = true; changed;) {
+    changed = false;
+    Sum next;
+    for (Term& term : sum) {
+      const auto field = std::ranges::find_if(term.fields, [&](const Field& f) {
+        return table.contains({f.species, f.anti});
+      });
+      if (field == term.fields.end()) {
+        next.push_back(std::move(term));
+        continue;
+      }
+      changed = true;
+      for (const Term& value : table.at({field->species, field->anti}).at(*field)) {
+        next.push_back(withFieldReplaced(term, field - term.fields.begin(), value));
+      }
+    }
+    sum = changed ? collect(context_.alphabet, std::move(next)) : std::move(next);
+  }
+  return sum;
+}
+
+// Each left-handed part takes the conjugate of its particle's phase.
+Sum MassBasis::rephased(Sum sum) const {
+  const std::vector<ParticleSpec>& particles = context_.model.particles;
+  if (std::ranges::none_of(particles, [](const ParticleSpec& p) { return p.phase.has_value(); })) return sum;
+  for (Term& term : sum) {
+    for (const Field& field : term.fields) {
+      if (field.species >= particles.size()) continue;
+      const std::optional<Expr>& phase = particles[field.species].phase;
+      if (phase && phase->isSymbol()) {
+        term.coefficient *=
+            GiNaC::pow(context_.alphabet.symbol(*phase, Alphabet::Reality::Phase), field.right ? 1 : -1);
+      } else if (phase) {
+        Factor& factor = term.factors.emplace_back(context_.factor(*phase));
+        std::copy_n(field.indices.begin(), phase->size(), factor.indices.begin());
+        factor.power = static_cast<std::int16_t>(field.right ? 1 : -1);
+      }
+    }
+  }
+  return collect(context_.alphabet, std::move(sum));
+}
+
+Sum withoutOptionalMixing(const Context& context, Sum sum) {
+  for (Term& term : sum) {
+    for (Factor& factor : term.factors) {
+      const ParameterSpec* parameter = context.findParameter(context.alphabet.heads[factor.head].name);
+      if (parameter != nullptr && !parameter->switchName.empty())
+        factor = delta(factor.indices[0], factor.indices[1]);
+    }
+  }
+  return collect(context.alphabet, std::move(sum));
+}
+
+MassTerms::MassTerms(Context& context, const MassBasis& basis, const Sum& mixed)
+    : context_(context),
+      mixed_(withoutOptionalMixing(
+          context, select(mixed, [](const Term& t) { return t.fields.size() == 1 || isMassTerm(t); }))),
+      rotated_(basis.rotated(mixed_)) {}
+
+const Sum& MassTerms::termsFor(const Field& a, const Field& b) const {
+  const auto isState = [this](const Field& f) {
+    return context_.origin(f.species).stage == FieldName::Stage::Basis;
+  };
+  return isState(a) || isState(b) ? mixed_ : rotated_;
+}
+
+Sum MassTerms::tadpole(const Field& field) const {
+  const Sum linear = select(termsFor(field, field), [](const Term& term) { return term.fields.size() == 1; });
+  return collect(context_.alphabet, fieldDerivative(linear, field));
+}
+
+Sum MassTerms::mass(const Field& a, const Field& b) const {
+  return massEntry(context_, termsFor(a, b), a, b);
+}
+
+Sum MassTerms::unrotatedMass(const Field& a, const Field& b) const {
+  return massEntry(context_, mixed_, a, b);
+}
+
+Sum massEntry(const Context& context, const Sum& massTerms, Field a, Field b) {
+  const FieldKind kind = context.alphabet.species[a.species].kind;
+  if (kind != FieldKind::Fermion || context.origin(a.species).stage == FieldName::Stage::Particle)
+    a = conjugate(context.alphabet, a);
+  a.right = b.right = false;
+  const Sum ofBoth = select(massTerms, [&](const Term& term) {
+    return term.fields.size() == 2 &&
+           std::minmax(term.fields[0].species, term.fields[1].species) == std::minmax(a.species, b.species);
+  });
+  const Sum entry = fieldDerivative(fieldDerivative(ofBoth, withFirstColour(a)), withFirstColour(b));
+  return collect(context.alphabet, GiNaC::ex(kind == FieldKind::Vector ? 1 : -1) * entry);
+}
+
+}  // namespace feynct

@@ -1,0 +1,49 @@
+#include "derive/mass_basis/mass_functions.hpp"
+
+#include "derive/evaluate.hpp"
+#include "syntax/printer.hpp"
+
+namespace feynct {
+
+Field massField(Context& context, const Expr& e) {
+  Field field = context.field(e);
+  if (context.origin(field.species).stage == FieldName::Stage::Gauge) {
+    throw InputError(e.where(), "expected a particle or a basis state, not '" + toString(e) + "'");
+  }
+  return field;
+}
+
+std::optional<Sum> bareMassFunction(Context& context, const MassTerms& massTerms, const Expr& e) {
+  if (e.isCall(Tag::Tadpole, 1)) return massTerms.tadpole(massField(context, e[0]));
+  if (!e.isCall(Tag::MassMatrix, 2)) return std::nullopt;
+  const Field a = massField(context, e[0]);
+  const Field b = massField(context, e[1]);
+  return massTerms.mass(a, b);
+}
+
+std::optional<Sum> massFunction(Context& context, const MassTerms& massTerms, ParameterShifts& shifts,
+                                const Expr& e) {
+  const Allowed allowed{
+      .other = [&](const Expr& part) { return bareMassFunction(context, massTerms, part); }};
+  if (e.isCall(Tag::Shift, 1)) return shifts.shift(evaluateValue(context, e[0], allowed.other));
+  const std::optional<Sum> bare = allowed.other(e);
+  return bare ? std::optional(shifts.tree(*bare)) : std::nullopt;
+}
+
+std::vector<std::pair<Expr, Field>> inParticles(Context& context, const Field& field) {
+  const FieldName& name = context.origin(field.species);
+  const ParticleSpec& particle = context.model.particles[name.owner];
+  const std::optional<Basis>& basis = name.ofAnti ? particle.antiBasis : particle.basis;
+  if (name.stage == FieldName::Stage::Particle || !basis) return {{Expr::integer(1), field}};
+  std::vector<std::pair<Expr, Field>> parts;
+  for (int i = 1; i <= std::ssize(basis->states); ++i) {
+    Field member = context.particle(particle.name);
+    member.indices[0] = Index::value(i);
+    const Sum element =
+        asSum(context.factor(matrixElement(*basis, Expr::integer(i), Expr::integer(name.state))));
+    parts.emplace_back(context.write(conjugate(context.alphabet, element)), member);
+  }
+  return parts;
+}
+
+}  // namespace feynct

@@ -1,0 +1,351 @@
+// The equations for the poles of the minimal parameters, from the divergence of the whole effective action.
+//
+// In the gauge basis, the scheme makes the bare fields Φ + δv + (H + K)(Φ - v), with H hermitian and K
+// antihermitian. All functions are finite if, at the pole,
+//   δL + (K Φ + σ)·∂L/∂Φ = Δ β(L)/(32π²),   σ = δv - K v - Δ β(v)/(32π²),
+// where δL is the shift of the parameters in L. K is what keeps on-shell fields diagonal and their masses
+// real, and σ is 0 for all but singlets. Where K or σ is free to follow the unknowns, it is taken to be 0.
+// None of this depends on the masses or mixings of a point.
+#include "derive/scheme/pole_equations.hpp"
+
+#include <algorithm>
+
+#include "derive/lagrangian/beta_functions.hpp"
+#include "derive/lagrangian/gauge_action.hpp"
+#include "model/definitions.hpp"
+#include "model/names.hpp"
+
+namespace feynct {
+namespace {
+
+/// A field with each value of its flavour indices, and with enough colours to tell all invariants apart.
+std::vector<Field> withAllValues(const Alphabet& alphabet, const Field& kind, bool allColours) {
+  Field open = alphabet.leg(kind.species, 1);
+  open.anti = kind.anti;
+  std::vector<Field> fields{open};
+  for (std::size_t slot = 0; slot < open.indices.size(); ++slot) {
+    if (!open.indices[slot]) continue;
+    const int type = open.indices[slot].type;
+    const int last = slot != Field::kColour    ? alphabet.indexTypes[type].range
+                     : !allColours             ? 1
+                     : type == Alphabet::Octet ? 3
+                                               : 2;
+    std::vector<Field> filled;
+    for (Field field : fields) {
+      for (int value = 1; value <= last; ++value) {
+        field.indices[slot] = Index::value(value);
+        filled.push_back(field);
+      }
+    }
+    fields = std::move(filled);
+  }
+  return fields;
+}
+
+/// The same for a product of fields, each order once.
+std::set<Legs> withAllValues(const Alphabet& alphabet, const Legs& kinds) {
+  std::set<Legs> products{{}};
+  for (const Field& kind : kinds) {
+    std::set<Legs> longer;
+    for (const Legs& start : products) {
+      for (const Field& field : withAllValues(alphabet, kind, true)) {
+        Legs legs = start;
+        legs.insert(std::ranges::upper_bound(legs, field), field);
+        longer.insert(std::move(legs));
+      }
+    }
+    products = std::move(longer);
+  }
+  return products;
+}
+
+class PoleConditions {
+ public:
+  PoleConditions(Context& context, ParameterShifts& shifts, const MinimalInputs& theory,
+                 const std::vector<ConstantRule>& rules, const Unknowns& unknowns)
+      : context_(context),
+        alphabet_(context_.alphabet),
+        shifts_(shifts),
+        basis_(theory.basis),
+        outOfLoops_(theory.outOfLoops),
+        zeroParameters_(theory.zeroParameters),
+        rules_(rules),
+        unknowns_(unknowns),
+        relations_(context, rules),
+        fields_(context_),
+        beta_(context_, theory.lagrangian, theory.outOfLoops) {
+    for (int multiplet = 0; multiplet < std::ssize(context_.model.multiplets); ++multiplet) {
+      for (const Field& component : componentsOf(context_, multiplet)) {
+        for (const Field& field : withAllValues(alphabet_, component, false)) {
+          gaugeFields_.push_back(field);
+          if (const Field other = conjugate(alphabet_, field); other != field && !other.right)
+            gaugeFields_.push_back(other);
+        }
+      }
+    }
+  }
+
+  std::vector<PoleEquation> equations() {
+    for (int group = 0; group < std::ssize(context_.model.groups); ++group) addGaugeCoupling(group);
+    for (const Field& field : gaugeFields_) addMixing(field);
+    std::map<Legs, Sum> byFields;
+    for (Term& term : collect(alphabet_, shifts_.shift(beta_.terms()))) {
+      Legs kinds = term.fields;
+      for (Field& field : kinds) field.indices = {};
+      std::ranges::sort(kinds);
+      byFields[kinds].push_back(std::move(term));
+    }
+    for (const auto& [kinds, shift] : byFields) {
+      if (kinds.empty() || !holdsUnknown(shift)) continue;
+      for (const Legs& legs : withAllValues(alphabet_, kinds))
+        addTerm(legs, factorOf(alphabet_, shift, legs));
+    }
+    return std::move(equations_);
+  }
+
+ private:
+  bool holdsUnknown(const Sum& sum) const {
+    return std::ranges::any_of(sum, [this](const Term& term) {
+      return std::ranges::any_of(term.factors,
+                                 [this](const Factor& f) { return unknowns_.contains(f.head); });
+    });
+  }
+
+  /// Whether a constant is an unknown, or is defined through one.
+  bool followsUnknown(const Expr& constant) {
+    if (unknowns_.contains(context_.factorHead(constant.name()))) return true;
+    const auto [known, isNew] = followers_.try_emplace(constant, false);
+    if (!isNew) return known->second;
+    bool follows = false;
+    for (const ConstantRule& rule : rules_) {
+      if (!narrowing(rule.constant, constant)) continue;
+      walk(rule.value, [&](const Expr& e) {
+        const bool isConstant = (e.isSymbol() || e.isCall()) && context_.isConstant(e.name());
+        follows = follows || (isConstant && followsUnknown(e));
+        return !isConstant && !follows;
+      });
+      if (!rule.when && covers(rule.constant, constant)) break;
+    }
+    return known->second = follows;
+  }
+
+  /// The same for the constants of a sum that are no unknowns themselves.
+  bool holdsFollower(const Sum& sum) {
+    return std::ranges::any_of(sum, [this](const Term& term) {
+      return std::ranges::any_of(term.factors, [this](Factor factor) {
+        factor.conjugate = false;
+        return alphabet_.heads[factor.head].constant && !unknowns_.contains(factor.head) &&
+               followsUnknown(alphabet_.spell(factor));
+      });
+    });
+  }
+
+  /// Δ β/(32π²)
+  Sum pole(const Sum& beta) {
+    const auto symbol = [this](const char* name) {
+      return alphabet_.symbol(Expr::symbol(name), Alphabet::Reality::Real);
+    };
+    Sum sum = shifts_.tree(beta);
+    // Terms that divide by a vanishing parameter belong to the excluded particles.
+    for (const Expr& name : zeroParameters_) {
+      const GiNaC::ex zero = evaluateCoefficient(context_, name);
+      for (Term& term : sum) {
+        if (GiNaC::is_a<GiNaC::symbol>(zero))
+          term.coefficient = term.coefficient.coeff(zero, 0).coeff(alphabet_.conjugate(zero), 0);
+      }
+    }
+    return symbol(kDivergence) / (32 * GiNaC::pow(symbol("Pi"), 2)) * sum;
+  }
+
+  /// Adds the equation shift + rest() = 0, unless it has no unknown or would define one through itself.
+  void add(Sum shift, const std::function<Sum()>& rest, std::size_t cost) {
+    shift = context_.simplify(std::move(shift));
+    if (!holdsUnknown(shift) || holdsFollower(shift)) return;
+    PoleEquation equation;
+    Sum known;
+    while (!shift.empty()) {
+      Term term = std::move(shift.back());
+      shift.pop_back();
+      const auto found =
+          std::ranges::find_if(term.factors, [this](const Factor& f) { return unknowns_.contains(f.head); });
+      if (found == term.factors.end()) {
+        known.push_back(std::move(term));
+      } else if (const auto* dummy = std::ranges::find_if(found->indices, &Index::isDummy);
+                 dummy != found->indices.end()) {
+        for (int value = 1; value <= alphabet_.indexTypes[dummy->type].range; ++value)
+          shift.emplace_back(term).rename(*dummy, Index::value(value));
+      } else {
+        Factor unknown = *found;
+        unknown.conjugate = unknown.conjugate && unknowns_.at(unknown.head)->complex;
+        term.factors.erase(found);
+        equation.coefficients[unknown].push_back(std::move(term));
+      }
+    }
+    for (auto& entry : equation.coefficients) entry.second = context_.simplify(std::move(entry.second));
+    std::erase_if(equation.coefficients, [](const auto& entry) { return entry.second.empty(); });
+    equation.cost = cost + kCostOfConstant * known.size();
+    equation.rest = [known = std::move(known), rest] { return known + rest(); };
+    if (!equation.coefficients.empty()) equations_.push_back(std::move(equation));
+  }
+
+  void addGaugeCoupling(int group) {
+    const std::optional<Expr>& coupling = context_.model.groups[group].coupling;
+    if (!coupling) return;
+    const Sum g = evaluateScalar(context_, *coupling);
+    add(
+        shifts_.shift(g),
+        [this, g, group] { return pole(-betaCoefficient(context_.model, group, outOfLoops_) * (g * g * g)); },
+        0);
+  }
+
+  void addTerm(const Legs& legs, Sum shift) {
+    add(
+        std::move(shift), [this, legs] { return redefinition(legs) - pole(beta_.ofTerm(legs)); },
+        legs.size());
+  }
+
+  /// The equations K = 0 and σ = 0, for a field whose mixing holds an unknown.
+  void addMixing(const Field& field) {
+    if (!holdsUnknown(shifts_.shift(basis_.mixed(asSum(field))))) return;
+    if (holdsUnknown(shifts_.shift(vevOf(asSum(field)))))
+      add(
+          shifts_.shift(vevOf(asSum(field))), [this, field] { return GiNaC::ex(-1) * neededVevShift(field); },
+          0);
+    for (const Field& other : gaugeFields_)
+      add(
+          rotation(field, other), [] { return Sum{}; }, 0);
+  }
+
+  Sum vevOf(const Sum& fields) const {
+    return select(basis_.mixed(fields), [](const Term& term) { return term.fields.empty(); });
+  }
+
+  /// K v + Δ β(v)/(32π²)
+  Sum neededVevShift(const Field& field) {
+    Sum sum = pole(vevOf(beta_.ofVev(field)));
+    for (const Field& other : gaugeFields_) {
+      if (const Sum vev = shifts_.tree(vevOf(asSum(other))); !vev.empty())
+        sum += fixedRotation(field, other) * vev;
+    }
+    return sum;
+  }
+
+  /// A field of the gauge basis in particles, without its vev, and its change at first order.
+  const TwoOrders& inParticles(const Field& field) {
+    const auto [known, isNew] = inParticles_.try_emplace(field);
+    if (!isNew) return known->second;
+    const Sum bare = select(basis_.rotated(basis_.mixed(asSum(field))),
+                            [](const Term& term) { return !term.fields.empty(); });
+    const Sum tree = shifts_.tree(bare);
+    return known->second = {tree, collect(alphabet_, shifts_.shift(bare) + fields_.change(tree))};
+  }
+
+  /// How much of the field `part` there is in the change of `field`. The mixings are unitary.
+  Sum share(const Field& part, const Field& field) {
+    Sum sum;
+    for (const Term& term : inParticles(part).tree) {
+      Sum dual = conjugate(alphabet_, Sum{term});
+      dual[0].fields[0] = term.fields[0];
+      for (Term product : dual* inParticles(field).counterterm) {
+        const Field a = product.fields[0], b = product.fields[1];
+        if (!a.sameKind(b)) continue;
+        product.fields.clear();
+        for (std::size_t slot = 0; slot < a.indices.size(); ++slot) {
+          if (a.indices[slot]) product.factors.push_back(delta(a.indices[slot], b.indices[slot]));
+        }
+        sum.push_back(std::move(product));
+      }
+    }
+    return sum;
+  }
+
+  /// The element of K that brings `other` into the bare `field`.
+  Sum rotation(const Field& field, const Field& other) {
+    if (alphabet_.species[field.species].kind != alphabet_.species[other.species].kind ||
+        alphabet_.colourOf(field) != alphabet_.colourOf(other))
+      return {};
+    return context_.simplify(
+        GiNaC::numeric(1, 2) *
+        (share(other, field) - share(conjugate(alphabet_, field), conjugate(alphabet_, other))));
+  }
+
+  /// Whether two fields transform alike. Any other element of K has no pole, or is a gauge transformation.
+  bool transformAlike(const Field& a, const Field& b) const {
+    const FieldName &first = context_.origin(a.species), &second = context_.origin(b.species);
+    std::map<std::string, Expr> charges = context_.model.multiplets[second.owner].charges;
+    int component = b.species - second.species;
+    if (a.anti != b.anti) {
+      for (auto& entry : charges) entry.second = -entry.second;
+      if (second.components == 2) component = 1 - component;
+    }
+    return first.components == second.components && a.species - first.species == component &&
+           context_.model.multiplets[first.owner].charges == charges;
+  }
+
+  /// The element of K if the scheme fixes it, and else 0.
+  const Sum& fixedRotation(const Field& field, const Field& other) {
+    const auto [known, isNew] = rotations_.try_emplace({field, other});
+    if (isNew && transformAlike(field, other)) known->second = rotation(field, other);
+    if (isNew &&
+        (holdsUnknown(known->second) || holdsFollower(known->second) || relations_.vanishes(known->second)))
+      known->second.clear();
+    return known->second;
+  }
+
+  /// The factor of some fields in (K Φ + σ)·∂L/∂Φ.
+  Sum redefinition(const Legs& legs) {
+    const auto factor = [this](const Legs& fields) { return shifts_.tree(beta_.factor(fields)); };
+    Sum sum;
+    for (const Field& field : gaugeFields_) {
+      for (std::size_t i = 0; i < legs.size(); ++i) {
+        if (!transformAlike(field, legs[i]) || alphabet_.colourOf(field) != alphabet_.colourOf(legs[i]))
+          continue;
+        Legs replaced = legs;
+        replaced[i] = field;
+        Field leg = legs[i];
+        std::swap(replaced[i].indices[Field::kColour], leg.indices[Field::kColour]);
+        if (const Sum value = factor(replaced); !value.empty()) sum += fixedRotation(field, leg) * value;
+      }
+      const Multiplet& multiplet = context_.model.multiplets[context_.origin(field.species).owner];
+      if (multiplet.kind != FieldKind::Scalar || multiplet.components != 1 || multiplet.colour != 1 ||
+          !multiplet.charges.empty())
+        continue;
+      Legs longer = legs;
+      longer.push_back(field);
+      const Sum value = factor(longer), shift = shifts_.shift(vevOf(asSum(field)));
+      if (!value.empty() && !holdsUnknown(shift) && !holdsFollower(shift))
+        sum += (shift - neededVevShift(field)) * value;
+    }
+    return sum;
+  }
+
+  static constexpr std::size_t kCostOfConstant = 8;  ///< More than that of all legs.
+
+  Context& context_;
+  Alphabet& alphabet_;
+  ParameterShifts& shifts_;
+  const MassBasis& basis_;
+  const std::set<int>& outOfLoops_;
+  const std::vector<Expr>& zeroParameters_;
+  const std::vector<ConstantRule>& rules_;
+  const Unknowns& unknowns_;
+  ConstantRelations relations_;
+  FieldRenormalization fields_;
+  BetaFunctions beta_;
+  std::vector<Field> gaugeFields_;  ///< With the first colour, and with the conjugates of complex bosons.
+  std::vector<PoleEquation> equations_;
+  std::map<Expr, bool> followers_;
+  std::map<Field, TwoOrders> inParticles_;
+  std::map<std::pair<Field, Field>, Sum> rotations_;
+};
+
+}  // namespace
+
+void withPoleEquations(Context& context, ParameterShifts& shifts, const MinimalInputs& theory,
+                       const std::vector<ConstantRule>& rules, const Unknowns& unknowns,
+                       const std::function<void(std::vector<PoleEquation>)>& solve) {
+  PoleConditions conditions(context, shifts, theory, rules, unknowns);
+  solve(conditions.equations());
+}
+
+}  // namespace feynct

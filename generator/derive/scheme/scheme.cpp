@@ -1,0 +1,211 @@
+#include "derive/scheme/scheme.hpp"
+
+#include <algorithm>
+#include <set>
+
+#include "algebra/linear_system.hpp"
+#include "derive/evaluate.hpp"
+#include "derive/lagrangian/beta_functions.hpp"
+#include "derive/mass_basis/mass_functions.hpp"
+#include "derive/symbol_check.hpp"
+#include "model/definitions.hpp"
+#include "model/names.hpp"
+#include "syntax/printer.hpp"
+
+namespace feynct {
+namespace {
+
+constexpr std::size_t kMaxUnknownConstants = 8;
+
+bool isLoopFunction(const std::string& name) {
+  static const std::set<std::string> kNames{"SelfEnergy",   "DSelfEnergy",  "VertexFunc",   "MassRC",
+                                            "FieldRC",      "TadpoleRC",    "ReTilde",      "UVDivergentPart",
+                                            "LVectorCoeff", "RVectorCoeff", "LScalarCoeff", "RScalarCoeff",
+                                            "Part",         "Rule",         "ReplaceAll"};
+  return kNames.contains(name);
+}
+
+class RuleBuilder {
+ public:
+  explicit RuleBuilder(const SchemeInputs& inputs) : inputs_(inputs), context_(inputs.context) {}
+
+  std::vector<ConstantRule> rules;
+
+  void operator()(const RuleSpec& rule) {
+    add(rule, rule.constant,
+        inFormCalcTerms(withBetaCoefficients(rule.value), variablesFor(rule, rule.constant)));
+  }
+
+  void operator()(const PairSpec& pair) {
+    for (const Assignment& condition : pairConditions(inputs_, pair))
+      add(pair, condition.name, condition.value);
+  }
+
+  void operator()(const TadpoleSpec& tadpole) {
+    const Field field = massField(context_, tadpole.field);
+    const Species& species = context_.alphabet.species[field.species];
+    if (species.kind != FieldKind::Scalar || !species.selfConjugate || !species.flavours.empty()) {
+      throw InputError(tadpole.field.where(),
+                       "a tadpole belongs to a real scalar or basis state without indices");
+    }
+    std::vector<Expr> terms;
+    for (const auto& [weight, particle] : inParticles(context_, field))
+      terms.push_back(weight * Expr::call(Tag::TadpoleRC, {context_.spell(particle)}));
+    add(tadpole, tadpole.constant, plus(terms));
+  }
+
+  /// Cramer's rule. What an equation holds besides the unknowns stays in one bracket.
+  void operator()(const EquationSpec& system) {
+    const Location& where = system.unknowns[0].where();
+    if (system.unknowns.size() > kMaxUnknownConstants)
+      throw InputError(where, "at most 8 constants can be solved for at once");
+    const std::vector<std::string> variables = variablesFor(system, system.unknowns[0]);
+    SumMatrix matrix;
+    std::vector<Expr> rightSides;
+    for (const Expr& equation : system.equations) {
+      Sum rest = difference(equation, variables);
+      matrix.emplace_back();
+      for (const Expr& unknown : system.unknowns)
+        matrix.back().push_back(takeCoefficient(rest, unknown, equation));
+      rightSides.push_back(context_.write(GiNaC::ex(-1) * rest));
+    }
+    const Inverse inverse = invert(matrix, context_.simplifier);
+    if (inverse.determinant.empty())
+      throw InputError(where, "the equations do not fix " + toString(list(system.unknowns)));
+    for (std::size_t i = 0; i < system.unknowns.size(); ++i) {
+      std::vector<Expr> terms;
+      for (std::size_t j = 0; j < rightSides.size(); ++j)
+        terms.push_back(context_.write(inverse.adjugate[i][j]) * rightSides[j]);
+      const Expr value = plus(terms) / context_.write(inverse.determinant);
+      add(system, system.unknowns[i], system.condition == Condition::Minimal ? polePart(value) : value);
+    }
+  }
+
+ private:
+  std::vector<std::string> variablesFor(const Scope& scope, const Expr& constant) const {
+    std::vector<std::string> variables;
+    for (const auto& variable : variablesOf(context_.model, constant)) variables.push_back(variable.first);
+    if (!scope.when) return variables;
+    for (const Expr& index : scope.when->switchName.args()) checkedExpr(context_, index, variables);
+    for (const auto& variable : variablesOf(context_.model, scope.when->option))
+      variables.push_back(variable.first);
+    return variables;
+  }
+
+  /// Puts in each BetaCoefficient[group], and does the arithmetic that this allows.
+  Expr withBetaCoefficients(const Expr& e) const {
+    const Model& model = context_.model;
+    if (!e.isCall() || !contains(e, Expr::symbol(Tag::BetaCoefficient)) ||
+        model.names.contains("BetaCoefficient"))
+      return e;
+    if (e.isCall(Tag::BetaCoefficient, 1)) {
+      const auto group =
+          std::ranges::find_if(model.groups, [&](const GaugeGroup& g) { return e[0].isSymbol(g.name); });
+      if (group == model.groups.end()) throw InputError(e.where(), "expected the name of a gauge group");
+      return toExpr(betaCoefficient(model, static_cast<int>(group - model.groups.begin())));
+    }
+    std::vector<Expr> args;
+    for (const Expr& arg : e.args()) args.push_back(withBetaCoefficients(arg));
+    if (e.isCall(Tag::Power, 2)) return power(args[0], args[1], e.where());
+    if (e.isCall(Tag::Plus)) return plus(args, e.where());
+    return e.isCall(Tag::Times) ? times(args, e.where()) : Expr::call(e.head(), args, e.where());
+  }
+
+  Expr inFormCalcTerms(const Expr& value, const std::vector<std::string>& variables) {
+    return checkedExpr(context_, value, variables, [&](const Expr& e) -> std::optional<Expr> {
+      const auto withIndicesChecked = [&](const Expr& result) {
+        walk(result, [&](const Expr& part) {
+          if (context_.model.typeOfVariable(part) != nullptr)
+            checkedExpr(context_, part.at(e.where()), variables);
+          return true;
+        });
+        return result;
+      };
+      if (context_.isField(e) || (e.isCall(Tag::Conjugate, 1) && context_.isField(e[0])))
+        return withIndicesChecked(context_.spell(context_.particle(e)));
+      if (e.isCall(Tag::Mass, 1)) return withIndicesChecked(context_.loopMass(context_.particle(e[0])));
+      if (context_.isConstant(e.name()))
+        return withIndicesChecked(context_.alphabet.spell(context_.factor(e)));
+      if (const std::optional<Sum> sum = massFunction(context_, inputs_.massTerms, inputs_.shifts, e))
+        return withIndicesChecked(context_.write(*sum));
+      if (!e.isCall() || !(isLoopFunction(e.name()) || isSwitch(context_.model, e.name())))
+        return std::nullopt;
+      std::vector<Expr> args;
+      for (const Expr& arg : e.args()) args.push_back(inFormCalcTerms(arg, variables));
+      for (const Expr& index : indicesOf(e.head())) checkedExpr(context_, index, variables);
+      return Expr::call(e.head(), std::move(args), e.where());
+    });
+  }
+
+  Sum difference(const Expr& equation, const std::vector<std::string>& variables) {
+    if (!equation.isCall(Tag::Equal, 2)) throw InputError(equation.where(), "expected an equation, with ==");
+    inFormCalcTerms(equation, variables);
+    const auto other = [&](const Expr& e) -> std::optional<Sum> {
+      if (std::optional<Sum> sum = massFunction(context_, inputs_.massTerms, inputs_.shifts, e)) return sum;
+      return asSum(context_.alphabet.symbol(inFormCalcTerms(e, variables), Alphabet::Reality::Complex));
+    };
+    return context_.simplify(
+        evaluateScalar(context_, equation[0] - equation[1], {.constants = true, .other = other}));
+  }
+
+  /// Moves the terms with an unknown out of `sum`.
+  Sum takeCoefficient(Sum& sum, const Expr& unknown, const Expr& equation) const {
+    const Factor wanted = context_.factor(unknown);
+    Sum coefficient, rest;
+    for (Term& term : sum) {
+      const bool has = std::erase(term.factors, wanted) > 0;
+      for (const Factor& factor : term.factors) {
+        if (factor.head == wanted.head && factor.indices == wanted.indices) {
+          throw InputError(equation.where(),
+                           "the equation holds a power or the conjugate of " + toString(unknown));
+        }
+      }
+      (has ? coefficient : rest).push_back(std::move(term));
+    }
+    sum = std::move(rest);
+    return coefficient;
+  }
+
+  /// A rule replaces the earlier ones that it covers, and goes before those that cover it.
+  void add(const Scope& scope, const Expr& constant, const Expr& value) {
+    ConstantRule rule{constant, {}, scope.when, value, scope.section, constant.where()};
+    for (const auto& variable : variablesOf(context_.model, constant)) rule.ranges.insert(variable);
+    std::erase_if(rules, [&](const ConstantRule& earlier) {
+      const bool otherCase = earlier.when && rule.when && earlier.when->option != rule.when->option;
+      return covers(constant, earlier.constant) && covers(earlier.constant, constant) && !otherCase;
+    });
+    const auto general = std::ranges::find_if(rules, [&](const ConstantRule& earlier) {
+      return covers(earlier.constant, constant) && !covers(constant, earlier.constant);
+    });
+    rules.insert(general, std::move(rule));
+  }
+
+  const SchemeInputs& inputs_;
+  Context& context_;
+};
+
+}  // namespace
+
+void declareConstants(Context& context) {
+  for (const SchemeEntry& entry : context.model.scheme) {
+    if (const auto* rule = std::get_if<RuleSpec>(&entry)) context.declareConstant(rule->constant);
+    if (const auto* tadpole = std::get_if<TadpoleSpec>(&entry)) context.declareConstant(tadpole->constant);
+    if (const auto* system = std::get_if<EquationSpec>(&entry)) {
+      for (const Expr& unknown : system->unknowns) context.declareConstant(unknown);
+    }
+    if (const auto* pair = std::get_if<PairSpec>(&entry);
+        pair != nullptr && pair->condition != Condition::None) {
+      for (const auto& constant : pair->constants) context.declareConstant(constant.second);
+    }
+  }
+  for (const Expr& constant : context.model.undefinedConstants) context.declareConstant(constant);
+}
+
+std::vector<ConstantRule> schemeRules(const SchemeInputs& inputs) {
+  RuleBuilder builder(inputs);
+  for (const SchemeEntry& entry : inputs.context.model.scheme) std::visit(builder, entry);
+  checkNotCircular(inputs.context, builder.rules);
+  return builder.rules;
+}
+
+}  // namespace feynct

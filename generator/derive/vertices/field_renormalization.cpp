@@ -1,0 +1,182 @@
+#include "derive/vertices/field_renormalization.hpp"
+
+#include <algorithm>
+#include <set>
+
+#include "derive/evaluate.hpp"
+#include "derive/vertices/vertices.hpp"
+
+namespace feynct {
+namespace {
+
+/// The keys that a pair may have besides `mass`, each with that of the conjugate field.
+std::vector<std::pair<std::string, std::string>> fieldKeys(const Species& species) {
+  const bool barred = !species.selfConjugate && species.kind != FieldKind::Ghost;
+  if (species.kind != FieldKind::Fermion) return {{"Z", barred ? "Zbar" : ""}};
+  return {{"ZL", barred ? "ZbarL" : ""}, {"ZR", barred ? "ZbarR" : ""}};
+}
+
+Sum pairConstant(Context& context, const PairSpec& pair, const std::string& key) {
+  const Expr& e = pair.constants.at(key);
+  Sum sum = evaluateScalar(context, e, {.constants = true});
+  for (Term& term : sum) {
+    if (std::ranges::count_if(
+            term.factors, [&](const Factor& f) { return context.alphabet.heads[f.head].constant; }) != 1) {
+      throw InputError(e.where(), "each term of '" + key + "' holds exactly one constant");
+    }
+    term.forIndices([&](const Index& index) {
+      const Expr name = context.alphabet.spell(index);
+      if (!index.isValue() && !contains(pair.first, name) && !contains(pair.second, name)) {
+        throw InputError(e.where(), "neither particle of the pair has the index '" + name.name() + "'");
+      }
+    });
+  }
+  return sum;
+}
+
+/// conj(a) b, or ā P_L b, with the sign and factor that it has in a mass term.
+Sum massBilinear(const Alphabet& alphabet, const Field& a, const Field& b) {
+  const Species& species = alphabet.species[a.species];
+  Term term{GiNaC::numeric(species.kind == FieldKind::Vector ? 1 : -1, species.selfConjugate ? 2 : 1),
+            {},
+            {conjugate(alphabet, a), b}};
+  for (Field& field : term.fields) {
+    field.right = false;
+    field.lorentz = species.kind == FieldKind::Vector ? 1 : 0;
+    if (Index& colour = field.indices[Field::kColour]) colour.kind = Index::Kind::Free;
+  }
+  return {term};
+}
+
+Sum freeKineticTerms(const Alphabet& alphabet, Field field) {
+  const Species& species = alphabet.species[field.species];
+  const auto bilinear = [&](int lorentz, int derivative, int otherLorentz, int otherDerivative) {
+    Term term{GiNaC::numeric(1, species.selfConjugate ? 2 : 1), {}, {conjugate(alphabet, field), field}};
+    std::tie(term.fields[0].lorentz, term.fields[0].derivative) = std::pair(lorentz, derivative);
+    std::tie(term.fields[1].lorentz, term.fields[1].derivative) = std::pair(otherLorentz, otherDerivative);
+    return Sum{term};
+  };
+  if (species.kind == FieldKind::Scalar) return bilinear(0, 1, 0, 1);
+  if (species.kind == FieldKind::Vector) return bilinear(2, 1, 1, 2) - bilinear(2, 1, 2, 1);
+  const Sum left = bilinear(0, 0, 0, 0);
+  field.right = true;
+  return left + bilinear(0, 0, 0, 0);
+}
+
+}  // namespace
+
+std::pair<Field, Field> particlesOf(Context& context, const PairSpec& pair) {
+  const Field a = context.particle(pair.first);
+  const Field b = context.particle(pair.second);
+  const ParticleSpec& first = context.model.particles[a.species];
+  const ParticleSpec& second = context.model.particles[b.species];
+  if (std::tie(first.kind, first.colour, first.selfConjugate, first.quantumNumbers) !=
+      std::tie(second.kind, second.colour, second.selfConjugate, second.quantumNumbers)) {
+    throw InputError(pair.second.where(), "the particles of a pair need the same spin and quantum numbers");
+  }
+  for (const Field& field : {a, b}) {
+    if (field.anti || std::ranges::any_of(field.indices, &Index::isValue)) {
+      throw InputError(pair.first.where(),
+                       "a pair names particles, not conjugates, with a variable for each index");
+    }
+  }
+  return {a, b};
+}
+
+FieldRenormalization::FieldRenormalization(Context& context) : context_(context) {
+  for (const SchemeEntry& entry : context.model.scheme) {
+    const auto* pair = std::get_if<PairSpec>(&entry);
+    if (pair == nullptr) continue;
+    const Species& species = context.alphabet.species[particlesOf(context, *pair).first.species];
+    std::map<std::string, Expr> unused = pair->constants;
+    unused.erase("mass");
+    for (const auto& [key, barred] : fieldKeys(species)) {
+      if (unused.erase(key) == 0) continue;
+      const Sum constant = pairConstant(context, *pair, key);
+      add(*pair, key, constant);
+      if (!barred.empty()) {
+        add(*pair, barred,
+            unused.erase(barred) > 0 ? pairConstant(context, *pair, barred)
+                                     : conjugate(context.alphabet, constant));
+      }
+    }
+    if (!unused.empty()) {
+      throw InputError(unused.begin()->second.where(),
+                       "'" + unused.begin()->first +
+                           "' does not apply here: bosons have Z and fermions "
+                           "ZL and ZR, and a barred constant stands beside its unbarred one, for particles "
+                           "that are not self-conjugate");
+    }
+  }
+}
+
+void FieldRenormalization::add(const PairSpec& pair, const std::string& key, const Sum& constant) {
+  auto [bare, renormalized] = particlesOf(context_, pair);
+  bare.right = renormalized.right = key.ends_with("R");
+  if (key.starts_with("Zbar")) {
+    bare = conjugate(context_.alphabet, bare);
+    renormalized = conjugate(context_.alphabet, renormalized);
+  }
+  const bool ghost = context_.alphabet.species[bare.species].kind == FieldKind::Ghost;
+  const Sum value = GiNaC::numeric(1, ghost ? 1 : 2) * constant * asSum(renormalized);
+  std::vector<Substitution>& rules = rules_[{bare.species, bare.anti, bare.right}];
+  // A later entry for the same two classes replaces an earlier one.
+  const int other = renormalized.species;
+  std::erase_if(rules,
+                [other](const Substitution& rule) { return rule.value[0].fields[0].species == other; });
+  if (!value.empty()) rules.push_back({bare, summed(value, {bare.indices.begin(), bare.indices.end()})});
+}
+
+Sum FieldRenormalization::change(const Sum& sum) const {
+  return fieldVariation(sum, [this](const Field& field) {
+    Sum values;
+    const auto found = rules_.find({field.species, field.anti, field.right});
+    if (found == rules_.end() || field.source) return values;
+    for (const Substitution& rule : found->second) values += rule.at(field);
+    return values;
+  });
+}
+
+Sum freeLagrangian(Context& context) {
+  const Alphabet& alphabet = context.alphabet;
+  Sum sum;
+  for (const ParticleSpec& particle : context.model.particles) {
+    if (particle.kind == FieldKind::Ghost) continue;
+    Field field = context.particle(particle.name);
+    if (Index& colour = field.indices[Field::kColour]) colour.kind = Index::Kind::Free;
+    const Sum mass = evaluateScalar(context, context.lagrangianMass(field));
+    const Sum massTerm = mass * massBilinear(alphabet, field, field);
+    sum += freeKineticTerms(alphabet, field);
+    sum += particle.kind == FieldKind::Fermion ? massTerm + conjugate(alphabet, massTerm) : mass * massTerm;
+  }
+  return collect(alphabet, summed(std::move(sum)));
+}
+
+Sum massCounterterms(Context& context, const Sum& bareLagrangian, ParameterShifts& shifts) {
+  const Alphabet& alphabet = context.alphabet;
+  std::map<std::pair<int, int>, Sum> named;
+  for (const SchemeEntry& entry : context.model.scheme) {
+    const auto* pair = std::get_if<PairSpec>(&entry);
+    if (pair == nullptr || !pair->constants.contains("mass")) continue;
+    const auto [a, b] = particlesOf(context, *pair);
+    named[{a.species, b.species}] =
+        summed(pairConstant(context, *pair, "mass") * massBilinear(alphabet, a, b));
+  }
+  Sum sum;
+  for (const auto& [classes, terms] : named) {
+    const Species& species = alphabet.species[classes.first];
+    const bool fermion = species.kind == FieldKind::Fermion;
+    const bool mirrored = named.contains({classes.second, classes.first});
+    // The matrix of self-conjugate fields is symmetric, and that of other bosons hermitian.
+    const Sum all = species.selfConjugate && !mirrored ? GiNaC::ex(2) * terms : terms;
+    sum += all;
+    if (fermion || (!species.selfConjugate && !mirrored)) sum += conjugate(alphabet, all);
+  }
+  const Sum others = select(bareLagrangian, [&](const Term& term) {
+    return isMassTerm(term) && !named.contains({term.fields[0].species, term.fields[1].species}) &&
+           !named.contains({term.fields[1].species, term.fields[0].species});
+  });
+  return collect(alphabet, sum + shifts.shift(others));
+}
+
+}  // namespace feynct

@@ -1,0 +1,165 @@
+#include "diff/sample.hpp"
+
+#include <algorithm>
+#include <cmath>
+#include <limits>
+
+#include "diff/unknowns.hpp"
+#include "numeric/coupling_table.hpp"
+#include "syntax/printer.hpp"
+
+namespace feynct::diff {
+namespace {
+
+template <class Value>
+std::function<Value(const Expr&)> remembering(std::function<Value(const Expr&)> function,
+                                              const Value& absent) {
+  auto known = std::make_shared<std::unordered_map<Expr, Value>>();
+  return [known, absent, function = std::move(function)](const Expr& e) {
+    const auto found = known->find(e);
+    if (found != known->end()) return found->second;
+    return known->emplace(e, function ? function(e) : absent).first->second;
+  };
+}
+
+FeynmanRules withMemory(FeynmanRules rules) {
+  if (!rules.evaluate) rules.evaluate = [](const Expr& e) { return e; };
+  rules.evaluate = remembering(std::move(rules.evaluate), Expr());
+  rules.definition =
+      remembering<std::optional<ConstantDefinition>>(std::move(rules.definition), std::nullopt);
+  return rules;
+}
+
+void addHeads(const Expr& e, std::set<std::string>& heads) {
+  walk(e, [&](const Expr& part) {
+    if (part.isSymbol()) heads.insert(part.name());
+    return true;
+  });
+}
+
+/// The masses of all members, for external legs and in loops.
+std::vector<std::pair<Expr, Expr>> memberMasses(const FeynmanRules& rules) {
+  std::vector<std::pair<Expr, Expr>> masses;
+  for (int i = 0; i < static_cast<int>(rules.classes.size()); ++i) {
+    for (const std::vector<int>& flavour : flavoursOf(rules, rules.classes[i])) {
+      Leg leg{i};
+      for (const int index : flavour) leg.indices.push_back(Expr::integer(index));
+      const Expr field = toExpr(rules, leg);
+      masses.emplace_back(rules.evaluate(Expr::call(Tag::Mass, {field})),
+                          rules.evaluate(Expr::call(Tag::Mass, {field, Expr::symbol(Tag::Loop)})));
+    }
+  }
+  return masses;
+}
+
+/// What may be complex: whatever a file conjugates, and the constants that have no definition.
+std::set<std::string> complexNames(const Files& files) {
+  std::set<std::string> names;
+  for (const FeynmanRules& rules : files.rules) {
+    for (const Coupling& coupling : rules.couplings) {
+      for (const std::vector<Expr>& row : coupling.rows) {
+        for (std::size_t order = 1; order < row.size(); ++order) addHeads(row[order], names);
+      }
+    }
+  }
+  std::erase_if(names, [&](const std::string& name) { return files.isTreeSymbol(Expr::symbol(name)); });
+  for (const FeynmanRules& rules : files.rules) names.merge(conjugatedNames(rules));
+  return names;
+}
+
+bool isFinite(Complex z) { return std::isfinite(z.real()) && std::isfinite(z.imag()); }
+
+}  // namespace
+
+Files::Files(const FeynmanRules& a, const FeynmanRules& b, const DiffModel& model)
+    : rules{withMemory(a), withMemory(b)}, model(model.model), settings(model.settings) {
+  if (model.rules != nullptr) modelRules = withMemory(*model.rules);
+  std::array<std::size_t, 2> longest{0, 0};
+  for (std::size_t side = 0; side < 2; ++side) {
+    for (const Coupling& coupling : rules[side].couplings) {
+      for (const std::vector<Expr>& row : coupling.rows) addHeads(row[0], treeSymbols[side]);
+      longest[side] = std::max(longest[side], orderCount(coupling));
+    }
+    for (const auto& [mass, loopMass] : memberMasses(rules[side]))
+      addHeads(list({mass, loopMass}), treeSymbols[side]);
+    // A file without any value is no tree-level file.
+    if (longest[side] == 0) longest[side] = 2;
+  }
+  // Files that both have a mixing matrix without being asked to are compared with one that mixes.
+  for (std::size_t i = 0; this->model != nullptr && i < this->model->optionalMixings.size(); ++i) {
+    const DerivedModel::OptionalMixing& mixing = this->model->optionalMixings[i];
+    if (treeSymbols[0].contains(mixing.matrix) && treeSymbols[1].contains(mixing.matrix)) {
+      const Expr name = Expr::symbol(mixing.switchName);
+      std::erase_if(settings, [&](const auto& setting) { return setting.first == name; });
+      settings.emplace_back(name, Expr::symbol(Tag::True));
+    }
+  }
+  orders = std::min(longest[0], longest[1]) == 1 ? 1 : static_cast<int>(std::max(longest[0], longest[1]));
+}
+
+Sample makeSample(const Files& files, std::uint64_t seed) {
+  Sample sample{seed};
+  Point& point = sample.point;
+  if (files.model != nullptr) {
+    point = randomPoint(files.model->parameters, switchValues(files.model->switches, files.settings), seed);
+  }
+  point.allowFreeSymbols(seed, complexNames(files));
+
+  // A class with a mass of its own for loops has two masses, though the point gives them one value.
+  std::set<Expr> loopMasses, otherMasses;
+  for (const FeynmanRules* rules :
+       {&files.rules[0], &files.rules[1], files.modelRules ? &*files.modelRules : nullptr}) {
+    if (rules == nullptr) continue;
+    for (const auto& [mass, loopMass] : memberMasses(*rules)) {
+      loopMasses.insert(loopMass);
+      if (mass != loopMass) otherMasses.insert(mass);
+    }
+  }
+  for (const Expr& mass : otherMasses) {
+    const std::optional<Complex> value = point.find(mass);
+    if (value && !loopMasses.contains(mass)) {
+      point.set(mass, *value * (1 + 0.1 * std::abs(seededNumber(seed, toString(mass)))));
+    }
+  }
+  std::vector<double> sizes;
+  for (const Expr& mass : loopMasses) {
+    if (const std::optional<Complex> value = point.find(mass); value && *value != 0.0)
+      sizes.push_back(std::abs(*value));
+  }
+  std::sort(sizes.begin(), sizes.end());
+
+  sample.options.loops = unknownLoops(files, point, seed, sizes.empty() ? 1 : sizes[sizes.size() / 2]);
+  sample.options.delta = std::abs(seededNumber(seed, "pole"));
+  sample.options.feynmanGauge = false;
+  return sample;
+}
+
+double termSize(Evaluator& evaluator, const Expr& e) {
+  if (e.isCall(Tag::Plus) || e.isCall(Tag::Times)) {
+    double size = e.isCall(Tag::Plus) ? 0 : 1;
+    for (const Expr& operand : e.args()) {
+      const double part = termSize(evaluator, operand);
+      if (e.isCall(Tag::Times) && part == 0) return 0;
+      size = e.isCall(Tag::Plus) ? size + part : size * part;
+    }
+    return size;
+  }
+  if (e.isCall(Tag::Conjugate, 1) || e.isCall(Tag::Re, 1)) return termSize(evaluator, e[0]);
+  if (e.isCall(Tag::Power, 2) && e[1].isNumber() && e[1].toDouble() > 0) {
+    return std::pow(termSize(evaluator, e[0]), e[1].toDouble());
+  }
+  if (e.isCall() && e.name().starts_with("SUN")) return 1;
+  const double size = std::abs(evaluator.value(e));
+  return std::isfinite(size) ? size : 0;
+}
+
+double distance(Complex a, Complex b) {
+  if (isFinite(a) && isFinite(b)) return std::abs(a - b);
+  return isFinite(a) || isFinite(b) ? std::numeric_limits<double>::infinity() : 0;
+}
+
+bool isExcluded(const FeynmanRules& rules, int particleClass) {
+  return std::ranges::count(rules.excludedClasses, particleClass) > 0;
+}
+
+}  // namespace feynct::diff

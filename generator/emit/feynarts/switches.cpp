@@ -1,0 +1,206 @@
+#include "emit/feynarts/switches.hpp"
+
+#include <fmt/format.h>
+
+#include <algorithm>
+#include <set>
+
+#include "emit/feynarts/wolfram_text.hpp"
+#include "syntax/printer.hpp"
+
+namespace feynct {
+namespace {
+
+/// The range of the index type that an argument of an option names, or 0.
+int rangeNamedBy(const DerivedModel& model, const Expr& argument) {
+  for (const IndexType& type : model.rules.indexTypes) {
+    if (argument.isSymbol(type.name)) return type.range;
+  }
+  return 0;
+}
+
+/// Matches the settings that an option stands for. A symbol is an index to be fixed at run time.
+Expr legalPattern(const DerivedModel& model, const Expr& option) {
+  if (!option.isCall()) return option;
+  std::vector<Expr> arguments, distinct;
+  const auto nameOf = [](std::size_t i) { return Expr::symbol(fmt::format("rcA{}", i + 1)); };
+  for (std::size_t i = 0; i < option.size(); ++i) {
+    const int range = rangeNamedBy(model, option[i]);
+    if (range == 0) {
+      arguments.push_back(option[i]);
+      continue;
+    }
+    std::vector<Expr> values;
+    for (int value = 1; value <= range; ++value) values.push_back(Expr::integer(value));
+    values.push_back(Expr::call(Tag::Blank, {Expr::symbol("Symbol")}));
+    const Expr any = joinedBy("Alternatives", values);
+    const bool repeated = std::ranges::count(option.args(), option[i]) > 1;
+    arguments.push_back(repeated ? Expr::call(Tag::Pattern, {nameOf(i), any}) : any);
+    for (std::size_t j = 0; j < i; ++j) {
+      if (option[j] == option[i]) distinct.push_back(Expr::call(Tag::UnsameQ, {nameOf(j), nameOf(i)}));
+    }
+  }
+  const Expr pattern = Expr::call(option.head(), arguments);
+  return distinct.empty() ? pattern : Expr::call(Tag::Condition, {pattern, joinedBy("And", distinct)});
+}
+
+std::string optionsInWords(const DerivedModel& model, const Switch& declared) {
+  std::vector<std::string> words;
+  for (const Expr& option : declared.options) {
+    std::vector<std::string> arguments;
+    bool repeated = false;
+    for (const Expr& argument : option.args()) {
+      const int range = rangeNamedBy(model, argument);
+      arguments.push_back(range > 0 ? fmt::format("1..{}", range) : toString(argument));
+      repeated = repeated || (range > 0 && std::ranges::count(option.args(), argument) > 1);
+    }
+    words.push_back(option.isCall() ? fmt::format("{}[{}]{}", option.name(), fmt::join(arguments, ", "),
+                                                  repeated ? " (no state twice)" : "")
+                                    : toString(option));
+  }
+  if (declared.automatic) words.emplace_back("Automatic");
+  return fmt::format("{}", fmt::join(words, ", "));
+}
+
+bool hasBlank(const Switch& declared) { return contains(declared.pattern, Expr::symbol(Tag::Blank)); }
+
+/// Where several patterns of one name share their default, _name takes their place: a user's own _name would
+/// lose against narrower ones.
+Expr defaultPattern(const DerivedModel& model, const Switch& declared) {
+  std::vector<Expr> defaults;
+  for (const Switch& other : model.switches) {
+    if (other.pattern.name() == declared.pattern.name() && hasBlank(other))
+      defaults.push_back(other.defaultValue);
+  }
+  const bool shared = hasBlank(declared) && defaults.size() > 1 &&
+                      std::ranges::count(defaults, defaults[0]) == std::ssize(defaults);
+  return shared ? Expr::call(Tag::Blank, {declared.pattern.head()}) : declared.pattern;
+}
+
+/// Tests with Head, since ValueQ of a call changed its meaning in Mathematica 12.2.
+std::string defaultStatement(const Switch& declared, const Expr& pattern) {
+  const std::string assignment = toString(pattern) + " = " + toString(declared.defaultValue);
+  const std::string& name = declared.pattern.name();
+  if (declared.pattern.isSymbol()) return fmt::format("If[ !ValueQ[{}], {} ];\n", name, assignment);
+  std::vector<Expr> probe;
+  for (const Expr& argument : declared.pattern.args())
+    probe.push_back(argument.isInteger() && pattern == declared.pattern ? argument : Expr());
+  return fmt::format("If[ Head[{}] === {}, {} ];\n", toString(Expr::call(name, probe)), name, assignment);
+}
+
+/// The rule of RCSetting for all declarations that share a name.
+std::string checkingRule(const DerivedModel& model, const Expr& pattern) {
+  std::vector<Expr> indices, blanks;
+  for (std::size_t i = 1; i <= pattern.size(); ++i) {
+    indices.push_back(Expr::symbol(fmt::format("rcI{}", i)));
+    blanks.push_back(namedBlank(indices.back()));
+  }
+  const auto use = [&](const std::vector<Expr>& arguments) {
+    return pattern.isCall() ? Expr::call(pattern.name(), arguments) : pattern;
+  };
+  const std::vector<const Switch*> declarations = declarationsOf(model, use(indices));
+  std::optional<Expr> body;
+  for (auto i = declarations.rbegin(); i != declarations.rend(); ++i) {
+    const Switch& declared = **i;
+    std::vector<Expr> legal;
+    for (const Expr& option : declared.options) legal.push_back(legalPattern(model, option));
+    Expr setting = use(indices);
+    if (declared.automatic) {
+      setting = Expr::call(Tag::ReplaceAll,
+                           {setting, Expr::call(Tag::RuleDelayed, {Expr::symbol(Tag::Automatic),
+                                                                   automaticChoice(declared, setting)})});
+    }
+    const Expr check =
+        Expr::call(kindOf(declared) == SwitchKind::Scheme ? "RCCheckScheme" : "RCCheck",
+                   {Expr::string(toString(declared.pattern)), setting, joinedBy("Alternatives", legal),
+                    Expr::string(optionsInWords(model, declared))});
+    const Expr applies = Expr::call("MatchQ", {list(indices), list(declared.pattern.args())});
+    body = body ? Expr::call(Tag::If, {applies, check, *body}) : check;
+  }
+  return delayedDefinition(checkedSetting(use(blanks)), body.value_or(Expr()));
+}
+
+std::vector<Expr> instancesOf(const Switch& declared) {
+  return declared.instances.empty() ? std::vector{declared.pattern} : declared.instances;
+}
+
+}  // namespace
+
+SwitchKind kindOf(const Switch& declared) {
+  const auto all = [&](const std::set<std::string>& names) {
+    return std::ranges::all_of(declared.options,
+                               [&](const Expr& e) { return e.isSymbol() && names.contains(e.name()); });
+  };
+  if (all({"True", "False"})) return SwitchKind::Flag;
+  return all({"Identity", "Re", "ReTilde", "UVDivergentPart"}) ? SwitchKind::Function : SwitchKind::Scheme;
+}
+
+std::vector<const Switch*> declarationsOf(const DerivedModel& model, const Expr& use) {
+  std::vector<const Switch*> found;
+  for (const Switch& declared : model.switches) {
+    const auto compatible = [](const Expr& a, const Expr& b) {
+      return !a.isInteger() || !b.isInteger() || a == b;
+    };
+    if (declared.pattern.name() == use.name() &&
+        std::ranges::equal(declared.pattern.args(), use.args(), compatible)) {
+      found.push_back(&declared);
+    }
+  }
+  if (found.empty()) throw InputError(use.where(), "the model has no switch " + toString(use));
+  return found;
+}
+
+Expr checkedSetting(const Expr& use) {
+  std::vector<Expr> arguments{Expr::string(use.name())};
+  arguments.insert(arguments.end(), use.args().begin(), use.args().end());
+  return Expr::call("RCSetting", std::move(arguments));
+}
+
+std::string switchStatements(const DerivedModel& model) {
+  std::set<std::string> schemes, names;
+  std::set<Expr> defaulted;
+  std::string defaults, rules, checks, prints, mixings;
+  for (const Switch& declared : model.switches) {
+    for (const Expr& option : declared.options) {
+      if (option.isCall()) schemes.insert(option.name());
+    }
+    defaults += commentLines(
+        "(* ", fmt::format("{}{}Choices: {}.{}", declared.description,
+                           declared.description.empty() || declared.description.ends_with('.') ? " " : ". ",
+                           optionsInWords(model, declared),
+                           declared.leftToDriver
+                               ? " Set it before loading, or leave the choice to the numerical code."
+                           : declared.readAtLoad ? " Set it before loading."
+                                                 : ""));
+    defaults.insert(defaults.size() - 1, " *)");
+    const Expr pattern = defaultPattern(model, declared);
+    defaults +=
+        (!declared.leftToDriver && defaulted.insert(pattern).second ? defaultStatement(declared, pattern)
+                                                                    : "") +
+        '\n';
+    if (names.insert(declared.pattern.name()).second) rules += checkingRule(model, declared.pattern) + '\n';
+
+    const std::vector<Expr> instances = instancesOf(declared);
+    std::vector<Expr> checked;
+    std::ranges::transform(instances, std::back_inserter(checked), checkedSetting);
+    const auto statement = [&declared](const Expr& e) {
+      const Expr isSet = Expr::call("ValueQ", {declared.pattern});
+      return toWrappedString(declared.leftToDriver ? Expr::call(Tag::If, {isSet, e}) : e, 0) + ";\n";
+    };
+    checks += statement(joinedBy("List", checked));
+    prints +=
+        statement(Expr::call("FAPrint", {Expr::integer(1), Expr::string(toString(declared.pattern) + " = "),
+                                         joinedBy("List", instances)}));
+  }
+  for (const auto& [switchName, matrix, shift] : model.optionalMixings) {
+    // Clear would also remove what FormCalc knows about the matrix.
+    mixings += fmt::format("\nIf[ {0} === IndexDelta, {0} =. ];\n", matrix);
+    if (!shift.empty()) mixings += fmt::format("Clear[{}];\n", shift);
+    mixings += fmt::format("If[ {} =!= True, {} = IndexDelta{} ];\n", switchName, matrix,
+                           shift.empty() ? "" : "; _" + shift + " = 0");
+  }
+  const std::string clear = schemes.empty() ? "" : fmt::format("Clear[{}]\n\n", fmt::join(schemes, ", "));
+  return clear + defaults + rules + checks + '\n' + prints + mixings;
+}
+
+}  // namespace feynct

@@ -1,0 +1,162 @@
+#pragma once
+
+#include <map>
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "ir/feynman_rules.hpp"
+#include "ir/parameters.hpp"
+
+namespace feynct {
+
+/// One particle of a class, colour aside.
+struct Member {
+  std::vector<int> flavour;   ///< The values of the flavour indices.
+  Expr mass;                  ///< A parameter or 0: the mass in loops.
+  int pdg = 0;                ///< 0 if it has none. Negative where the class holds the PDG's antiparticle.
+  std::string name;           ///< ASCII, unique in the model: "t", "stop1".
+  std::optional<Expr> label;  ///< For TheLabel.
+  std::vector<std::string> aliases;  ///< Other names that users may type.
+  /// At a point where this holds, the member has the PDG code of member number `codePartner` instead.
+  std::optional<Expr> exchangesCode;
+  int codePartner = 0;
+};
+
+/// What a model says about a class beyond ParticleClass.
+struct ClassDetails {
+  std::string name;                  ///< Its identifier in the model file: "Su".
+  std::string symbol, antiSymbol;    ///< For reports, UTF-8: "γ"; "W⁻", "W⁺".
+  std::vector<std::string> aliases;  ///< Other names that users may type.
+  std::string description;
+  Expr label;  ///< PropagatorLabel: a string or ComposedChar[...], in TeX.
+  std::string propagatorType;
+  std::optional<Expr> gaugeParameter;  ///< The Z of GaugeXi[Z].
+  std::vector<Member> members;
+};
+
+/// A setting that the user of the model may change: $CKM, $InoScheme, $SfScheme[4, _], ReDiag.
+struct Switch {
+  Expr pattern;  ///< A symbol, or a call whose arguments are integers or _. Specific patterns come first.
+  std::vector<Expr> instances;  ///< All concrete forms of the pattern.
+  Expr defaultValue;
+  /// {True, False}, names of functions (Identity, ReTilde, UVDivergentPart), or schemes such as DR[1] and
+  /// CCN[Neutralino], where the name of an index type stands for its values. Arguments of the same index
+  /// type differ from each other.
+  std::vector<Expr> options;
+  bool readAtLoad = true;
+  std::string description;
+  /// What the further option Automatic stands for: an IndexIf of options, in which `variables` are the
+  /// switch's indices.
+  std::optional<Expr> automatic;
+  std::vector<Expr> variables;
+  /// Unless the user sets it, a model file leaves the parameters that depend on it to the numerical code.
+  bool leftToDriver = false;
+  /// Where an SLHA file may hold the setting, best first, and the option for each value there.
+  std::vector<Expr> slha;
+  std::vector<std::pair<double, Expr>> slhaOptions;
+};
+
+/// What Automatic stands for in one use of a switch that has that option.
+inline Expr automaticChoice(const Switch& declared, const Expr& use) {
+  std::map<std::string, Expr> indices;
+  for (std::size_t k = 0; k < declared.variables.size(); ++k) {
+    if (declared.variables[k].isSymbol()) indices.emplace(declared.variables[k].name(), use[k]);
+  }
+  return substitute(declared.automatic.value_or(Expr()), indices);
+}
+
+/// The symbol for Δ = 1/ε - γ + ln 4π in the value of a constant, as in FormCalc.
+inline constexpr const char* kDivergence = "Divergence";
+
+/// One rule for a renormalization constant. The first rule that matches applies.
+struct ConstantRule {
+  Expr constant;                      ///< dZ[s, s, 3, g]: integers, and symbols that stand for any index.
+  std::map<std::string, int> ranges;  ///< The range of each of those symbols.
+  /// The rule holds only where this switch ($MHpInput, $SfScheme[4, g]) matches this option (True, DR[1],
+  /// CCN[n], whose symbols the value may use).
+  struct Case {
+    Expr switchName, option;
+  };
+  std::optional<Case> when;
+  /// In FormCalc's terms: parameters, constants, Divergence, MassRC, FieldRC, TadpoleRC, SelfEnergy,
+  /// DSelfEnergy, VertexFunc[{a, b} -> {c, d}] (no vectors), ReTilde, UVDivergentPart, *Coeff, Part, switches
+  /// used as functions (ReDiag[x]), and ReplaceAll[x, {parameter -> value, ...}], which acts inside
+  /// self-energies too. Here, UVDivergentPart[x] is the pole of all of x, the constants in it included.
+  Expr value;
+  std::string section;  ///< A heading that rules of one sector share.
+  Location where;
+};
+
+/// A condition under which a scheme is close to singular.
+struct SchemeWarning {
+  std::optional<ConstantRule::Case> when;
+  Expr condition;       ///< A comparison of parameters; it may use the symbols of the option.
+  std::string message;  ///< Names the cause and a better scheme.
+};
+
+/// A property of the Lagrangian that holds if all values vanish at a parameter point.
+struct Residual {
+  std::string check;    ///< "tadpole", "kinetic" or "mass".
+  std::string message;  ///< What a value other than zero means.
+  Coupling values;      ///< One or two legs; with flavour-mixing switches off.
+};
+
+/// A fault of the Lagrangian that shows without numbers.
+struct Defect {
+  std::string check;  ///< "hermiticity", "anomaly" or "charge".
+  std::string message;
+  Location where;
+};
+
+/// Something in a model that is legal, but seldom what its author meant.
+struct Notice {
+  Location where;
+  std::string message;
+};
+
+/// A limit of a model, with a file of its own.
+struct Restriction {
+  std::string fileName, description;
+  FeynmanRules rules;
+  std::vector<ConstantRule> constants;
+};
+
+/// All that follows from a YAML model.
+struct DerivedModel {
+  std::string name;      ///< An identifier: "mssm".
+  std::string fileName;  ///< An identifier: "MSSMCT".
+  std::string description;
+  bool dimensionalReduction = false;
+
+  /// Classes and couplings with two orders. Couplings spell some masses Mass[F[3, {j1}]]: see `spellings`.
+  FeynmanRules rules;
+  std::vector<ClassDetails> details;  ///< One per class.
+  std::vector<bool> mixingInduced;    ///< One per coupling: three or four legs, and no tree-level value.
+  /// {Mass[F[3, {g_}]], MQU[g]}: how couplings and constants spell a parameter, and the parameter.
+  std::vector<std::pair<Expr, Expr>> spellings;
+
+  ParameterSet parameters;
+  /// The symbols that go by another name in the FeynArts and FormCalc files, where theirs is taken.
+  std::map<std::string, std::string> namesInFiles;
+  std::vector<Switch> switches;
+  std::vector<ConstantRule> constants;
+  std::vector<SchemeWarning> warnings;
+
+  /// What the model file defines besides: filters, and masses such as MQU[3] = MT.
+  std::vector<Expr> massStatements, filterStatements;
+  /// {$CKM, CKM, dCKM1}: unless the switch is True, the matrix is the identity and its shift is 0.
+  struct OptionalMixing {
+    std::string switchName, matrix, shift;
+  };
+  std::vector<OptionalMixing> optionalMixings;
+  std::map<std::string, int> indexStyles;  ///< Offset into the alphabet, by index type.
+  std::map<std::string, std::string> tex;  ///< By symbol; #1, #2 ... stand for its indices. Unchecked text.
+
+  std::vector<Residual> residuals;
+  std::vector<Defect> defects;
+  std::vector<Notice> notices;
+  std::vector<Restriction> restrictions;
+};
+
+}  // namespace feynct

@@ -1,0 +1,101 @@
+#include "ir/indices.hpp"
+
+#include <algorithm>
+
+namespace feynct {
+namespace {
+
+bool isSequence(const Expr& e) {
+  return e.isCall(Tag::Pattern, 2) ? isSequence(e[1])
+                                   : e.isCall(Tag::BlankSequence) || e.isCall(Tag::BlankNullSequence);
+}
+
+bool matches(const Expr& pattern, const Expr& e, bool isArgument, Bindings& known) {
+  const auto bind = [&](const Expr& name) { return known.try_emplace(name.name(), e).first->second == e; };
+  if (pattern.isSymbol() && isArgument) return bind(pattern);
+  if (!pattern.isCall()) return pattern == e;
+  if (pattern.isCall(Tag::Pattern, 2)) return matches(pattern[1], e, false, known) && bind(pattern[0]);
+  if (pattern.isCall(Tag::Blank, 1))
+    return e.isInteger() ? pattern[0].isSymbol("Integer") : e.isCall(pattern[0].name());
+  if (pattern.isCall(Tag::Blank)) return true;
+  if (pattern.isCall(Tag::Alternatives))
+    return std::ranges::any_of(pattern.args(),
+                               [&](const Expr& one) { return matches(one, e, false, known); });
+  if (!e.isCall() || !matches(pattern.head(), e.head(), false, known)) return false;
+  for (std::size_t k = 0; k < pattern.size(); ++k) {
+    if (isSequence(pattern[k])) return true;
+    if (k == e.size() || !matches(pattern[k], e[k], true, known)) return false;
+  }
+  return pattern.size() == e.size();
+}
+
+}  // namespace
+
+std::vector<Expr> indicesOf(const Expr& e) {
+  if (!e.isCall()) return {};
+  std::vector<Expr> indices = indicesOf(e.head());
+  indices.insert(indices.end(), e.args().begin(), e.args().end());
+  return indices;
+}
+
+std::vector<Bindings> allValues(const std::vector<std::pair<std::string, int>>& ranges) {
+  std::vector<Bindings> all{{}};
+  for (const auto& [name, range] : ranges) {
+    std::vector<Bindings> longer;
+    for (const Bindings& start : all) {
+      for (int value = 1; value <= range; ++value) {
+        longer.push_back(start);
+        longer.back()[name] = Expr::integer(value);
+      }
+    }
+    all = std::move(longer);
+  }
+  return all;
+}
+
+std::vector<Expr> instancesOf(const Expr& symbol, const Ranges& ranges) {
+  std::vector<std::pair<std::string, int>> used;
+  for (const auto& range : ranges) {
+    if (contains(symbol, Expr::symbol(range.first))) used.emplace_back(range);
+  }
+  std::vector<Expr> instances;
+  for (const Bindings& values : allValues(used)) instances.push_back(substitute(symbol, values));
+  return instances;
+}
+
+std::optional<Bindings> matchIndices(const Expr& pattern, const Expr& concrete, Bindings known) {
+  return matches(pattern, concrete, false, known) ? std::optional(std::move(known)) : std::nullopt;
+}
+
+std::optional<Bindings> narrowing(const Expr& shape, const Expr& other) {
+  if (shape.name() != other.name() || shape.size() != other.size()) return std::nullopt;
+  Bindings values;
+  const auto resolve = [&](Expr index) {
+    while (index.isSymbol() && values.contains(index.name())) index = values.at(index.name());
+    return index;
+  };
+  for (std::size_t i = 0; i < shape.size(); ++i) {
+    const auto first = std::ranges::find(other.args(), other[i]) - other.args().begin();
+    const Expr index = resolve(shape[i]);
+    const Expr wanted = other[i].isSymbol() ? resolve(shape[first]) : other[i];
+    if (index == wanted) continue;
+    if (!index.isSymbol() && !wanted.isSymbol()) return std::nullopt;
+    index.isSymbol() ? values.emplace(index.name(), wanted) : values.emplace(wanted.name(), index);
+  }
+  for (auto& entry : values) entry.second = resolve(entry.second);
+  return values;
+}
+
+Expr withSumsWrittenOut(const Expr& e) {
+  return replace(e, [](const Expr& part) -> std::optional<Expr> {
+    if (!part.isCall(Tag::IndexSum, 2) || !part[1].isCall(Tag::List, 2) || !part[1][1].isInteger())
+      return std::nullopt;
+    const Expr body = withSumsWrittenOut(part[0]);
+    std::vector<Expr> terms;
+    for (int i = 1; i <= part[1][1].numerator(); ++i)
+      terms.push_back(substitute(body, {{part[1][0].name(), Expr::integer(i)}}));
+    return plus(std::move(terms));
+  });
+}
+
+}  // namespace feynct

@@ -1,0 +1,278 @@
+#include "show/show.hpp"
+
+#include <fmt/format.h>
+
+#include <algorithm>
+#include <numeric>
+#include <set>
+#include <sstream>
+
+#include "ir/particle_names.hpp"
+#include "show/counterterm_layout.hpp"
+#include "syntax/parser.hpp"
+#include "syntax/printer.hpp"
+
+namespace feynct {
+namespace {
+
+/// "  label value", with further lines under the start of the value.
+std::string labelled(const std::string& label, const Expr& value) {
+  const int indent = static_cast<int>(label.size());
+  return label + toWrappedString(value, indent).substr(indent) + "\n";
+}
+
+/// Constants have a definition, or by convention a name that starts with "d" and no place at tree level.
+std::set<std::string> constantNames(const FeynmanRules& rules) {
+  std::set<std::string> names, atTreeLevel;
+  for (const Coupling& coupling : rules.couplings) {
+    for (const std::vector<Expr>& row : coupling.rows) {
+      for (std::size_t order = 0; order < row.size(); ++order) {
+        walk(row[order], [&](const Expr& e) {
+          if (e.isSymbol() && e.name().starts_with('d')) (order == 0 ? atTreeLevel : names).insert(e.name());
+          return true;
+        });
+      }
+    }
+    for (const Leg& leg : coupling.legs) {
+      for (const Expr& index : leg.indices) {
+        if (index.isSymbol()) atTreeLevel.insert(index.name());
+      }
+    }
+  }
+  std::erase_if(names, [&](const std::string& name) { return atTreeLevel.contains(name); });
+  for (const Expr& pattern : rules.constantPatterns) names.insert(pattern.name());
+  return names;
+}
+
+/// One expression, in which "tree" stands for the tree value, and each other term starts with its constants.
+std::string countertermText(const std::string& label, const CountertermLayout& layout) {
+  constexpr std::size_t kOneLine = 85;
+  const Expr multiple = Expr::symbol("tree") * layout.relative;
+  const Expr whole = multiple + layout.common * plus(layout.terms);
+  const bool onePart = layout.terms.size() + (multiple.isZero() ? 0 : 1) < 2;
+  if (layout.sums.empty() && (onePart || toString(whole).size() <= kOneLine)) return labelled(label, whole);
+
+  std::string text =
+      multiple.isZero() ? label.substr(0, label.find(':') + 1) + "\n" : labelled(label, multiple);
+  const bool bracketed = !layout.common.isOne() && layout.terms.size() > 1;
+  if (bracketed) text += (multiple.isZero() ? "    " : "    + ") + toString(layout.common) + " * (\n";
+  for (const Expr& part : layout.terms) {
+    const Expr term = bracketed ? part : layout.common * part;
+    const Expr& number = term.isCall(Tag::Times) ? term[0] : term;
+    const bool minus = number.isNumber() && number.toDouble() < 0;
+    text += labelled(std::string(bracketed ? 6 : 4, ' ') + (minus ? "- " : "+ "), minus ? -term : term);
+  }
+  if (bracketed) text.insert(text.size() - 1, ")");
+  for (const auto& [name, sum] : layout.sums) text += labelled("    where " + name.name() + " = ", sum);
+  return text;
+}
+
+std::string sourceLine(Location where) {
+  where.column = 0;
+  return toString(where);
+}
+
+/// The entry with the indices that the fields fix, if field i can be its leg order[i].
+std::optional<Coupling> withFields(const FeynmanRules& rules, Coupling coupling,
+                                   const std::vector<NamedField>& fields, const std::vector<int>& order,
+                                   bool exactCharges) {
+  std::map<std::string, Expr> values;
+  for (std::size_t i = 0; i < fields.size(); ++i) {
+    const NamedField& field = fields[i];
+    const Leg& leg = coupling.legs[order[i]];
+    if (leg.particleClass != field.particleClass) return std::nullopt;
+    if (leg.anti != field.anti && (exactCharges || field.chargeIsGiven)) return std::nullopt;
+    for (std::size_t k = 0; k < std::min(field.indices.size(), leg.indices.size()); ++k) {
+      const Expr &wanted = field.indices[k], &index = leg.indices[k];
+      if (!wanted.isInteger()) continue;
+      if ((index.isSymbol() ? values.emplace(index.name(), wanted).first->second : index) != wanted)
+        return std::nullopt;
+    }
+  }
+  if (values.empty()) return coupling;
+  for (Leg& leg : coupling.legs) {
+    for (Expr& index : leg.indices) index = substitute(index, values);
+  }
+  for (std::vector<Expr>& row : coupling.rows) {
+    for (Expr& value : row) value = rules.evaluate(substitute(value, values));
+  }
+  return coupling;
+}
+
+std::vector<Coupling> entriesFor(const std::vector<Coupling>& couplings, const FeynmanRules& rules,
+                                 const std::vector<NamedField>& fields, bool exactCharges) {
+  std::vector<Coupling> entries;
+  for (const Coupling& coupling : couplings) {
+    if (coupling.legs.size() != fields.size()) continue;
+    std::vector<int> order(fields.size());
+    std::iota(order.begin(), order.end(), 0);
+    std::optional<Coupling> entry;
+    do {
+      entry = withFields(rules, coupling, fields, order, exactCharges);
+    } while (!entry && std::next_permutation(order.begin(), order.end()));
+    if (entry) entries.push_back(*entry);
+  }
+  return entries;
+}
+
+std::string entryText(const FeynmanRules& rules, const ParticleNames& names,
+                      const std::set<std::string>& constants, const Coupling& entry) {
+  const std::string particles = names.vertex(entry.legs);
+  std::string text =
+      fmt::format("{}{}\n{}\n", particles.find('[') == std::string::npos ? particles + "  " : "",
+                  toString(vertexOf(rules, entry.legs)), sourceLine(entry.where));
+  const std::vector<std::string> structures = kinematicVector(vertexType(rules, entry.legs));
+  const auto isConstant = [&](const Expr& e) { return constants.contains(e.name()); };
+  for (std::size_t row = 0; row < entry.rows.size(); ++row) {
+    const std::vector<Expr>& values = entry.rows[row];
+    text += "\nLorentz structure: " + structures.at(row) + "\n";
+    for (std::size_t order = 0; order < values.size(); ++order) {
+      const std::string label = order == 0   ? "tree:"
+                                : order == 1 ? "counterterm:"
+                                             : fmt::format("order {}:", order);
+      const std::string start = fmt::format("  {:<13}", label);
+      text += order == 0 ? labelled(start, values[0])
+                         : countertermText(start, layOutCounterterm(values[0], values[order], isConstant));
+    }
+  }
+  return text;
+}
+
+std::string vertexText(const FeynmanRules& rules, const ParticleNames& names,
+                       const std::vector<NamedField>& fields) {
+  std::vector<Leg> legs;
+  legs.reserve(fields.size());
+  for (const NamedField& field : fields) legs.push_back({field.particleClass, field.anti, field.indices});
+  refuseLeftOut(rules, legs);
+  // Where the names leave the charges open and fit no entry as they stand, any charges will do.
+  std::vector<Coupling> entries = entriesFor(rules.couplings, rules, fields, true);
+  if (entries.empty()) {
+    for (const LeftOutCoupling& entry : rules.leftOut) {
+      if (!entriesFor({Coupling{entry.legs}}, rules, fields, false).empty()) refuseLeftOut(rules, entry.legs);
+    }
+    entries = entriesFor(rules.couplings, rules, fields, false);
+  }
+  std::vector<std::string> texts;
+  texts.reserve(entries.size());
+  const std::set<std::string> constants = constantNames(rules);
+  for (const Coupling& entry : entries) texts.push_back(entryText(rules, names, constants, entry));
+  if (!texts.empty()) return fmt::format("{}", fmt::join(texts, "\n"));
+  return fmt::format("{} has no vertex {}, with all fields incoming.\n", rules.name, names.vertex(legs));
+}
+
+/// dZ[s, s, 2] and dZ[s, s, 4] for dZ[s_, s_, t:2|4].
+std::vector<Expr> typicalForms(const Expr& pattern) {
+  std::optional<Expr> choice;
+  walk(pattern, [&](const Expr& part) {
+    const Expr& bare = part.isCall(Tag::Pattern, 2) ? part[1] : part;
+    if (!choice && bare.isCall(Tag::Alternatives)) choice = part;
+    return !choice;
+  });
+  if (!choice) {
+    return {replace(pattern, [](const Expr& part) {
+      return part.isCall(Tag::Pattern, 2) ? std::optional(part[0]) : std::nullopt;
+    })};
+  }
+  constexpr std::size_t kMostForms = 100;
+  std::vector<Expr> forms;
+  for (const Expr& option : (choice->isCall(Tag::Pattern) ? (*choice)[1] : *choice).args()) {
+    if (forms.size() > kMostForms) break;
+    const Expr chosen = replace(
+        pattern, [&](const Expr& part) { return part == *choice ? std::optional(option) : std::nullopt; });
+    for (const Expr& form : typicalForms(chosen)) forms.push_back(form);
+  }
+  return forms;
+}
+
+std::string definitionText(const FeynmanRules& rules, const Expr& constant) {
+  if (const Expr value = rules.evaluate(constant); value != constant) {
+    return toString(constant) + " =\n" + toWrappedString(value, 2) + "\n";
+  }
+  const std::optional<ConstantDefinition> definition = rules.definition(constant);
+  if (!definition) return "";
+  return fmt::format("{} =\n{}\n{}\n", toString(constant), toWrappedString(definition->value, 2),
+                     sourceLine(definition->where));
+}
+
+/// One constant, or all rules for a name without indices. Empty if there is none.
+std::string constantText(const FeynmanRules& rules, const Expr& name) {
+  if (std::string text = definitionText(rules, name); !text.empty() || !name.isSymbol()) return text;
+  std::set<Expr> shown;
+  std::vector<std::string> texts;
+  for (const Expr& pattern : rules.constantPatterns) {
+    if (pattern.name() != name.name()) continue;
+    for (const Expr& form : typicalForms(pattern)) {
+      try {
+        if (shown.insert(form).second) texts.push_back(definitionText(rules, form));
+      } catch (const InputError&) {
+        texts.push_back(toString(form) + " has a definition only for given indices.\n");
+      }
+    }
+  }
+  std::erase(texts, "");
+  return fmt::format("{}", fmt::join(texts, "\n"));
+}
+
+bool isUsedInCounterterms(const FeynmanRules& rules, const Expr& name) {
+  bool inCounterterm = false;
+  for (const Coupling& coupling : rules.couplings) {
+    for (const std::vector<Expr>& row : coupling.rows) {
+      if (contains(row[0], name)) return false;
+      inCounterterm = inCounterterm || contains(list(row), name);
+    }
+  }
+  return inCounterterm;
+}
+
+std::string singleNameText(const FeynmanRules& rules, const ParticleNames& names, const std::string& name) {
+  if (names.find(name))
+    throw InputError("'" + name + "' is a particle; name the two to four particles of a vertex");
+  const Expr constant = parseExpression(name);
+  if (!constant.isSymbol() && !constant.isCall()) throw InputError("'" + name + "' is no name");
+  if (std::string text = constantText(rules, constant); !text.empty()) return text;
+  std::vector<std::string> known;
+  known.reserve(rules.constantPatterns.size());
+  for (const Expr& pattern : rules.constantPatterns) known.push_back(pattern.name());
+  if (std::ranges::count(known, constant.name()) > 0) {
+    throw InputError(toString(constant) + " has no definition; '" + constant.name() +
+                     "' alone shows those that exist");
+  }
+  if (isUsedInCounterterms(rules, constant))
+    return fmt::format("{} uses {} but does not define it.\n", rules.name, name);
+  throw InputError("unknown constant '" + name + "'" + didYouMean(constant.name(), known));
+}
+
+}  // namespace
+
+std::string showText(const FeynmanRules& rules, const DerivedModel* model,
+                     const std::vector<std::string>& names) {
+  const ParticleNames known(rules, model);
+  std::vector<std::string> words;
+  for (const std::string& name : names) {
+    const std::size_t start = std::min(name.find_first_not_of(' '), name.size());
+    if (name.compare(start, 2, "C[") == 0) {
+      const Expr vertex = parseExpression(name);
+      for (const Expr& field : vertex.args()) words.push_back(toString(field));
+    } else if (name.find('[') != std::string::npos) {
+      words.push_back(name.substr(start));
+    } else {
+      std::string spaced = name;
+      std::ranges::replace(spaced, ',', ' ');
+      std::istringstream split(spaced);
+      for (std::string word; split >> word;) words.push_back(word);
+    }
+  }
+  if (words.size() == 1) return singleNameText(rules, known, words[0]);
+  if (words.empty() || words.size() > 4)
+    throw InputError("name one constant, or the two to four particles of a vertex");
+
+  std::vector<NamedField> fields;
+  for (const std::string& word : words) {
+    const std::optional<NamedField> field = known.find(word);
+    if (!field) throw InputError("unknown particle '" + word + "'" + known.hint(word));
+    fields.push_back(*field);
+  }
+  return vertexText(rules, known, fields);
+}
+
+}  // namespace feynct

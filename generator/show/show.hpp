@@ -1,0 +1,15 @@
+#pragma once
+
+#include <string>
+#include <vector>
+
+#include "ir/derived_model.hpp"
+
+namespace feynct {
+
+/// The Feynman rule of the vertex with these particles, or the definition of the constant with this name.
+/// The model, which may be null, supplies the names of particles. Throws InputError for an unknown name.
+std::string showText(const FeynmanRules& rules, const DerivedModel* model,
+                     const std::vector<std::string>& names);
+
+}  // namespace feynct
