@@ -1,3 +1,5 @@
+// Maps each name of a model to a field, index or symbol of the algebra, and declares the masses, phases and
+// unitary matrices that follow from mass terms. In loops, a ghost or Goldstone boson has its vector's mass.
 #include "derive/context.hpp"
 
 #include <fmt/format.h>

@@ -1,3 +1,5 @@
+// The whole derivation: L in the gauge basis, then in particles, then L + δL from the bare parameters p + δp
+// and fields a + ½ Σ_b Z_ab b. It gives the vertices C0 of L and C1 of δL, and the rules for the constants.
 #include "derive/derive.hpp"
 
 #include <algorithm>

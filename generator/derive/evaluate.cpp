@@ -1,3 +1,6 @@
+// Expands a formula of the model into a sum of terms. The product of two SU(2) multiplets is
+//   a.b = a_1 b_2 - a_2 b_1 for two doublets or two conjugate doublets,   a.b = Σ_i a_i b_i otherwise,
+// and it also sums over the colour of a triplet and an antitriplet, or of two octets. PlusHC[x] = x + x†.
 #include "derive/evaluate.hpp"
 
 #include <fmt/format.h>

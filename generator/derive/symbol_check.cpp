@@ -1,3 +1,5 @@
+// The rule for a formula that is not expanded: each name is a parameter with its declared indices, a switch,
+// an index that has a value there, a known function with its count of arguments, or one the caller resolves.
 #include "derive/symbol_check.hpp"
 
 #include <fmt/format.h>

@@ -1,3 +1,5 @@
+// Maps name → nameX, with as many X as make it unique, for each parameter or constant whose name FormCalc or
+// Fortran cannot take: it is reserved, too long, starts with $, or differs from another only in case.
 #include "derive/description/names_in_files.hpp"
 
 #include <algorithm>
