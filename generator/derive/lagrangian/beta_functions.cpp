@@ -1,10 +1,11 @@
 // With real scalars φ, left-handed fermions ψ and vectors A, and
 //   L ⊃ -V(φ) - [W + h.c.] + ½ N(φ)_AB A^A A^B,   W = ½ M(φ)_ij ψ_i ψ_j,   M = m + Y^a φ_a,
-// the one-loop beta functions are
+// the one-loop beta functions β = 16π² d/d ln μ are
 //   β(V) = ½ Tr (V'')² - Tr (M†M)² + 3/2 Tr N² + [(γ - 3 C) φ]_a ∂V/∂φ_a,
 //   β(W) = ψ Y^a M† Y^a ψ + (γ φ)_a ∂W/∂φ_a + [(½ Y^a† Y^a - 3 C) ψ]_i ∂W/∂ψ_i,
 //   β(v) = (4 C - γ) v in Feynman gauge,
-// where γ_ab = Re Tr Y^a† Y^b, and C = Σ g² T^A T^A.
+//   β(g) = b g³,   b = -11/3 n + Σ_matter w tr T^A T^A/dim(group) for SU(n), with n = 0 for U(1),
+// where γ_ab = Re Tr Y^a† Y^b, C = Σ g² T^A T^A, and w is 2/3 for a Weyl fermion and 1/6 for a real scalar.
 #include "derive/lagrangian/beta_functions.hpp"
 
 #include <algorithm>
@@ -101,7 +102,6 @@ Sum factorOf(const Alphabet& alphabet, const Sum& terms, const std::vector<Field
   return collect(alphabet, std::move(sum));
 }
 
-// b = -11/3 C(adjoint) + Σ w tr T^A T^A/dim(group), with w = 2/3 for a Weyl fermion, 1/6 for a real scalar.
 GiNaC::numeric betaCoefficient(const Model& model, int group, const std::set<int>& outOfLoops) {
   const GaugeGroup& gauge = model.groups[group];
   GiNaC::numeric b = 0;

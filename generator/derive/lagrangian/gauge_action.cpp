@@ -1,3 +1,6 @@
+// D_μ φ = ∂_μ φ + i Σ g V^A_μ T^A φ, summed over the gauged groups, with the generators
+//   U(1): the charge;   SU(2): σ^A/2 on doublets, (T^A)_BC = -i ε_ABC on triplets;
+//   SU(3): λ^A/2 on triplets, (T^A)_BC = -i f_ABC on octets;   -(T^A)* on antitriplets and conjugate fields.
 #include "derive/lagrangian/gauge_action.hpp"
 
 #include "derive/evaluate.hpp"
@@ -8,7 +11,6 @@ namespace {
 constexpr int kGeneratorIndex = 10;
 constexpr int kComponentIndex = 11;
 
-/// σ/2 for doublets, and -iε for triplets.
 GiNaC::ex isospinMatrix(int dimension, int a, int row, int column) {
   using GiNaC::I;
   if (dimension == 3) return -I * ((a - row) * (row - column) * (column - a) / 2);

@@ -1,3 +1,7 @@
+// L = -¼ F^A_μν F^Aμν + |D_μ φ|² + i ψ† σbar^μ D_μ ψ - V + L_susy,   with ½ (D_μ φ)² for a real scalar,
+//   D_μ = ∂_μ + i g V^A_μ T^A,   F^A_μν = ∂_μ V^A_ν - ∂_ν V^A_μ - g f_ABC V^B_μ V^C_ν,
+//   L_susy = -Σ_i |W_i|² - ½ Σ_A g² (φ† T^A φ)² - [½ W_ij ψ_i ψ_j + √2 g (φ† T^A ψ) λ^A + h.c.].
+// V is the model's potential, W its superpotential, and W_i = ∂W/∂φ_i. L_susy sums over the superfields only.
 #include "derive/lagrangian/lagrangian.hpp"
 
 #include <algorithm>
@@ -40,7 +44,6 @@ Field superpartner(const Context& context, Field scalar) {
   return scalar;
 }
 
-/// -½ W_ij ψ_i ψ_j
 Sum yukawaTerms(const Context& context, const Sum& superpotential) {
   const auto toFermion = [&](const Field& field) {
     const bool scalar = context.alphabet.species[field.species].kind == FieldKind::Scalar;

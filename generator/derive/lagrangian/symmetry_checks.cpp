@@ -1,3 +1,7 @@
+// Each entry X of the potential or superpotential is a Lorentz scalar of dimension ≤ 4 in L, has its colours
+// contracted in pairs, and obeys Σ_φ (T^A φ) ∂X/∂φ = 0 for each U(1) and SU(2). The potential is hermitian.
+// No anomalies: over the left-handed fermions, Tr Y = Tr Y Y' Y'' = Tr Y T^A T^A = 0 for the gauged U(1)
+// charges Y and each gauged SU(N); triplets are as many as antitriplets, and the number of doublets is even.
 #include <fmt/format.h>
 #include <fmt/ranges.h>
 
