@@ -1,3 +1,8 @@
+// A field of the gauge basis is Φ = v + Σ c χ, as the model's mixings give it in particles or basis states χ.
+// Then state_k = Σ_i conj(U[i, k]) particle_i, and a fermion with a phase Ph has f_L → conj(Ph) f_L and
+// f_R → Ph f_R. Tadpoles and mass matrices are the factors in
+//   L ⊃ T_a a - M²_ab a* b (scalars) + M²_ab a*·b (vectors) - (M_ab ā P_L b + h.c.) (fermions),
+// with ½ before the mass terms of self-conjugate fields.
 #include "derive/mass_basis/mass_basis.hpp"
 
 #include <fmt/format.h>
@@ -91,7 +96,6 @@ void MassBasis::addMixing(const Assignment& mixing) {
   }
 }
 
-// state_k = Σ_i conj(U[i, k]) particle_i
 void MassBasis::addRotation(const ParticleSpec& particle, const Basis& basis, bool ofAnti) {
   Field target = context_.particle(particle.name);
   target.anti = ofAnti;
@@ -134,7 +138,6 @@ Sum MassBasis::substituted(Sum sum, const Table& table) const {
   return sum;
 }
 
-// Each left-handed part takes the conjugate of its particle's phase.
 Sum MassBasis::rephased(Sum sum) const {
   const std::vector<ParticleSpec>& particles = context_.model.particles;
   if (std::ranges::none_of(particles, [](const ParticleSpec& p) { return p.phase.has_value(); })) return sum;

@@ -1,3 +1,5 @@
+// Tadpole[a] = ∂L/∂a, and MassMatrix[a, b] is the M²_ab of bosons or the M_ab of fermions in mass_basis.cpp.
+// Shift[x] = Σ_p (∂x/∂p) δp, where x is differentiated before the solved parameters take their values.
 #include "derive/mass_basis/mass_functions.hpp"
 
 #include "derive/evaluate.hpp"
