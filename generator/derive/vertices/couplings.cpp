@@ -1,3 +1,8 @@
+// With the bare parameters p + δp and the bare fields a + ½ Σ_b Z_ab b, a vertex C0 has the counterterm
+//   C1 = Σ_p (∂C0/∂p) δp + ½ Σ_(legs b) Σ_a Z_ab C0(leg b replaced by a),   with Zbar on a conjugate leg.
+// For two legs of one spin, C0 is that of the free Lagrangian L_free, and the mass counterterm stands for the
+// first sum. Ghost vertices come from ghosts.cpp. The residuals, which must vanish, are the terms of
+// L - L_free with one or two fields, but for the mixing of a Goldstone boson with its vector.
 #include "derive/vertices/couplings.hpp"
 
 #include <algorithm>

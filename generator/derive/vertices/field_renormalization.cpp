@@ -1,3 +1,9 @@
+// Bare fields: a → a + ½ Σ_b Z_ab b and a* → a* + ½ Σ_b Zbar_ab b*, where Zbar_ab = conj(Z_ab) by default.
+// Each handedness of a fermion has its own Z. A ghost takes Z without the ½, and an antighost none.
+//   scalars   L_free = |∂a|² - m² a* a,                        δL_mass = -δM²_ab a* b
+//   vectors   L_free = -½ |∂_μ a_ν - ∂_ν a_μ|² + m² a*·a,      δL_mass = δM²_ab a*·b
+//   fermions  L_free = ā (i γ·∂ - m) a,                        δL_mass = -(δM_ab ā P_L b + h.c.)
+// All have a further factor ½ for self-conjugate fields.
 #include "derive/vertices/field_renormalization.hpp"
 
 #include <algorithm>

@@ -1,3 +1,7 @@
+// L_ghost = -Σ_V ū_V s(F_V),   F_V = ∂·V - ξ c φ,   where L mixes the vector V with scalars by c V*·∂φ, and
+//   s(φ) = -i g u^A T^A φ,   s(V_μ) = ∂_μ u - i g u^A T^A V_μ
+// in the gauge basis. The ghosts u mix as their vectors do. F is not renormalized, so the counterterm comes
+// from s(Φ) = (1 - ½ Z) s(Φ_bare) for each boson Φ in F, with bare parameters and fields on the right.
 #include "derive/vertices/ghosts.hpp"
 
 #include <algorithm>
@@ -17,8 +21,7 @@ Field sourceOf(const Alphabet& alphabet, const Field& field) {
   return source;
 }
 
-/// Σ source × δ(boson), with δφ = -i g θ T φ and δV = ∂θ - i g θ T V. Each θ is its vector without a
-/// Lorentz label, so that it mixes as the vector does.
+/// Σ source × s(boson). Each u is its vector without a Lorentz label, so that it mixes as the vector does.
 Sum gaugeVariations(Context& context) {
   const Alphabet& alphabet = context.alphabet;
   Sum sum;
@@ -72,7 +75,7 @@ class GhostTable {
   std::map<std::pair<int, bool>, int> ghosts_;
 };
 
-/// -ū F = ∂ū·V + ξ c ū φ, where the Lagrangian mixes the fields by c V*·∂φ.
+/// -ū F = ∂ū·V + ξ c ū φ
 Sum gaugeFixing(Context& context, const Sum& treeLagrangian, const GhostTable& ghosts) {
   Alphabet& alphabet = context.alphabet;
   Sum sum;

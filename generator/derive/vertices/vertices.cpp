@@ -1,3 +1,5 @@
+// C(Φ_1, ..., Φ_n) = i ∂ⁿL/∂Φ_1 ... ∂Φ_n at Φ = 0, with ∂_μ → -i p_μ for the incoming momentum p of each leg.
+// The rows are its factors in C = Σ_r row_r K_r, where K is the kinematic vector of Lorentz.gen.
 #include "derive/vertices/vertices.hpp"
 
 #include <algorithm>
@@ -10,7 +12,7 @@
 namespace feynct {
 namespace {
 
-/// Where a term, with its fields in the order of the legs, goes. A derivative is -i p.
+/// Where a term, with its fields in the order of the legs, goes.
 struct Placement {
   int row;
   GiNaC::numeric weight;
