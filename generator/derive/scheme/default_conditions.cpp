@@ -1,3 +1,6 @@
+// Maps `renormalize` on a particle a to conditions for Z_aa, for Z_ab and Z_ba with each b that mixes with a,
+// for its tadpole, and for its mass m if that is an input without a shift. The constant is δm for a fermion,
+// and δm² = 2 m δm for a boson. Any other parameter x gets δx = dx1, which minimal_subtraction.cpp defines.
 #include <algorithm>
 #include <set>
 

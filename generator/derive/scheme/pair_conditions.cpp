@@ -1,3 +1,10 @@
+// On shell, with Σ = Σ_ab(m_b²) for b → a, Σ' = dΣ/dp², and S^L = Σ^SL - δM^L, where δL ⊃ -δM^L ā P_L b:
+//   bosons    δm²_ab = [Σ_ab(m_a²) + Σ_ab(m_b²)]/2,   Z_aa = -Σ',   Z_ab = 2 (Σ - δM²_ab)/(m_a² - m_b²),
+//   fermions  δm = [m (Σ^L + Σ^R) + Σ^SL + Σ^SR]/2,
+//             Z^L_aa = -Σ^L - m² (Σ^L + Σ^R)' - m (Σ^SL + Σ^SR)' + (S^L - S^R)/(2m),   or -Σ^L if m = 0,
+//             Z^L_ab = 2 (m_b² Σ^L + m_a m_b Σ^R + m_a S^L + m_b S^R)/(m_a² - m_b²).
+// Z^R has L ↔ R. Zbar has Σ_ba(m_b²), δM_ba and S^L ↔ S^R. Each Σ is under ReTilde, or in Z under the pair's
+// `real-part`. A minimal pair takes the pole of δm² or δm, and Z_ab = the pole of -Σ', or of -Σ^L for Z^L_ab.
 #include <algorithm>
 
 #include "derive/scheme/scheme.hpp"

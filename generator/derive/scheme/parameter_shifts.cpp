@@ -1,3 +1,5 @@
+// With the bare parameters p + δp, any X changes by δX = Σ_p (∂X/∂p) δp, taken at the tree-level values.
+// δp is the stated shift, or comes from shift_sources.cpp or solved_parameters.cpp; δFixed[p] = 0.
 #include "derive/scheme/parameter_shifts.hpp"
 
 #include <algorithm>

@@ -1,8 +1,7 @@
 // The equations for the poles of the minimal parameters, from the divergence of the whole effective action.
-//
 // In the gauge basis, the scheme makes the bare fields Φ + δv + (H + K)(Φ - v), with H hermitian and K
 // antihermitian. All functions are finite if, at the pole,
-//   δL + (K Φ + σ)·∂L/∂Φ = Δ β(L)/(32π²),   σ = δv - K v - Δ β(v)/(32π²),
+//   δL + (K Φ + σ)·∂L/∂Φ = Δ β(L)/(32π²),   σ = δv - K v - Δ β(v)/(32π²),   δg = Δ β(g)/(32π²),
 // where δL is the shift of the parameters in L. K is what keeps on-shell fields diagonal and their masses
 // real, and σ is 0 for all but singlets. Where K or σ is free to follow the unknowns, it is taken to be 0.
 // None of this depends on the masses or mixings of a point.

@@ -1,3 +1,5 @@
+// Puts in the rules c = Σ_j k_j c_j that hold under all switches, to decide whether a counterterm is zero.
+// Enforces that no constant is defined through itself under any one setting of the switches.
 #include "derive/scheme/relations.hpp"
 
 #include <algorithm>

@@ -1,3 +1,6 @@
+// Maps each entry of the scheme to rules, constant = value. Those of a pair are in pair_conditions.cpp.
+//   tadpole    δT_a = -ReTilde T_a, where the loops are i T_a;   δT_k = Σ_a U[a, k] δT_a for a basis state k
+//   equations  A c = r gives c = adj(A) r/det A, or the pole of that if the condition is minimal
 #include "derive/scheme/scheme.hpp"
 
 #include <algorithm>

@@ -1,3 +1,6 @@
+// Without a stated shift, a computed p = f(q) has δp = Σ_q (∂f/∂q) δq if f is made of arithmetic, Sqrt, Sin,
+// Cos, Tan, Exp and Log, and else δp = 0. An input has δp = δq if it is the value or an element of a q with a
+// stated shift. Otherwise it follows its own value f if its alternative has a counterterm, and else δp = 0.
 #include "derive/scheme/shift_sources.hpp"
 
 #include <fmt/format.h>

@@ -1,3 +1,7 @@
+// The solved parameters x follow from conditions F(x, p) = 0 that are linear in x: F = ∂L/∂a for a tadpole,
+// M²_aa - m² for a boson's mass, M_aa - m for a fermion's, and left side - right side for a mass condition.
+// At first order δF = t, where t is the constant δT_a for a tadpole, and 0 for the others. With A = ∂F/∂x,
+//   x = -A⁻¹ F(0, p),   δx = A⁻¹ [t - Σ_p (∂F/∂p) δp].
 #include <fmt/format.h>
 #include <fmt/ranges.h>
 
