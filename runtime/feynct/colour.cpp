@@ -1,3 +1,5 @@
+// The components of products of SU(3) symbols, from T^a = lambda^a/2 with the Gell-Mann matrices lambda:
+//   f_abc = 4 Im Tr(T^a T^b T^c),   T^a_ij T^a_kl = delta_il delta_jk/2 - delta_ij delta_kl/6.
 #include "feynct/colour.hpp"
 
 #include <cmath>
@@ -38,7 +40,6 @@ SU3 makeSU3() {
   for (int a = 0; a < 8; ++a) {
     for (int b = 0; b < 8; ++b) {
       const ColourMatrix ab = colourProduct(t[a], t[b]);
-      // Tr(T^a T^b T^c) = (d_abc + i f_abc)/4
       for (int c = 0; c < 8; ++c) group.f[a][b][c] = 4 * colourTrace(colourProduct(ab, t[c])).imag();
     }
   }

@@ -1,3 +1,5 @@
+// Finds masses 0 <= m_1 <= m_2 <= ... and unitary U and V, with one row for each mass, such that
+//   U M U^+ = diag(m^2) (bosons),   U^* M U^+ = diag(m) (Majorana),   U^* M V^+ = diag(m) (Dirac).
 #include "feynct/diagonalize.hpp"
 
 #include <Eigen/SVD>

@@ -1,3 +1,7 @@
+// A one-loop 1PI function is the sum over rings of weight * integral d^Dk/(2 pi)^D (vertices * propagators),
+//   weight = (-1 for a closed fermion or ghost loop) * S * (trace of the colour tensors around the ring).
+// S = 1/2 for one or two corners without an open fermion line, as both directions are listed, and else S = 1.
+// A ring is listed if 4 + (vertices with a derivative) - (fermion lines) - 2 (other lines) >= 0.
 #include "feynct/diagrams.hpp"
 
 #include <algorithm>

@@ -1,6 +1,9 @@
-// All integrals are moments of the logarithm or the inverse of
-//   Q(x) = (1 - x) m0^2 + x m1^2 - x (1 - x) p^2 - i0,   0 < x < 1,
-// and follow from the roots of Q. No formula divides by p^2 or by a mass difference where that is small.
+// With Q(x) = (1 - x) m0^2 + x m1^2 - x (1 - x) p^2 - i0, the scale mu, and integrals over 0 < x < 1,
+//   A0 = m^2 (Delta + 1 - ln(m^2/mu^2)),
+//   {B0, B1, B11} = integral {1, -x, x^2} (Delta - ln(Q/mu^2)),
+//   B00 = 1/2 integral Q (Delta + 1 - ln(Q/mu^2)).
+// These and their derivatives by p^2 are moments of ln Q or 1/Q, and follow from the roots of Q. No formula
+// divides by p^2 or by a mass difference where that is small.
 #include "feynct/integrals.hpp"
 
 #include <algorithm>

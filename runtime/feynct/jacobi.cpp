@@ -1,6 +1,8 @@
-// Jacobi's rotations, in numbers of 32 digits. Eigen's solvers stop once the off-diagonal elements are small
-// beside the largest one, which leaves nothing of a seesaw's light masses. These go on until each is small
-// beside its own two diagonal elements.
+// M -> R^+ M R until the Hermitian M is diagonal, each time for its largest element M_pq off the diagonal:
+//   R_pp = R_qq = cos θ,   R_pq = -conj(R_qp) = sin θ M_pq/|M_pq|,   tan 2θ = 2 |M_pq|/(M_qq - M_pp).
+// These are Jacobi's rotations, in numbers of 32 digits. Eigen's solvers stop once the off-diagonal elements
+// are small beside the largest one, which leaves nothing of a seesaw's light masses. These go on until each
+// is small beside its own two diagonal elements.
 #include "feynct/jacobi.hpp"
 
 #include <algorithm>

@@ -1,3 +1,6 @@
+// A Feynman rule is C = sum_r rows[r] K_r(momenta, polarizations, spinors), with K the kinematic vector of
+// Lorentz.gen. The coefficient of a structure is C on legs that single it out: C(p = 0) if it has no momenta,
+// and else C(p) - C(0) at p^2 = 1. In the basis used here, a.b = sum_mu a_mu b_mu and vslash vslash = v.v.
 #include "feynct/lorentz.hpp"
 
 #include <string>
@@ -24,7 +27,7 @@ Complex dot(const Components& a, const Components& b) {
 }
 
 Components slash(const Components& v, const Components& spinor) {
-  // The blocks of vslash are v0 + i v.sigma and v0 - i v.sigma, whose product is v.v.
+  // The blocks of vslash are v0 + i v.sigma and v0 - i v.sigma.
   const Complex i(0, 1);
   const Complex a = v[0] + i * v[3], b = i * v[1] + v[2], c = i * v[1] - v[2], d = v[0] - i * v[3];
   return {a * spinor[2] + b * spinor[3], c * spinor[2] + d * spinor[3], d * spinor[0] - b * spinor[1],

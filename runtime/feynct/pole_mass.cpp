@@ -1,3 +1,7 @@
+// With Sigma = loops + counterterm at p^2 = m^2, the tree-level mass squared, the pole mass M is given by
+//   bosons    M^2 = m^2 - Re Sigma,   with the transverse part for a vector, and M = 0 for a massless one,
+//   fermions  M = sign(m) (m - Re[m (Sigma^L + Sigma^R) + Sigma^SL + Sigma^SR]/2),
+// where a fermion's Sigma = pslash PL Sigma^L + pslash PR Sigma^R + PL Sigma^SL + PR Sigma^SR.
 #include "feynct/pole_mass.hpp"
 
 #include <cmath>

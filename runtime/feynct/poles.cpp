@@ -1,6 +1,6 @@
-// The pole of a diagram is i/(16 pi^2) times the term of degree -4 of its integrand at large loop momentum k,
-// averaged over the directions of k with k^2 = 1. That term is a polynomial in the masses and the external
-// momenta. Its coefficients are found once per generic diagram, with explicit vectors and spinors.
+// integral d^Dk/(2 pi)^D f(k) = i Delta/(16 pi^2) <f4(k)> + UV-finite, where f4 is the term of degree -4
+// of f at large k, and <> averages over the directions with k^2 = 1. That is a polynomial in the masses and
+// external momenta. Its coefficients are found once per generic diagram, with explicit vectors and spinors.
 #include "feynct/poles.hpp"
 
 #include <algorithm>

@@ -1,6 +1,9 @@
-// In a bubble, p comes in at corner 1 and leaves at corner 0. Line A carries q from corner 0 to corner 1, and
-// line B carries q + p back. Each numerator below is the product of the two vertices and of the propagators'
-// numerators without their factors i (-i for a vector), integrated over q with the two denominators.
+// A bubble is -(-1)^(vector lines) weight * integral d^Dq/(2 pi)^D N/((q^2 - mA^2) ((q + p)^2 - mB^2)), where
+//   {1, q^mu, q^mu q^nu, q^2} -> i/(16 pi^2) {B0, p^mu B1, g^munu B00 + p^mu p^nu B11, A0(mB^2) + mA^2 B0}.
+// The numerator N is the product of the two vertices and of the propagators' numerators without their factors
+// i (-i for a vector). p comes in at corner 1 and leaves at corner 0. Line A carries q from corner 0 to
+// corner 1, and line B carries q + p back. A loop with one vertex has 1/(q^2 - m^2) -> i/(16 pi^2) A0.
+// The vectors' metric has the trace D = 4 - 2 epsilon, or 4 in dimensional reduction.
 #include "feynct/self_energy.hpp"
 
 #include <algorithm>
@@ -21,8 +24,7 @@ Jet operator*(Complex factor, const Jet& a) { return {factor * a.value, factor *
 
 LoopValue splitIntoParts(const Integral& x) { return {x.finite.real(), Complex(0, x.finite.imag()), x.pole}; }
 
-/// A divergent integral times the trace of the metric of the vector fields, which dimensional reduction keeps
-/// at 4.
+/// A divergent integral times the trace of the metric of the vector fields.
 Jet timesMetricTrace(const Jet& x, Regularization regularization) {
   Jet product = 4 * x;
   if (regularization == Regularization::DimensionalRegularization) {

@@ -1,3 +1,6 @@
+// The table of particles and vertices, and what the exchange of two legs of one kind does to the rows c:
+//   SSV, VVV, UU: c -> -c;   FF, FFV: (c0, c1) -> (-c1, -c0);   UUV: (c0, c1) -> (c1, c0);
+//   VVVV: the rows follow their structures g12 g34, g13 g24, g14 g23. All other rows stay as they are.
 #include "feynct/theory.hpp"
 
 #include <algorithm>
