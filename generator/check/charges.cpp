@@ -1,3 +1,5 @@
+// Enforces Σ_legs q = 0 for each additive quantum number q, and Σ_n C(c_1, ..., T c_n, ...) = 0 for each
+// rule C, with generic colour vectors c and one generic T = θ_a T^a in the representation of each leg.
 #include "check/charges.hpp"
 
 #include <fmt/format.h>
