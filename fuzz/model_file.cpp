@@ -16,15 +16,7 @@ extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size
   }
   try {
     const FeynmanRules rules = readModelText(text, "no-such-folder/input.mod");
-    for (const Coupling& coupling : rules.couplings) {
-      for (const Leg& leg : coupling.legs) rules.evaluate(Expr::call("Mass", {toExpr(rules, leg)}));
-    }
-    for (const Expr& pattern : rules.constantPatterns) {
-      const Expr constant = replace(pattern, [](const Expr& part) {
-        return part.isCall("Pattern") ? std::optional(Expr::integer(1)) : std::nullopt;
-      });
-      if (const auto definition = rules.definition(constant)) toString(definition->value);
-    }
+    for (const auto& entry : rules.definitions) toString(entry.second.value);
   } catch (const InputError&) {
     return 0;
   }

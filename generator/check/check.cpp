@@ -39,7 +39,7 @@ std::optional<Expr> loneTadpole(const Expr& definition) {
     return process[0].isCall(Tag::List, 1) ? process[0][0] : process[0];
   }
   if (definition.isCall(Tag::Times, 2) && definition[0].isNumber()) return loneTadpole(definition[1]);
-  for (const char* wrapper : {"ReTilde", "UVDivergentPart", "Re"}) {
+  for (const Tag wrapper : {Tag::ReTilde, Tag::UVDivergentPart, Tag::Re}) {
     if (definition.isCall(wrapper, 1)) return loneTadpole(definition[0]);
   }
   return std::nullopt;
@@ -66,9 +66,8 @@ class CountertermPoles {
       if (std::ranges::all_of(pattern.args(), &Expr::isInteger)) candidates.insert(pattern);
     }
     for (const Expr& symbol : candidates) {
-      if (!evaluator_.isConstant(symbol)) continue;
-      const std::optional<ConstantDefinition> definition = evaluator_.rules().definition(symbol);
-      const std::optional<Expr> field = definition ? loneTadpole(definition->value) : std::nullopt;
+      const ConstantDefinition* definition = evaluator_.rules().definition(symbol);
+      const std::optional<Expr> field = definition != nullptr ? loneTadpole(definition->value) : std::nullopt;
       if (field) enter(*field, {symbol, evaluator_.parts(symbol).pole});
     }
     return found;

@@ -58,7 +58,7 @@ void checkRules(const FeynmanRules& rules, const Point& point, CheckReport& repo
 Point checkPoint(const FeynmanRules& rules, const DerivedModel* model, const Settings& settings);
 
 /// Adds the checks of a model's Lagrangian.
-void checkLagrangian(const DerivedModel& model, Settings settings, CheckReport& report);
+void checkLagrangian(const DerivedModel& model, const Settings& settings, CheckReport& report);
 
 /// What checkLagrangian finds, as lines "file:line:column: warning: ...". It is quick.
 std::vector<std::string> lagrangianWarnings(const DerivedModel& model);

@@ -33,7 +33,7 @@ EntryFinder::EntryFinder(const FeynmanRules& rules, const runtime::Theory& theor
     : rules_(rules), theory_(theory) {
   for (const runtime::Particle& particle : theory.particles) {
     const auto found = std::ranges::find_if(rules.classes, [&](const ParticleClass& candidate) {
-      return runtimeKind(candidate.kind) == particle.kind && candidate.number == particle.classNumber;
+      return candidate.kind == particle.kind && candidate.number == particle.classNumber;
     });
     classOf_.push_back(found - rules.classes.begin());
   }

@@ -6,25 +6,17 @@
 #include <cmath>
 
 #include "check/entries.hpp"
+#include "ir/resolve.hpp"
 #include "numeric/coupling_table.hpp"
 #include "syntax/printer.hpp"
 
 namespace feynct {
 namespace {
 
-/// The classes of a model, with the meaning that its file gives to masses and to mixings that are off.
-FeynmanRules classesOf(const DerivedModel& model) {
-  FeynmanRules rules{model.rules.name, model.rules.indexTypes, model.rules.classes};
-  rules.evaluate = [&model](const Expr& e) {
-    for (const auto& [spelling, parameter] : model.spellings) {
-      if (const auto indices = matchIndices(spelling, e)) return substitute(parameter, *indices);
-    }
-    for (const DerivedModel::OptionalMixing& mixing : model.optionalMixings) {
-      if (e.isCall(mixing.matrix, 2)) return Expr::integer(e[0] == e[1] ? 1 : 0);
-    }
-    return e;
-  };
-  return rules;
+Settings withoutMixings(const DerivedModel& model, Settings settings = {}) {
+  for (const DerivedModel::OptionalMixing& mixing : model.optionalMixings)
+    settings.emplace_back(Expr::symbol(mixing.switchName), Expr::symbol(Tag::False));
+  return settings;
 }
 
 double heaviestMass(Evaluator& evaluator, const DerivedModel& model) {
@@ -71,7 +63,11 @@ CheckTally& tallyNamed(CheckReport& report, const std::string& name) {
 
 void checkResiduals(const DerivedModel& model, const Point& point, const std::string& pointName,
                     CheckReport& report) {
-  const FeynmanRules rules = classesOf(model);
+  FeynmanRules rules = symbolsOf(model, switchValues(model.switches, withoutMixings(model)));
+  // The point knows the settings, and has the parameters that follow them.
+  for (const Synonym& synonym : model.synonyms) {
+    if (synonym.value.isCall(Tag::If)) rules.assignments.erase(synonym.name);
+  }
   Evaluator evaluator(rules, point);
   const double heaviest = heaviestMass(evaluator, model);
   for (const Residual& residual : model.residuals) {
@@ -99,7 +95,7 @@ std::string warningLine(const Location& where, const std::string& message) {
 
 }  // namespace
 
-void checkLagrangian(const DerivedModel& model, Settings settings, CheckReport& report) {
+void checkLagrangian(const DerivedModel& model, const Settings& settings, CheckReport& report) {
   // Each check has one case, the Lagrangian. A term that is not gauge invariant already stops the derivation.
   for (const char* name : {"gauge", "hermiticity", "anomaly", "tadpole", "kinetic", "mass"}) {
     tallyNamed(report, name).count = 1;
@@ -112,10 +108,7 @@ void checkLagrangian(const DerivedModel& model, Settings settings, CheckReport& 
   for (const Notice& notice : model.notices)
     report.notes.push_back(toString(notice.where) + ": " + notice.message);
 
-  for (const DerivedModel::OptionalMixing& mixing : model.optionalMixings) {
-    settings.emplace_back(Expr::symbol(mixing.switchName), Expr::symbol(Tag::False));
-  }
-  checkResiduals(model, checkPoint(classesOf(model), &model, settings), "a random point", report);
+  checkResiduals(model, checkPoint({}, &model, withoutMixings(model, settings)), "a random point", report);
 }
 
 std::vector<std::string> lagrangianWarnings(const DerivedModel& model) {

@@ -47,7 +47,7 @@ bool isFermionSelfEnergy(const Expr& e) {
 /// Answers the questions of one call of `eval`.
 class EvalSession {
  public:
-  EvalSession(const EvalPoint& at, bool poles, const runtime::Regulators& regulators)
+  EvalSession(EvalPoint& at, bool poles, const runtime::Regulators& regulators)
       : at_(at),
         poles_(poles),
         tree_(at.loaded.rules, at.point),
@@ -62,7 +62,7 @@ class EvalSession {
       if (!isPhysical(model, k)) continue;
       const ParticleClass& particle = model.rules.classes[k];
       for (const Member& member : model.details[k].members) {
-        const Expr field = fieldOf({runtimeKind(particle.kind), particle.number, member.flavour});
+        const Expr field = fieldOf({particle.kind, particle.number, member.flavour});
         const bool exchanged = member.exchangesCode && isTrueAt(*member.exchangesCode, tree_);
         masses.push_back({member.name, toString(field), member.mass.isNumber() ? "" : toString(member.mass),
                           exchanged ? model.details[k].members[member.codePartner].pdg : member.pdg,
@@ -74,8 +74,9 @@ class EvalSession {
 
   EvalReport::Result answer(const std::string& typed, const Expr& asked) {
     if (asked.isCall(Tag::C)) return {typed, rule(typed, asked)};
-    const Expr e = evaluatedQuestion(*at_.loaded.model, at_.loaded.rules, asked,
-                                     [&](const Expr& vertex) { return rowsOf(vertex); });
+    const Expr e = evaluatedQuestion(*at_.loaded.model, at_.loaded.file.value_or(ModelFile(at_.loaded.rules)),
+                                     asked, [&](const Expr& vertex) { return rowsOf(vertex); });
+    if (at_.loaded.file) at_.loaded.file->addMeanings(at_.loaded.rules, e);
     EvalReport::Part whole = part(typed, e);
     if (whole.items) return {typed, std::move(*whole.items)};
     return {typed, whole.value};
@@ -188,7 +189,7 @@ class EvalSession {
     return rule;
   }
 
-  const EvalPoint& at_;
+  EvalPoint& at_;
   bool poles_;
   std::set<Expr> symbolsUsed_;
   Evaluator tree_, loops_;
@@ -222,7 +223,7 @@ int runEval(const Arguments& typedArguments) {
   if (arguments.has("--pole") && questions.empty() && !arguments.has("--constants")) {
     throw InputError("--pole needs an expression, or --constants");
   }
-  const EvalPoint at = loadEvalPoint(arguments);
+  EvalPoint at = loadEvalPoint(arguments);
   EvalSession session(at, arguments.has("--pole"), regulators);
 
   EvalReport report;

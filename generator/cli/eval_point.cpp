@@ -140,8 +140,9 @@ EvalPoint loadEvalPoint(const Arguments& arguments) {
   for (const auto& [name, option] : notes.switches)
     at.settings.emplace_back(Expr::symbol(name), parseExpression(option));
 
-  at.loaded.rules = isModelFile(operand) ? readModelFile(operand, at.settings, arguments.value("--generic"))
-                                         : readBack(model, at.settings);
+  if (isModelFile(operand))
+    at.loaded.file = ModelFile::open(operand, at.settings, arguments.value("--generic"));
+  at.loaded.rules = at.loaded.file ? at.loaded.file->rules() : rulesOf(model, at.settings);
   for (const auto& [name, value] : at.settings) {
     // Throws, unless the name is one that only the file knows.
     if (!hasSwitch(model, name) && std::ranges::count(at.loaded.rules.unusedSettings, name.name()) > 0)

@@ -4,6 +4,7 @@
 #include <cctype>
 #include <set>
 
+#include "ir/resolve.hpp"
 #include "model/definitions.hpp"
 #include "numeric/scheme.hpp"
 #include "syntax/printer.hpp"
@@ -54,10 +55,10 @@ std::optional<Expr> arrayOf(const Elements& elements, std::vector<Expr> prefix) 
 
 class QuestionEvaluator {
  public:
-  QuestionEvaluator(const DerivedModel& model, const FeynmanRules& rules, const CouplingRows& rowsOf)
-      : model_(model), rules_(rules), rowsOf_(rowsOf) {}
+  QuestionEvaluator(const DerivedModel& model, const ModelFile& file, const CouplingRows& rowsOf)
+      : model_(model), file_(file), rowsOf_(rowsOf) {}
 
-  Expr operator()(const Expr& asked) const { return threaded(withArrays(rules_.evaluate(prepared(asked)))); }
+  Expr operator()(const Expr& asked) const { return threaded(withArrays(file_.evaluate(prepared(asked)))); }
 
  private:
   Elements elementsOf(const std::string& name) const {
@@ -86,9 +87,9 @@ class QuestionEvaluator {
   /// The Wolfram Language would take a part of any expression, such as an index or a field.
   Expr prepared(const Expr& asked) const {
     return replace(withArrays(asked), [&](const Expr& e) -> std::optional<Expr> {
-      if (e.isCall(Tag::C)) return rowsOf_(rules_.evaluate(e));
+      if (e.isCall(Tag::C)) return rowsOf_(file_.evaluate(e));
       if (e.isSymbol() && elementsOf(e.name()).empty() && parameterWithAlias(model_, e.name()) != nullptr &&
-          rules_.evaluate(e) == e)
+          file_.evaluate(e) == e)
         throw InputError(e.where(), "unknown symbol '" + e.name() + "'" + nameHint(model_, e.name()));
       const bool takesPart =
           e.isCall(Tag::Part) || e.isCall("First") || e.isCall("Last") || e.isCall("Length");
@@ -108,31 +109,8 @@ class QuestionEvaluator {
     });
   }
 
-  /// A function of a list is the list of its values.
-  static Expr threaded(const Expr& e) {
-    static const std::set<std::string> kOfOneNumber{
-        "Plus",      "Times", "Power", "Sqrt", "Abs", "Arg", "Re",      "Im",
-        "Conjugate", "Exp",   "Log",   "Sin",  "Cos", "Tan", "ReTilde", "UVDivergentPart"};
-    if (!e.isCall() || !(e.isCall(Tag::List) || kOfOneNumber.contains(e.name()))) return e;
-    std::vector<Expr> args;
-    for (const Expr& arg : e.args()) args.push_back(threaded(arg));
-    const auto first = std::ranges::find_if(args, [](const Expr& arg) { return arg.isCall(Tag::List); });
-    if (e.isCall(Tag::List) || first == args.end()) return Expr::call(e.head(), std::move(args), e.where());
-    std::vector<Expr> items;
-    for (std::size_t k = 0; k < first->size(); ++k) {
-      std::vector<Expr> picked;
-      for (const Expr& arg : args) {
-        if (arg.isCall(Tag::List) && arg.size() != first->size())
-          throw InputError(e.where(), "these lists differ in length");
-        picked.push_back(arg.isCall(Tag::List) ? arg[k] : arg);
-      }
-      items.push_back(threaded(Expr::call(e.head(), std::move(picked), e.where())));
-    }
-    return list(std::move(items));
-  }
-
   const DerivedModel& model_;
-  const FeynmanRules& rules_;
+  const ModelFile& file_;
   const CouplingRows& rowsOf_;
 };
 
@@ -155,9 +133,9 @@ std::string nameHint(const DerivedModel& model, const std::string& name, const s
   return didYouMean(name, known);
 }
 
-Expr evaluatedQuestion(const DerivedModel& model, const FeynmanRules& rules, const Expr& asked,
+Expr evaluatedQuestion(const DerivedModel& model, const ModelFile& file, const Expr& asked,
                        const CouplingRows& rowsOf) {
-  return QuestionEvaluator(model, rules, rowsOf)(asked);
+  return QuestionEvaluator(model, file, rowsOf)(asked);
 }
 
 }  // namespace feynct

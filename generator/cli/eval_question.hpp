@@ -4,6 +4,7 @@
 #include <string>
 
 #include "ir/derived_model.hpp"
+#include "modfile/reader.hpp"
 
 // From an expression as people type it to one in numbers and lists.
 namespace feynct {
@@ -18,7 +19,7 @@ using CouplingRows = std::function<Expr(const Expr&)>;
 
 /// Evaluates a question with the definitions of a model file. A matrix without its indices is the list of its
 /// elements. Throws InputError for a part of anything that is no list.
-Expr evaluatedQuestion(const DerivedModel& model, const FeynmanRules& rules, const Expr& asked,
+Expr evaluatedQuestion(const DerivedModel& model, const ModelFile& file, const Expr& asked,
                        const CouplingRows& rowsOf);
 
 }  // namespace feynct

@@ -45,7 +45,7 @@ void warnUnlessFinite(const std::string& operand, const DerivedModel& model, con
   try {
     checkLagrangian(model, settings, report);
     if (!report.failures.empty()) return;
-    const FeynmanRules rules = readBack(model, settings);
+    const FeynmanRules rules = rulesOf(model, settings);
     checkRules(rules, checkPoint(rules, &model, settings), report);
   } catch (const InputError& error) {
     std::cerr << "warning: the model cannot be checked: " << error.message() << '\n';

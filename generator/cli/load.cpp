@@ -37,7 +37,8 @@ std::vector<std::string> shippedModels() {
 bool isBareName(const std::string& operand) { return operand.find_first_of("./") == std::string::npos; }
 
 Loaded loadDerived(std::shared_ptr<const DerivedModel> model, const Settings& settings) {
-  FeynmanRules rules = readBack(*model, settings);
+  FeynmanRules rules = rulesOf(*model, settings);
+  locateInFile(rules, *model);
   return {std::move(model), std::move(rules)};
 }
 
@@ -142,10 +143,6 @@ std::shared_ptr<const DerivedModel> loadModel(const std::string& model) {
   return derived;
 }
 
-FeynmanRules readBack(const DerivedModel& model, const Settings& settings) {
-  return readModelText(feynArtsText(model), model.fileName + ".mod", settings);
-}
-
 bool hasSwitch(const DerivedModel& model, const Expr& name) {
   if (!name.isCall(Tag::Blank) &&
       std::ranges::any_of(name.args(), [](const Expr& e) { return e.isSymbol(); }))
@@ -190,7 +187,10 @@ Loaded load(const std::string& modelOrFile, const Settings& settings,
 
 Loaded loadQuietly(const std::string& modelOrFile, const Settings& settings,
                    const std::optional<std::string>& generic) {
-  if (isFeynArtsFile(modelOrFile)) return {nullptr, readModelFile(modelOrFile, settings, generic)};
+  if (isFeynArtsFile(modelOrFile)) {
+    const ModelFile file = ModelFile::open(modelOrFile, settings, generic);
+    return {nullptr, file.rules(), file};
+  }
   if (generic) throw InputError("--generic goes with a .mod file only");
   auto model = std::make_shared<const DerivedModel>(deriveModel(modelPath(modelOrFile)));
   for (const auto& [name, value] : settings) {

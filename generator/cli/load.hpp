@@ -7,6 +7,7 @@
 
 #include "cli/command.hpp"
 #include "ir/derived_model.hpp"
+#include "ir/resolve.hpp"
 #include "modfile/reader.hpp"
 
 namespace feynct {
@@ -14,7 +15,8 @@ namespace feynct {
 /// A model or a model file, as the tools see it.
 struct Loaded {
   std::shared_ptr<const DerivedModel> model;  ///< Null for a .mod file.
-  FeynmanRules rules;                         ///< For a model: read back from the text that it generates.
+  FeynmanRules rules;
+  std::optional<ModelFile> file;
 };
 
 /// The YAML file that a user means by a path or by the name of a shipped model.
@@ -26,9 +28,6 @@ void reportDerivation(const DerivedModel& model);
 
 /// Derives a shipped model or a YAML file, and reports as above.
 std::shared_ptr<const DerivedModel> loadModel(const std::string& model);
-
-/// The rules of a model as the tools see them: read back from the model file that it generates.
-FeynmanRules readBack(const DerivedModel& model, const Settings& settings = {});
 
 /// Whether a model has a switch that the left-hand side of a setting assigns to.
 bool hasSwitch(const DerivedModel& model, const Expr& name);

@@ -4,6 +4,7 @@
 
 #include "cli/command.hpp"
 #include "cli/load.hpp"
+#include "emit/feynarts/feynarts.hpp"
 
 namespace feynct {
 namespace {
@@ -14,7 +15,10 @@ int runShow(const Arguments& arguments) {
   const std::vector<std::string> names(arguments.positional.begin() + 1, arguments.positional.end());
   const std::optional<Loaded> model = modelFor({&input}, arguments.value("--model"), settings);
   for (const std::string& note : input.rules.notes) std::cerr << "note: " << note << '\n';
-  std::cout << showText(input.rules, model ? model->model.get() : nullptr, names);
+  std::cout << showText(input.file
+                            ? *input.file
+                            : ModelFile(feynArtsText(*input.model), input.model->fileName + ".mod", settings),
+                        model ? model->model.get() : nullptr, names);
   return 0;
 }
 

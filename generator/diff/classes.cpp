@@ -5,6 +5,7 @@
 #include <algorithm>
 
 #include "ir/particle_names.hpp"
+#include "ir/resolve.hpp"
 #include "numeric/coupling_table.hpp"
 #include "syntax/printer.hpp"
 
@@ -28,11 +29,7 @@ struct ClassView {
     return fmt::format("{{{}}}", fmt::join(ranges, ", "));
   }
 
-  Expr field(const std::vector<int>& flavour) const {
-    Leg leg{position};
-    for (const int index : flavour) leg.indices.push_back(Expr::integer(index));
-    return toExpr(rules(), leg);
-  }
+  Expr field(const std::vector<int>& flavour) const { return memberOf(particle(), flavour); }
 };
 
 void addProperty(ClassFinding& finding, const std::string& property, const std::string& a,
@@ -60,16 +57,16 @@ void compareClass(const ClassView& a, const ClassView& b, ClassFinding& finding)
   }
 
   const Expr gauge = Expr::call(Tag::GaugeXi, {a.field({})});
-  const Expr gaugeA = a.rules().evaluate(gauge), gaugeB = b.rules().evaluate(gauge);
+  const Expr gaugeA = resolved(a.rules(), gauge), gaugeB = resolved(b.rules(), gauge);
   if (gaugeA != gauge && gaugeB != gauge) compareValues("GaugeXi", gaugeA, gaugeB);
 
   if (a.indices() != b.indices()) return;
   for (const std::vector<int>& flavour : flavoursOf(a.rules(), a.particle())) {
     const Expr mass = Expr::call(Tag::Mass, {a.field(flavour)});
-    compareValues("Mass", a.rules().evaluate(mass), b.rules().evaluate(mass));
+    compareValues("Mass", resolved(a.rules(), mass), resolved(b.rules(), mass));
     if (!a.particle().loopMass && !b.particle().loopMass) continue;
     const Expr loopMass = Expr::call(Tag::Mass, {a.field(flavour), Expr::symbol(Tag::Loop)});
-    compareValues("Mass[Loop]", a.rules().evaluate(loopMass), b.rules().evaluate(loopMass));
+    compareValues("Mass[Loop]", resolved(a.rules(), loopMass), resolved(b.rules(), loopMass));
   }
 }
 

@@ -10,40 +10,6 @@
 namespace feynct::diff {
 namespace {
 
-/// A pattern with small integers for its blanks, for rules that no coupling leads to.
-std::vector<Expr> instancesOf(const Expr& pattern, int largestIndex) {
-  constexpr std::size_t kMaxInstances = 2000;
-  if (!pattern.isCall()) return {pattern};
-  std::vector<std::vector<Expr>> tuples{{}};
-  for (const Expr& arg : pattern.args()) {
-    std::vector<Expr> choices;
-    const bool isOpen = arg.isCall();
-    walk(arg, [&](const Expr& part) {
-      if (part.isInteger() || !isOpen) choices.push_back(part);
-      return isOpen;
-    });
-    for (int i = 1, count = choices.empty() ? largestIndex : 0; i <= count; ++i)
-      choices.push_back(Expr::integer(i));
-    std::vector<std::vector<Expr>> longer;
-    for (const std::vector<Expr>& tuple : tuples) {
-      for (std::size_t i = 0; i < choices.size() && longer.size() < kMaxInstances; ++i) {
-        longer.emplace_back(tuple).push_back(choices[i]);
-      }
-    }
-    tuples = std::move(longer);
-  }
-  std::vector<Expr> instances;
-  for (std::vector<Expr>& tuple : tuples) {
-    const Expr instance = Expr::call(pattern.head(), std::move(tuple));
-    if (matchIndices(pattern, instance)) instances.push_back(instance);
-  }
-  return instances;
-}
-
-bool isSamePlace(const std::optional<Location>& a, const std::optional<Location>& b) {
-  return a && b && a->file == b->file && a->line == b->line && a->column == b->column;
-}
-
 class ConstantComparer {
  public:
   ConstantComparer(const Files& files, const Sample& sample, const UsedConstants& used)
@@ -89,8 +55,8 @@ class ConstantComparer {
 
  private:
   /// A file may also fix a constant by an assignment, such as _dV = 0.
-  bool isConstant(int side, const Expr& name) const { return files_.rules[side].evaluate(name) == name; }
-  bool defines(int side, const Expr& name) const { return files_.rules[side].definition(name).has_value(); }
+  bool isConstant(int side, const Expr& name) const { return resolved(files_.rules[side], name) == name; }
+  bool defines(int side, const Expr& name) const { return files_.rules[side].definition(name) != nullptr; }
   bool hasValue(int side, const Expr& name) const { return !isConstant(side, name) || defines(side, name); }
 
   void add(const Expr& constant) {
@@ -129,7 +95,7 @@ class ConstantComparer {
     }
     for (const Expr& pattern : unused) {
       const bool literal = std::ranges::none_of(pattern.args(), [](const Expr& arg) { return arg.isCall(); });
-      for (const Expr& instance : instancesOf(pattern, largestIndex)) {
+      for (const Expr& instance : smallInstances(pattern, largestIndex)) {
         // Blanks are not used to find what only one file defines: a rule may be wider than it is meant.
         const bool wanted =
             literal || (defines(0, instance) && defines(1, instance)) || !isKnownToBoth(pattern);
@@ -169,8 +135,7 @@ class ConstantComparer {
       if (std::isfinite(std::abs(part))) size = std::max(size, std::abs(part));
     }
     for (int side = 0; side < 2; ++side) {
-      const auto definition =
-          isConstant(side, constant) ? files_.rules[side].definition(constant) : std::nullopt;
+      const auto definition = isConstant(side, constant) ? files_.rules[side].definition(constant) : nullptr;
       if (definition) size = std::max(size, termSize(own_[side], definition->value));
     }
     std::vector<std::string> parts;
@@ -236,7 +201,7 @@ class ConstantComparer {
   static void merge(const ConstantFinding& finding, std::vector<ConstantFinding>& findings) {
     const auto same = std::ranges::find_if(findings, [&](const ConstantFinding& other) {
       return other.status == finding.status &&
-             (isSamePlace(other.inA, finding.inA) || isSamePlace(other.inB, finding.inB));
+             ((other.inA && other.inA == finding.inA) || (other.inB && other.inB == finding.inB));
     });
     if (same == findings.end()) return findings.push_back(finding);
     same->instances.push_back(finding.name);

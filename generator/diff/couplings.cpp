@@ -60,13 +60,10 @@ bool isLeftOut(const FeynmanRules& rules, const FeynmanRules& other, std::vector
 
 FeynmanRules mergedDefinitions(const std::vector<const FeynmanRules*>& sources) {
   FeynmanRules merged;
-  merged.evaluate = sources[0]->evaluate;
-  merged.definition = [sources](const Expr& name) -> std::optional<ConstantDefinition> {
-    for (const FeynmanRules* source : sources) {
-      if (auto definition = source->definition(name)) return definition;
-    }
-    return std::nullopt;
-  };
+  merged.classes = sources[0]->classes;
+  merged.assignments = sources[0]->assignments;
+  for (const FeynmanRules* source : sources)
+    merged.definitions.insert(source->definitions.begin(), source->definitions.end());
   return merged;
 }
 
@@ -114,7 +111,7 @@ class CouplingComparer {
 
  private:
   std::optional<LoopValue> constantValue(int side, const Expr& name) {
-    if (files_.rules[side].evaluate(name) != name || constants_.point().find(name) ||
+    if (resolved(files_.rules[side], name) != name || constants_.point().find(name) ||
         !definitions_.definition(name)) {
       return std::nullopt;
     }
@@ -343,7 +340,7 @@ class CouplingComparer {
     if (!member || at.order >= static_cast<int>(member->rows[0].size())) return;
     std::set<Expr> constants;
     for (std::vector<Expr>& row : member->rows) {
-      row = {rules.evaluate(row[at.order])};
+      row = {resolved(rules, withSumsWrittenOut(row[at.order]), {})};
       walk(row[0],
            [&](const Expr& part) { return !isConstant(side, part) || (constants.insert(part), false); });
     }

@@ -6,7 +6,6 @@
 #include <vector>
 
 #include "ir/derived_model.hpp"
-#include "modfile/reader.hpp"
 
 namespace feynct {
 

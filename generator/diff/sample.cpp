@@ -11,25 +11,6 @@
 namespace feynct::diff {
 namespace {
 
-template <class Value>
-std::function<Value(const Expr&)> remembering(std::function<Value(const Expr&)> function,
-                                              const Value& absent) {
-  auto known = std::make_shared<std::unordered_map<Expr, Value>>();
-  return [known, absent, function = std::move(function)](const Expr& e) {
-    const auto found = known->find(e);
-    if (found != known->end()) return found->second;
-    return known->emplace(e, function ? function(e) : absent).first->second;
-  };
-}
-
-FeynmanRules withMemory(FeynmanRules rules) {
-  if (!rules.evaluate) rules.evaluate = [](const Expr& e) { return e; };
-  rules.evaluate = remembering(std::move(rules.evaluate), Expr());
-  rules.definition =
-      remembering<std::optional<ConstantDefinition>>(std::move(rules.definition), std::nullopt);
-  return rules;
-}
-
 void addHeads(const Expr& e, std::set<std::string>& heads) {
   walk(e, [&](const Expr& part) {
     if (part.isSymbol()) heads.insert(part.name());
@@ -40,13 +21,11 @@ void addHeads(const Expr& e, std::set<std::string>& heads) {
 /// The masses of all members, for external legs and in loops.
 std::vector<std::pair<Expr, Expr>> memberMasses(const FeynmanRules& rules) {
   std::vector<std::pair<Expr, Expr>> masses;
-  for (int i = 0; i < static_cast<int>(rules.classes.size()); ++i) {
-    for (const std::vector<int>& flavour : flavoursOf(rules, rules.classes[i])) {
-      Leg leg{i};
-      for (const int index : flavour) leg.indices.push_back(Expr::integer(index));
-      const Expr field = toExpr(rules, leg);
-      masses.emplace_back(rules.evaluate(Expr::call(Tag::Mass, {field})),
-                          rules.evaluate(Expr::call(Tag::Mass, {field, Expr::symbol(Tag::Loop)})));
+  for (const ParticleClass& particle : rules.classes) {
+    for (const std::vector<int>& flavour : flavoursOf(rules, particle)) {
+      const Expr field = memberOf(particle, flavour);
+      masses.emplace_back(resolved(rules, Expr::call(Tag::Mass, {field})),
+                          resolved(rules, Expr::call(Tag::Mass, {field, Expr::symbol(Tag::Loop)})));
     }
   }
   return masses;
@@ -72,8 +51,8 @@ bool isFinite(Complex z) { return std::isfinite(z.real()) && std::isfinite(z.ima
 }  // namespace
 
 Files::Files(const FeynmanRules& a, const FeynmanRules& b, const DiffModel& model)
-    : rules{withMemory(a), withMemory(b)}, model(model.model), settings(model.settings) {
-  if (model.rules != nullptr) modelRules = withMemory(*model.rules);
+    : rules{a, b}, model(model.model), settings(model.settings) {
+  if (model.rules != nullptr) modelRules = *model.rules;
   std::array<std::size_t, 2> longest{0, 0};
   for (std::size_t side = 0; side < 2; ++side) {
     for (const Coupling& coupling : rules[side].couplings) {

@@ -4,6 +4,7 @@
 #include <set>
 
 #include "diff/diff.hpp"
+#include "ir/resolve.hpp"
 #include "numeric/evaluator.hpp"
 
 namespace feynct::diff {
@@ -15,7 +16,7 @@ constexpr double kTolerance = 1e-10;
 struct Files {
   Files(const FeynmanRules& a, const FeynmanRules& b, const DiffModel& model);
 
-  std::array<FeynmanRules, 2> rules;  ///< They remember the definitions that they have evaluated.
+  std::array<FeynmanRules, 2> rules;
   std::optional<FeynmanRules> modelRules;
   const DerivedModel* model;
   Settings settings;

@@ -13,7 +13,7 @@ VertexKey legKeys(const FeynmanRules& rules, const Coupling& coupling) {
   VertexKey keys;
   for (const Leg& leg : coupling.legs) {
     const ParticleClass& particle = rules.classes[leg.particleClass];
-    keys.emplace_back(runtimeKind(particle.kind), particle.number, !leg.anti);
+    keys.emplace_back(particle.kind, particle.number, !leg.anti);
   }
   return keys;
 }
@@ -47,28 +47,19 @@ std::vector<LegOrder> standardOrders(const FeynmanRules& rules, const Coupling& 
 }
 
 std::optional<Coupling> Entry::member(const FeynmanRules& rules, const Flavours& flavours) const {
-  Coupling fixed = *coupling;
-  std::map<std::string, Expr> values;
+  std::vector<std::vector<Expr>> values(order.size());
   std::size_t next = 0;
   for (const int position : order) {
-    Leg& leg = fixed.legs[position];
-    const std::vector<std::string>& types = rules.classes[leg.particleClass].indices;
-    for (std::size_t k = 0; k < leg.indices.size(); ++k) {
-      if (isColourIndex(types[k])) continue;
-      if (next >= flavours.size() || flavours[next] == 0 || flavours[next] > indexRange(rules, types[k]))
+    for (const std::string& type : rules.classes[coupling->legs[position].particleClass].indices) {
+      const bool colour = isColourIndex(type);
+      if (!colour &&
+          (next >= flavours.size() || flavours[next] == 0 || flavours[next] > indexRange(rules, type)))
         return std::nullopt;
-      const Expr value = Expr::integer(flavours[next++]);
-      const Expr& index = leg.indices[k];
-      if ((index.isSymbol() ? values.emplace(index.name(), value).first->second : index) != value)
-        return std::nullopt;
-      leg.indices[k] = value;
+      values[position].push_back(colour ? Expr::symbol(Tag::None) : Expr::integer(flavours[next++]));
     }
     if (next >= flavours.size() || flavours[next++] != 0) return std::nullopt;
   }
-  for (std::vector<Expr>& row : fixed.rows) {
-    for (Expr& value : row) value = substitute(value, values);
-  }
-  return fixed;
+  return withIndices(*coupling, values);
 }
 
 std::set<Flavours> coveredFlavours(const FeynmanRules& rules, const Entry& entry) {
@@ -91,8 +82,7 @@ VertexEvaluator::VertexEvaluator(Evaluator evaluator, std::uint64_t seed) : eval
 runtime::Rows VertexEvaluator::standardRows(const Entry& entry, const runtime::Rows& rows) const {
   std::vector<runtime::Kind> kinds;
   kinds.reserve(entry.order.size());
-  for (const Leg& leg : entry.coupling->legs)
-    kinds.push_back(runtimeKind(rules().classes[leg.particleClass].kind));
+  for (const Leg& leg : entry.coupling->legs) kinds.push_back(rules().classes[leg.particleClass].kind);
   // With p2 = -p1, only the difference of the two rows counts.
   if (kinds == std::vector{runtime::Kind::Scalar, runtime::Kind::Vector}) return {rows[0] - rows[1]};
   return runtime::permuteRows(kinds, entry.order, rows);
@@ -142,7 +132,8 @@ std::array<double, 4> VertexEvaluator::sizes(const std::vector<Entry>& entries, 
     }
     for (std::size_t row = 0; row < member->rows.size(); ++row) {
       runtime::Rows single{};
-      single[row] = termSize(evaluator_, rules().evaluate(substitute(member->rows[row][order], colours)));
+      single[row] =
+          termSize(evaluator_, resolved(rules(), withSumsWrittenOut(member->rows[row][order]), colours));
       single = standardRows(entry, single);
       for (std::size_t k = 0; k < sizes.size(); ++k) sizes[k] += std::abs(single[k]);
     }

@@ -7,6 +7,7 @@
 
 #include "ir/feynman_rules.hpp"
 #include "ir/parameters.hpp"
+#include "ir/switches.hpp"
 
 namespace feynct {
 
@@ -34,40 +35,6 @@ struct ClassDetails {
   std::optional<Expr> gaugeParameter;  ///< The Z of GaugeXi[Z].
   std::vector<Member> members;
 };
-
-/// A setting that the user of the model may change: $CKM, $InoScheme, $SfScheme[4, _], ReDiag.
-struct Switch {
-  Expr pattern;  ///< A symbol, or a call whose arguments are integers or _. Specific patterns come first.
-  std::vector<Expr> instances;  ///< All concrete forms of the pattern.
-  Expr defaultValue;
-  /// {True, False}, names of functions (Identity, ReTilde, UVDivergentPart), or schemes such as DR[1] and
-  /// CCN[Neutralino], where the name of an index type stands for its values. Arguments of the same index
-  /// type differ from each other.
-  std::vector<Expr> options;
-  bool readAtLoad = true;
-  std::string description;
-  /// What the further option Automatic stands for: an IndexIf of options, in which `variables` are the
-  /// switch's indices.
-  std::optional<Expr> automatic;
-  std::vector<Expr> variables;
-  /// Unless the user sets it, a model file leaves the parameters that depend on it to the numerical code.
-  bool leftToDriver = false;
-  /// Where an SLHA file may hold the setting, best first, and the option for each value there.
-  std::vector<Expr> slha;
-  std::vector<std::pair<double, Expr>> slhaOptions;
-};
-
-/// What Automatic stands for in one use of a switch that has that option.
-inline Expr automaticChoice(const Switch& declared, const Expr& use) {
-  std::map<std::string, Expr> indices;
-  for (std::size_t k = 0; k < declared.variables.size(); ++k) {
-    if (declared.variables[k].isSymbol()) indices.emplace(declared.variables[k].name(), use[k]);
-  }
-  return substitute(declared.automatic.value_or(Expr()), indices);
-}
-
-/// The symbol for Δ = 1/ε - γ + ln 4π in the value of a constant, as in FormCalc.
-inline constexpr const char* kDivergence = "Divergence";
 
 /// One rule for a renormalization constant. The first rule that matches applies.
 struct ConstantRule {
@@ -115,6 +82,13 @@ struct Notice {
   std::string message;
 };
 
+/// Another name for a parameter: MQU[3] for MT, or that under which FeynArts looks for the mass of a class.
+struct Synonym {
+  Expr name;               ///< Its symbols stand for the flavour indices of `particleClass`.
+  Expr value;              ///< If[switch, a, b] for a parameter that follows a switch.
+  int particleClass = -1;  ///< If it is the mass of one, which FeynArts also calls with the colour.
+};
+
 /// A limit of a model, with a file of its own.
 struct Restriction {
   std::string fileName, description;
@@ -143,8 +117,9 @@ struct DerivedModel {
   std::vector<ConstantRule> constants;
   std::vector<SchemeWarning> warnings;
 
-  /// What the model file defines besides: filters, and masses such as MQU[3] = MT.
-  std::vector<Expr> massStatements, filterStatements;
+  std::vector<Synonym> synonyms;
+  /// The lists of options for InsertFields that the model file offers, by name.
+  std::vector<std::pair<Expr, Expr>> filters;
   /// {$CKM, CKM, dCKM1}: unless the switch is True, the matrix is the identity and its shift is 0.
   struct OptionalMixing {
     std::string switchName, matrix, shift;

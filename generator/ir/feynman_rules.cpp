@@ -4,14 +4,75 @@
 
 namespace feynct {
 
-const char* letter(FieldKind kind) {
-  switch (kind) {
-    case FieldKind::Fermion: return "F";
-    case FieldKind::Ghost: return "U";
-    case FieldKind::Scalar: return "S";
-    case FieldKind::Vector: break;
+const char* letter(FieldKind kind) { return std::array{"F", "S", "U", "V"}[static_cast<int>(kind)]; }
+
+const ConstantDefinition* FeynmanRules::definition(const Expr& constant) const {
+  const auto found = definitions.find(constant);
+  return found == definitions.end() ? nullptr : &found->second;
+}
+
+std::optional<FieldForm> asField(const Expr& e) {
+  const bool anti = e.isCall(Tag::Times, 2) && e[0] == Expr::integer(-1);
+  const Expr& field = anti ? e[1] : e;
+  if (field.tag() < Tag::F || field.tag() > Tag::V) return std::nullopt;
+  if (field.size() != 1 && (field.size() != 2 || !field[1].isCall(Tag::List))) return std::nullopt;
+  const auto kind = static_cast<FieldKind>(static_cast<int>(field.tag()) - static_cast<int>(Tag::F));
+  return FieldForm{kind, field[0], field.size() == 2 ? field[1].args() : std::vector<Expr>(), anti};
+}
+
+int findClass(const FeynmanRules& rules, FieldKind kind, const Expr& number) {
+  const auto found = std::ranges::find_if(rules.classes, [&](const ParticleClass& particle) {
+    return particle.kind == kind && number.isInteger() && number.numerator() == particle.number;
+  });
+  return found == rules.classes.end() ? -1 : static_cast<int>(found - rules.classes.begin());
+}
+
+Expr memberOf(const ParticleClass& particle, const std::vector<int>& flavour) {
+  std::vector<Expr> args{Expr::integer(particle.number)}, indices;
+  std::ranges::transform(flavour, std::back_inserter(indices), Expr::integer);
+  if (!indices.empty()) args.push_back(list(std::move(indices)));
+  return Expr::call(letter(particle.kind), std::move(args));
+}
+
+std::vector<std::vector<int>> flavoursOf(const FeynmanRules& rules, const ParticleClass& particle) {
+  std::vector<int> ranges;
+  for (const std::string& type : particle.indices) {
+    if (!isColourIndex(type)) ranges.push_back(indexRange(rules, type));
   }
-  return "V";
+  return allTuples(ranges);
+}
+
+int colourDimension(const FeynmanRules& rules, const ParticleClass& particle) {
+  if (std::ranges::count_if(particle.indices, isColourIndex) > 1)
+    throw InputError(particle.where, "a class with more than one colour index is not supported");
+  const auto type = std::ranges::find_if(particle.indices, isColourIndex);
+  return type == particle.indices.end() ? 1 : indexRange(rules, *type);
+}
+
+std::optional<Coupling> withIndices(Coupling coupling, const std::vector<std::vector<Expr>>& valuesByLeg) {
+  std::vector<Expr> indices, values;
+  for (std::size_t leg = 0; leg < valuesByLeg.size(); ++leg) {
+    for (std::size_t k = 0; k < std::min(valuesByLeg[leg].size(), coupling.legs[leg].indices.size()); ++k) {
+      if (!valuesByLeg[leg][k].isInteger()) continue;
+      indices.push_back(coupling.legs[leg].indices[k]);
+      values.push_back(valuesByLeg[leg][k]);
+    }
+  }
+  const std::optional<Bindings> bound = matchIndices(list(indices), list(values));
+  if (!bound) return std::nullopt;
+  for (Leg& leg : coupling.legs) leg.indices = substitute(list(leg.indices), *bound).args();
+  for (std::vector<Expr>& row : coupling.rows) {
+    for (Expr& value : row) value = substitute(value, *bound);
+  }
+  return coupling;
+}
+
+std::vector<Expr> indicesFor(const ParticleClass& particle, const std::vector<int>& flavour) {
+  std::vector<Expr> indices;
+  auto next = flavour.begin();
+  for (const std::string& type : particle.indices)
+    indices.push_back(isColourIndex(type) ? Expr::symbol(Tag::None) : Expr::integer(*next++));
+  return indices;
 }
 
 std::size_t orderCount(const Coupling& coupling) {
@@ -45,6 +106,17 @@ int indexRange(const FeynmanRules& rules, const std::string& indexType) {
     if (type.name == indexType) return type.range;
   }
   throw InputError("the index " + indexType + " has no range");
+}
+
+Ranges rangesOf(const FeynmanRules& rules, const Coupling& coupling) {
+  Ranges ranges;
+  for (const Leg& leg : coupling.legs) {
+    const std::vector<std::string>& types = rules.classes[leg.particleClass].indices;
+    for (std::size_t k = 0; k < std::min(types.size(), leg.indices.size()); ++k) {
+      if (leg.indices[k].isSymbol()) ranges.emplace(leg.indices[k].name(), indexRange(rules, types[k]));
+    }
+  }
+  return ranges;
 }
 
 Expr toExpr(const FeynmanRules& rules, const Leg& leg) {

@@ -1,18 +1,18 @@
 #pragma once
 
-#include <compare>
-#include <functional>
 #include <map>
 #include <optional>
 #include <string>
+#include <unordered_map>
 #include <vector>
 
+#include "feynct/theory.hpp"
 #include "ir/indices.hpp"
 #include "syntax/expr.hpp"
 
 namespace feynct {
 
-enum class FieldKind { Fermion, Ghost, Scalar, Vector };
+using FieldKind = runtime::Kind;
 
 /// "F", "U", "S" or "V".
 const char* letter(FieldKind kind);
@@ -21,6 +21,8 @@ const char* letter(FieldKind kind);
 struct IndexType {
   std::string name;
   int range = 0;
+
+  bool operator==(const IndexType&) const = default;
 };
 
 /// One entry of M$ClassesDescription.
@@ -34,6 +36,8 @@ struct ParticleClass {
   std::vector<Expr> quantumNumbers;  ///< Such as {-Charge, LeptonNumber}.
   Location where;
   std::string label;  ///< The PropagatorLabel of a file's class, if it is a string.
+
+  bool operator==(const ParticleClass&) const = default;
 };
 
 /// A field in a vertex: -F[3, {j1, o1}].
@@ -41,6 +45,8 @@ struct Leg {
   int particleClass = 0;  ///< Position in FeynmanRules::classes.
   bool anti = false;
   std::vector<Expr> indices;  ///< Symbols or integers, one per index of the class.
+
+  bool operator==(const Leg&) const = default;
 };
 
 /// One entry of M$CouplingMatrices: i times the coefficient in the Lagrangian, all fields incoming.
@@ -48,6 +54,8 @@ struct Coupling {
   std::vector<Leg> legs;
   std::vector<std::vector<Expr>> rows;  ///< [element of the kinematic vector][order]; equally long.
   Location where;
+
+  bool operator==(const Coupling&) const = default;
 };
 
 /// An entry of a file that the rules lack, since its fields or Lorentz structures are not ours.
@@ -55,11 +63,15 @@ struct LeftOutCoupling {
   std::vector<Leg> legs;  ///< Empty if a field has no class here.
   std::string reason;     ///< Follows the word "coupling": "of type SSSSS, which Lorentz.gen lacks".
   Location where;
+
+  bool operator==(const LeftOutCoupling&) const = default;
 };
 
 struct ConstantDefinition {
   Expr value;  ///< With FormCalc's shorthands and all switches resolved; other constants stay symbols.
   Location where;
+
+  bool operator==(const ConstantDefinition&) const = default;
 };
 
 /// A model as FeynArts and FormCalc see it, derived or read, under one setting of its switches.
@@ -73,19 +85,23 @@ struct FeynmanRules {
   /// What the reader left out, for the user.
   std::vector<std::string> notes;
 
-  // Set by the model-file reader:
-  /// Evaluates an expression with the file's definitions: Mass[F[3, {3}]] gives MT. Masses are loop masses
-  /// only as Mass[field, Loop].
-  std::function<Expr(const Expr&)> evaluate;
-  /// The definition of a constant whose indices are integers.
-  std::function<std::optional<ConstantDefinition>(const Expr&)> definition;
-  /// The left-hand sides of all RenConst rules, patterns included.
+  /// What symbols and switches stand for, their indices being integers: MQU[3] is MT. See resolved().
+  std::unordered_map<Expr, Expr> assignments;
+  /// Of the renormalization constants, their indices being integers.
+  std::unordered_map<Expr, ConstantDefinition> definitions;
+  /// The left-hand sides of the rules that gave those, patterns included.
   std::vector<Expr> constantPatterns;
+
+  // Only from a model file:
   std::vector<LeftOutCoupling> leftOut;
   /// The generic model by which the rows were translated; empty if they were those of Lorentz.gen.
   std::string genericFile;
   /// The names among the settings that the file never mentions.
   std::vector<std::string> unusedSettings;
+
+  /// Null if the constant has none.
+  const ConstantDefinition* definition(const Expr& constant) const;
+  bool operator==(const FeynmanRules&) const = default;
 };
 
 /// The number of orders up to the last that is not zero: a column of zeros is no counterterm.
@@ -95,8 +111,35 @@ const LeftOutCoupling* findLeftOut(const FeynmanRules& rules, const std::vector<
 /// Throws InputError if there is one, so that it is not taken for a vertex that is zero.
 void refuseLeftOut(const FeynmanRules& rules, const std::vector<Leg>& legs);
 
+/// A field such as -F[3, {g, c}], taken apart.
+struct FieldForm {
+  FieldKind kind = FieldKind::Scalar;
+  Expr number;
+  std::vector<Expr> indices;
+  bool anti = false;
+};
+std::optional<FieldForm> asField(const Expr& e);
+/// The position of the class, or -1.
+int findClass(const FeynmanRules& rules, FieldKind kind, const Expr& number);
+inline int findClass(const FeynmanRules& rules, const ParticleClass& like) {
+  return findClass(rules, like.kind, Expr::integer(like.number));
+}
+/// F[3, {2}] for one member of a class.
+Expr memberOf(const ParticleClass& particle, const std::vector<int>& flavour = {});
+/// All values of the flavour indices of a class, the last running fastest.
+std::vector<std::vector<int>> flavoursOf(const FeynmanRules& rules, const ParticleClass& particle);
+/// The number of colours of a class: 1, 3 or 8.
+int colourDimension(const FeynmanRules& rules, const ParticleClass& particle);
+/// The coupling with values for the indices of some legs; nothing if it has others there. A value that is no
+/// integer leaves its index open.
+std::optional<Coupling> withIndices(Coupling coupling, const std::vector<std::vector<Expr>>& valuesByLeg);
+/// The indices of a member of a class, with the colour left open.
+std::vector<Expr> indicesFor(const ParticleClass& particle, const std::vector<int>& flavour);
+
 bool isColourIndex(const std::string& indexType);
 int indexRange(const FeynmanRules& rules, const std::string& indexType);
+/// Those of the symbols among the indices of the legs.
+Ranges rangesOf(const FeynmanRules& rules, const Coupling& coupling);
 /// -F[3, {j1, o1}]
 Expr toExpr(const FeynmanRules& rules, const Leg& leg);
 /// C[-F[3, {j1, o1}], F[3, {j2, o2}], V[1]]

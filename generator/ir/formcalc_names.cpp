@@ -176,7 +176,7 @@ std::set<std::string> symbolsInAmplitudes(const DerivedModel& model) {
   };
   for (const ParticleClass& particle : model.rules.classes)
     add(list({particle.mass, particle.loopMass.value_or(Expr())}));
-  std::ranges::for_each(model.massStatements, add);
+  for (const Synonym& synonym : model.synonyms) add(list({synonym.name, synonym.value}));
   for (const Coupling& coupling : model.rules.couplings) {
     for (const std::vector<Expr>& row : coupling.rows) std::ranges::for_each(row, add);
   }

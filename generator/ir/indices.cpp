@@ -38,17 +38,29 @@ std::vector<Expr> indicesOf(const Expr& e) {
   return indices;
 }
 
+std::vector<std::vector<int>> allTuples(const std::vector<int>& ranges) {
+  constexpr std::size_t kMostTuples = 4'000'000;
+  std::size_t count = 1;
+  for (const int range : ranges) {
+    if (range < 1) throw InputError("an index has no values");
+    if ((count *= range) > kMostTuples)
+      throw InputError("more than " + std::to_string(kMostTuples) + " combinations of indices");
+  }
+  std::vector<std::vector<int>> tuples(count, ranges);
+  for (std::size_t position = 0; position < count; ++position) {
+    for (std::size_t k = ranges.size(), rest = position; k-- > 0; rest /= ranges[k])
+      tuples[position][k] = static_cast<int>(rest % ranges[k]) + 1;
+  }
+  return tuples;
+}
+
 std::vector<Bindings> allValues(const std::vector<std::pair<std::string, int>>& ranges) {
-  std::vector<Bindings> all{{}};
-  for (const auto& [name, range] : ranges) {
-    std::vector<Bindings> longer;
-    for (const Bindings& start : all) {
-      for (int value = 1; value <= range; ++value) {
-        longer.push_back(start);
-        longer.back()[name] = Expr::integer(value);
-      }
-    }
-    all = std::move(longer);
+  std::vector<int> sizes(ranges.size());
+  std::ranges::transform(ranges, sizes.begin(), [](const auto& range) { return range.second; });
+  std::vector<Bindings> all;
+  for (const std::vector<int>& tuple : allTuples(sizes)) {
+    Bindings& values = all.emplace_back();
+    for (std::size_t k = 0; k < tuple.size(); ++k) values[ranges[k].first] = Expr::integer(tuple[k]);
   }
   return all;
 }
@@ -60,6 +72,35 @@ std::vector<Expr> instancesOf(const Expr& symbol, const Ranges& ranges) {
   }
   std::vector<Expr> instances;
   for (const Bindings& values : allValues(used)) instances.push_back(substitute(symbol, values));
+  return instances;
+}
+
+std::vector<Expr> smallInstances(const Expr& pattern, int largestIndex) {
+  constexpr std::size_t kMaxInstances = 2000;
+  if (!pattern.isCall()) return {pattern};
+  std::vector<std::vector<Expr>> tuples{{}};
+  for (const Expr& arg : pattern.args()) {
+    std::vector<Expr> choices;
+    const bool isOpen = arg.isCall();
+    walk(arg, [&](const Expr& part) {
+      if (part.isInteger() || !isOpen) choices.push_back(part);
+      return isOpen;
+    });
+    for (int i = 1, count = choices.empty() ? largestIndex : 0; i <= count; ++i)
+      choices.push_back(Expr::integer(i));
+    std::vector<std::vector<Expr>> longer;
+    for (const std::vector<Expr>& tuple : tuples) {
+      for (std::size_t i = 0; i < choices.size() && longer.size() < kMaxInstances; ++i) {
+        longer.emplace_back(tuple).push_back(choices[i]);
+      }
+    }
+    tuples = std::move(longer);
+  }
+  std::vector<Expr> instances;
+  for (std::vector<Expr>& tuple : tuples) {
+    const Expr instance = Expr::call(pattern.head(), std::move(tuple));
+    if (matchIndices(pattern, instance)) instances.push_back(instance);
+  }
   return instances;
 }
 

@@ -5,6 +5,7 @@
 #include <utility>
 #include <vector>
 
+#include "feynct/diagonalize.hpp"
 #include "syntax/expr.hpp"
 
 namespace feynct {
@@ -42,12 +43,7 @@ struct Parameter {
 
 /// A mass matrix of the Lagrangian, whose decomposition gives masses (ascending) and mixing matrices.
 struct Diagonalization {
-  enum class Kind {
-    Hermitian,      ///< U M U^+ = diag(m^2)
-    RealSymmetric,  ///< U M U^T = diag(m^2), U real
-    Takagi,         ///< U^* M U^+ = diag(m)
-    SingularValues  ///< U^* M V^+ = diag(m)
-  };
+  using Kind = runtime::MassMatrix;
   Kind kind = Kind::Hermitian;
   std::vector<std::vector<Expr>> matrix;
   std::vector<Expr> masses;             ///< Names of parameters.

@@ -52,13 +52,6 @@ bool isSameClass(const ParticleClass& particle, const ParticleClass& known, cons
 
 }  // namespace
 
-int findClass(const FeynmanRules& rules, const ParticleClass& like) {
-  const auto found = std::ranges::find_if(rules.classes, [&](const ParticleClass& particle) {
-    return particle.kind == like.kind && particle.number == like.number;
-  });
-  return found == rules.classes.end() ? -1 : static_cast<int>(found - rules.classes.begin());
-}
-
 ParticleNames::ParticleNames(const FeynmanRules& rules, const DerivedModel* model) : rules_(rules) {
   for (const ParticleClass& particle : rules.classes) {
     const int position = model == nullptr ? -1 : findClass(model->rules, particle);
@@ -184,28 +177,21 @@ std::optional<NamedField> ParticleNames::findCode(int code) const {
 }
 
 std::optional<NamedField> ParticleNames::findField(const Expr& signedField) const {
-  const bool anti = signedField.isCall(Tag::Times, 2) && signedField[0] == Expr::integer(-1);
-  const Expr& field = anti ? signedField[1] : signedField;
-  if (field.size() < 1 || field.size() > 2 || (field.size() == 2 && !field[1].isCall(Tag::List)))
-    return std::nullopt;
-  for (int i = 0; i < static_cast<int>(rules_.classes.size()); ++i) {
-    const ParticleClass& particle = rules_.classes[i];
-    if (!field.isCall(letter(particle.kind)) || field[0] != Expr::integer(particle.number)) continue;
-    NamedField named{i, anti && !particle.selfConjugate, true,
-                     field.size() == 2 ? field[1].args() : std::vector<Expr>()};
-    if (named.indices.size() > particle.indices.size())
-      throw InputError(toString(field) + " has too many indices");
-    for (std::size_t k = 0; k < named.indices.size(); ++k) {
-      const Expr& index = named.indices[k];
-      const int range = indexRange(rules_, particle.indices[k]);
-      if (index.isNumber() && (!index.isInteger() || index.numerator() < 1 || index.numerator() > range)) {
-        throw InputError("in " + toString(field) + ", the index " + particle.indices[k] + " runs from 1 to " +
-                         std::to_string(range));
-      }
+  const std::optional<FieldForm> form = asField(signedField);
+  const int position = form ? findClass(rules_, form->kind, form->number) : -1;
+  if (!form || position < 0) return std::nullopt;
+  const ParticleClass& particle = rules_.classes[position];
+  const std::string field = toString(form->anti ? -signedField : signedField);
+  if (form->indices.size() > particle.indices.size()) throw InputError(field + " has too many indices");
+  for (std::size_t k = 0; k < form->indices.size(); ++k) {
+    const Expr& index = form->indices[k];
+    const int range = indexRange(rules_, particle.indices[k]);
+    if (index.isNumber() && (!index.isInteger() || index.numerator() < 1 || index.numerator() > range)) {
+      throw InputError("in " + field + ", the index " + particle.indices[k] + " runs from 1 to " +
+                       std::to_string(range));
     }
-    return named;
   }
-  return std::nullopt;
+  return NamedField{position, form->anti && !particle.selfConjugate, true, form->indices};
 }
 
 std::optional<NamedField> ParticleNames::findDecorated(const Table& known, std::string_view name,

@@ -49,7 +49,4 @@ class ParticleNames {
   std::vector<std::string> labels_;  ///< Of the classes without details; empty where there is none to type.
 };
 
-/// The position of the class with this kind and number, or -1.
-int findClass(const FeynmanRules& rules, const ParticleClass& like);
-
 }  // namespace feynct

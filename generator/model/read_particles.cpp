@@ -196,7 +196,9 @@ void readParticles(const ModelValue& document, Model& model) {
       if (!members.insert(member.name).second) key.fail("two particles are called '" + member.name + "'");
     }
   }
-  std::ranges::sort(model.particles, {}, [](const ParticleSpec& p) { return std::pair(p.kind, p.number); });
+  std::ranges::sort(model.particles, {}, [](const ParticleSpec& p) {
+    return std::pair(std::string_view("FUSV").find(letter(p.kind)), p.number);
+  });
 }
 
 }  // namespace feynct

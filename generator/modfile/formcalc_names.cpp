@@ -52,25 +52,14 @@ Expr withoutLastLetter(const Expr& e) {
   return Expr::symbol(e.name().substr(0, e.name().size() - 1), e.where());
 }
 
-/// FormCalc also joins the brackets of a parameter X[i][j], as X[j, i]. Gives the first for the second.
-std::map<Expr, Expr> joinedSpellings(const DerivedModel& model) {
-  std::map<Expr, Expr> spellings;
-  for (const Parameter& parameter : model.parameters.parameters) {
-    const Expr& name = parameter.name;
-    if (name.isCall() && name.head().isCall())
-      spellings.emplace(Expr::call(name.name(), formCalcIndices(name)), name);
-  }
-  return spellings;
-}
-
 }  // namespace
 
-void expandFormCalcNames(FeynmanRules& rules, const DerivedModel& model) {
+bool expandFormCalcNames(FeynmanRules& rules, const DerivedModel& model) {
   const std::set<std::string> names = abbreviationsIn(rules, model);
   // One or two such names may well be parameters of their own.
   constexpr std::size_t kFewest = 3;
-  if (names.size() < kFewest) return;
-  const auto expanded = [names](const Expr& value) {
+  if (names.size() < kFewest) return false;
+  const auto expanded = [&](const Expr& value) {
     return replace(value, [&](const Expr& e) -> std::optional<Expr> {
       if ((!e.isSymbol() && !e.isCall()) || !names.contains(e.name())) return std::nullopt;
       const Expr base = withoutLastLetter(e);
@@ -80,17 +69,16 @@ void expandFormCalcNames(FeynmanRules& rules, const DerivedModel& model) {
   for (Coupling& coupling : rules.couplings) {
     for (std::vector<Expr>& row : coupling.rows) row = expanded(list(row)).args();
   }
-  rules.evaluate = [joined = joinedSpellings(model), evaluate = std::move(rules.evaluate)](const Expr& e) {
-    const auto found = joined.find(e);
-    return evaluate(found == joined.end() ? e : found->second);
-  };
-  rules.definition = [expanded, definition = std::move(rules.definition)](const Expr& constant) {
-    std::optional<ConstantDefinition> found = definition(constant);
-    if (found) found->value = expanded(found->value);
-    return found;
-  };
+  for (auto& entry : rules.definitions) entry.second.value = expanded(entry.second.value);
+  // FormCalc also joins the brackets of a parameter X[i][j], as X[j, i].
+  for (const Parameter& parameter : model.parameters.parameters) {
+    const Expr& name = parameter.name;
+    if (name.isCall() && name.head().isCall())
+      rules.assignments[Expr::call(name.name(), formCalcIndices(name))] = name;
+  }
   rules.notes.push_back(fmt::format("in {}, these are read as FormCalc's names of squares and conjugates: {}",
                                     rules.name, fmt::join(names, ", ")));
+  return true;
 }
 
 }  // namespace feynct

@@ -75,7 +75,7 @@ std::pair<std::string, GenericCoupling> readGenericCoupling(const Expr& entry, c
     const Expr& field = leg.isCall(Tag::Times, 2) ? leg[leg[0].isCall() ? 0 : 1] : leg;
     if (field.size() < 2 || field.size() > 3)
       throw InputError(where, "expected a field such as s1 V[j1, mom1, {li1}], found " + excerpt(leg));
-    if (!kindOf(field)) return {};
+    if (field.tag() < Tag::F || field.tag() > Tag::V || !field.isCall()) return {};
     type += field.name();
     fields.push_back(field);
   }

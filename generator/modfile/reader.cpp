@@ -4,6 +4,7 @@
 #include <filesystem>
 #include <set>
 
+#include "ir/resolve.hpp"
 #include "modfile/dialects.hpp"
 #include "modfile/file_loader.hpp"
 #include "modfile/tables.hpp"
@@ -16,10 +17,43 @@ namespace {
 namespace fs = std::filesystem;
 using Value = std::optional<Expr>;
 
+Expr table(Interpreter& interpreter, const std::string& name, const Location& file) {
+  return list(modfile::tableEntries(interpreter.evaluate(Expr::symbol(name, file)), name, file));
+}
+
+/// FeynRules keeps the values of its couplings in M$FACouplings, and FeynArts applies M$LastModelRules to
+/// every amplitude.
+Expr withModelRules(Interpreter& interpreter, Expr couplings) {
+  for (const char* name : {"M$FACouplings", "M$LastModelRules"}) {
+    const Expr rules = interpreter.evaluate(Expr::symbol(name));
+    if (rules.isCall(Tag::List) && rules.size() > 0) {
+      couplings = interpreter.evaluate(Expr::call("ReplaceRepeated", {couplings, rules}, rules.where()));
+    }
+  }
+  return couplings;
+}
+
+/// The generic model that the user named, else the first beside a model file; nothing for Lorentz.gen.
+std::optional<modfile::GenericModel> genericModel(std::optional<std::string> path,
+                                                  const std::vector<std::string>& modelFiles) {
+  for (const std::string& file : modelFiles) {
+    if (!path) path = genericBeside(file);
+  }
+  if (!path || *path == "Lorentz") return std::nullopt;
+  // FeynArts names a generic model without its extension.
+  if (std::error_code ignored; !fs::exists(*path, ignored)) {
+    if (*path == "Lorentz.gen") return std::nullopt;
+    if (fs::exists(*path + ".gen", ignored)) *path += ".gen";
+  }
+  return modfile::GenericModel(readSource(*path), *path);
+}
+
+}  // namespace
+
 /// Runs a model file with the little of FeynArts that it may call, and then answers for its definitions.
-class ModelSession {
+class ModelFile::Session {
  public:
-  ModelSession() {
+  Session() {
     interpreter.loadFormCalcDefinitions();
     modfile::defineFeynCalcNames(interpreter);
     interpreter.define("SetOptions", [this](const Expr& call) { return setOptions(call); });
@@ -47,19 +81,10 @@ class ModelSession {
   }
 
   bool isExcluded(const ParticleClass& particle) const {
-    const Expr name = modfile::classOf(particle);
+    const Expr name = memberOf(particle);
     return std::ranges::any_of(excluded_, [&](const Expr& pattern) {
       return pattern == name.head() || matchIndices(pattern, name);
     });
-  }
-
-  std::optional<ConstantDefinition> definition(const Expr& constant) {
-    const auto applied = interpreter.applyDefinitions(Expr::call(Tag::RenConst, {constant}));
-    if (!applied) return std::nullopt;
-    const Expr value = replace(applied->value, [](const Expr& part) {
-      return part.isCall(Tag::RenConst, 1) ? Value(part[0]) : std::nullopt;
-    });
-    return ConstantDefinition{value, applied->rule};
   }
 
   Interpreter interpreter;
@@ -107,50 +132,24 @@ class ModelSession {
   std::map<Expr, modfile::ClassMasses> masses_;
 };
 
-Expr table(Interpreter& interpreter, const std::string& name, const Location& file) {
-  return list(modfile::tableEntries(interpreter.evaluate(Expr::symbol(name, file)), name, file));
+ModelFile ModelFile::open(const std::string& path, const Settings& settings,
+                          const std::optional<std::string>& generic) {
+  return {readSource(path), path, settings, generic};
 }
 
-/// FeynRules keeps the values of its couplings in M$FACouplings, and FeynArts applies M$LastModelRules to
-/// every amplitude.
-Expr withModelRules(Interpreter& interpreter, Expr couplings) {
-  for (const char* name : {"M$FACouplings", "M$LastModelRules"}) {
-    const Expr rules = interpreter.evaluate(Expr::symbol(name));
-    if (rules.isCall(Tag::List) && rules.size() > 0) {
-      couplings = interpreter.evaluate(Expr::call("ReplaceRepeated", {couplings, rules}, rules.where()));
-    }
-  }
-  return couplings;
-}
-
-/// The generic model that the user named, else the first beside a model file; nothing for Lorentz.gen.
-std::optional<modfile::GenericModel> genericModel(std::optional<std::string> path,
-                                                  const std::vector<std::string>& modelFiles) {
-  for (const std::string& file : modelFiles) {
-    if (!path) path = genericBeside(file);
-  }
-  if (!path || *path == "Lorentz") return std::nullopt;
-  // FeynArts names a generic model without its extension.
-  if (std::error_code ignored; !fs::exists(*path, ignored)) {
-    if (*path == "Lorentz.gen") return std::nullopt;
-    if (fs::exists(*path + ".gen", ignored)) *path += ".gen";
-  }
-  return modfile::GenericModel(readSource(*path), *path);
-}
-
-FeynmanRules readModel(const std::string& text, const std::string& name, const Settings& settings,
-                       const std::optional<std::string>& genericPath) {
-  const auto session = std::make_shared<ModelSession>();
-  Interpreter& interpreter = session->interpreter;
-  for (const auto& setting : settings) session->unusedSettings.insert(Expr::symbol(setting.first.name()));
+ModelFile::ModelFile(const std::string& text, const std::string& name, const Settings& settings,
+                     const std::optional<std::string>& genericPath)
+    : session_(std::make_shared<Session>()) {
+  Interpreter& interpreter = session_->interpreter;
+  for (const auto& setting : settings) session_->unusedSettings.insert(Expr::symbol(setting.first.name()));
   // Some switches are read while the file loads. Others are given their default by it, and read later.
-  session->apply(settings);
-  session->loader.run(text, name);
-  session->apply(settings);
+  session_->apply(settings);
+  session_->loader.run(text, name);
+  session_->apply(settings);
 
-  FeynmanRules rules;
+  FeynmanRules& rules = outline;
   rules.name = fs::path(name).stem().string();
-  for (const Expr& unused : session->unusedSettings) {
+  for (const Expr& unused : session_->unusedSettings) {
     rules.notes.push_back(name + " does not use " + unused.name() + ", so setting it has no effect there");
     rules.unusedSettings.push_back(unused.name());
   }
@@ -158,7 +157,7 @@ FeynmanRules readModel(const std::string& text, const std::string& name, const S
   modfile::useRealDeclarations(interpreter);
   auto masses = modfile::readClasses(interpreter, table(interpreter, "M$ClassesDescription", file), rules);
   const Expr couplings = withModelRules(interpreter, table(interpreter, "M$CouplingMatrices", file));
-  const std::optional<modfile::GenericModel> generic = genericModel(genericPath, session->files);
+  const std::optional<modfile::GenericModel> generic = genericModel(genericPath, session_->files);
   if (generic) rules.genericFile = generic->name();
   if (const std::string writer = modfile::writerOf(interpreter);
       !generic && !genericPath && !writer.empty()) {
@@ -168,35 +167,51 @@ FeynmanRules readModel(const std::string& text, const std::string& name, const S
   modfile::readCouplings(interpreter, list(modfile::tableEntries(couplings, "M$CouplingMatrices", file)),
                          generic ? &*generic : nullptr, rules);
   modfile::defineConstantsOfWriters(interpreter);
-  session->defineMasses(std::move(masses));
+  session_->defineMasses(std::move(masses));
 
   for (std::size_t i = 0; i < rules.classes.size(); ++i) {
-    if (session->isExcluded(rules.classes[i])) rules.excludedClasses.push_back(static_cast<int>(i));
+    if (session_->isExcluded(rules.classes[i])) rules.excludedClasses.push_back(static_cast<int>(i));
   }
   for (const Expr& lhs : interpreter.definedPatterns("RenConst")) {
     const Expr& call = lhs.isCall(Tag::Condition, 2) ? lhs[0] : lhs;
     if (call.isCall(Tag::RenConst, 1)) rules.constantPatterns.push_back(call[0]);
   }
-  rules.evaluate = [session](const Expr& e) { return session->interpreter.evaluate(e); };
-  rules.definition = [session](const Expr& constant) { return session->definition(constant); };
-  return rules;
 }
 
-}  // namespace
+ModelFile::ModelFile(const FeynmanRules& rules) : session_(std::make_shared<Session>()) {
+  const auto meaning = [&rules](const Expr& call) { return resolved(rules, call); };
+  for (const char* name : {"Mass", "TheMass"}) session_->interpreter.define(name, meaning);
+  for (const auto& [name, value] : rules.assignments) {
+    if (name.isSymbol() && !value.isZero())
+      session_->apply({{name, value}});
+    else
+      session_->interpreter.define(name.name(), meaning);
+  }
+}
+
+Expr ModelFile::evaluate(const Expr& e) const { return session_->interpreter.evaluate(e); }
+
+bool ModelFile::mayDefine(const Expr& symbol) const {
+  return session_->interpreter.knows(symbol) ||
+         std::ranges::any_of(outline.constantPatterns, [&](const Expr& pattern) {
+           return pattern.name() == symbol.name() || pattern.tag() != Tag::Name ||
+                  pattern.head().isCall(Tag::Pattern);
+         });
+}
+
+std::optional<ConstantDefinition> ModelFile::definition(const Expr& constant) const {
+  const auto applied = session_->interpreter.applyDefinitions(Expr::call(Tag::RenConst, {constant}));
+  if (!applied) return std::nullopt;
+  const Expr value = replace(applied->value, [](const Expr& part) {
+    return part.isCall(Tag::RenConst, 1) ? Value(part[0]) : std::nullopt;
+  });
+  return ConstantDefinition{value, applied->rule};
+}
 
 std::optional<std::string> genericBeside(const std::string& path) {
   const fs::path generic = fs::path(path).replace_extension(".gen");
   std::error_code ignored;
   return generic != path && fs::exists(generic, ignored) ? std::optional(generic.string()) : std::nullopt;
-}
-
-FeynmanRules readModelFile(const std::string& path, const Settings& settings,
-                           const std::optional<std::string>& generic) {
-  return readModel(readSource(path), path, settings, generic);
-}
-
-FeynmanRules readModelText(const std::string& text, const std::string& name, const Settings& settings) {
-  return readModel(text, name, settings, "Lorentz");
 }
 
 }  // namespace feynct

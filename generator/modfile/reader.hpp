@@ -1,28 +1,60 @@
 #pragma once
 
+#include <memory>
 #include <optional>
 #include <string>
-#include <utility>
 #include <vector>
 
-#include "ir/feynman_rules.hpp"
+#include "ir/switches.hpp"
 
 namespace feynct {
-
-/// Assignments such as {$CKM, True} or {$SfScheme[4, _], OS[1]}, as a user makes them around loading.
-using Settings = std::vector<std::pair<Expr, Expr>>;
 
 /// The rows of a model file do not fit the generic model with which it is read.
 struct WrongGenericModel : InputError {
   using InputError::InputError;
 };
 
-/// Reads a FeynArts model file, and those that it loads from its folder, into the rows of Lorentz.gen.
-/// `generic` is the path of its generic model, or "Lorentz". The default is the .gen file of the same name.
-FeynmanRules readModelFile(const std::string& path, const Settings& settings = {},
-                           const std::optional<std::string>& generic = {});
-/// The same for a text that is written for Lorentz.gen.
-FeynmanRules readModelText(const std::string& text, const std::string& name, const Settings& settings = {});
+/// A FeynArts model file that has been run, and answers for its definitions. Copies share those.
+class ModelFile {
+ public:
+  /// Reads a file, and those that it loads from its folder, into the rows of Lorentz.gen. `generic` is the
+  /// path of its generic model, or "Lorentz". The default is the .gen file of the same name.
+  static ModelFile open(const std::string& path, const Settings& settings = {},
+                        const std::optional<std::string>& generic = {});
+  /// The same for the text of a file.
+  ModelFile(const std::string& text, const std::string& name, const Settings& settings = {},
+            const std::optional<std::string>& generic = "Lorentz");
+  /// Defines just what these rules assign, to evaluate what users type. It keeps a reference to them.
+  explicit ModelFile(const FeynmanRules& rules);
+
+  /// The classes and couplings, without assignments and definitions.
+  FeynmanRules outline;
+  /// With those of all symbols that the couplings, the masses and the rules for constants lead to.
+  FeynmanRules rules() const;
+  /// Adds those that a formula leads to.
+  void addMeanings(FeynmanRules& rules, const Expr& formula) const;
+  /// Adds those that the couplings and definitions of some rules lead to, which may be the same.
+  void addMeanings(FeynmanRules& rules, const FeynmanRules& users) const;
+
+  /// The value in the Wolfram Language: Mass[F[3, {3}]] gives MT. Loop masses are Mass[field, Loop].
+  Expr evaluate(const Expr& e) const;
+  /// Whether the file may give a value or a definition to a symbol with some indices.
+  bool mayDefine(const Expr& symbol) const;
+  std::optional<ConstantDefinition> definition(const Expr& constant) const;
+
+ private:
+  class Session;
+  std::shared_ptr<Session> session_;
+};
+
+inline FeynmanRules readModelFile(const std::string& path, const Settings& settings = {},
+                                  const std::optional<std::string>& generic = {}) {
+  return ModelFile::open(path, settings, generic).rules();
+}
+inline FeynmanRules readModelText(const std::string& text, const std::string& name,
+                                  const Settings& settings = {}) {
+  return ModelFile(text, name, settings).rules();
+}
 
 /// The .gen file of the same name as a model file, if there is one.
 std::optional<std::string> genericBeside(const std::string& path);

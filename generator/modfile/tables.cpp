@@ -86,7 +86,7 @@ ClassMasses readProperties(Interpreter& interpreter, const Expr& properties, Par
       std::erase(particle.quantumNumbers, Expr());
     }
   }
-  particle.mass = masses.contains("") ? masses.at("") : Expr::call(Tag::Mass, {classOf(particle)});
+  particle.mass = masses.contains("") ? masses.at("") : Expr::call(Tag::Mass, {memberOf(particle)});
   if (masses.contains("Loop")) particle.loopMass = masses.at("Loop");
   return masses;
 }
@@ -94,9 +94,7 @@ ClassMasses readProperties(Interpreter& interpreter, const Expr& properties, Par
 class CouplingReader {
  public:
   CouplingReader(Interpreter& interpreter, const GenericModel* generic, FeynmanRules& rules)
-      : interpreter_(interpreter), generic_(generic), rules_(rules) {
-    for (std::size_t i = 0; i < rules.classes.size(); ++i) positions_.emplace(classOf(rules.classes[i]), i);
-  }
+      : interpreter_(interpreter), generic_(generic), rules_(rules) {}
 
   void read(const Expr& entry) {
     const Expr& vertex = entry[0];
@@ -174,19 +172,15 @@ class CouplingReader {
   }
 
   Leg leg(const Expr& signedField, const Location& entry) {
+    const std::optional<FieldForm> form = asField(signedField);
     const bool anti = signedField.isCall(Tag::Times, 2) && signedField[0] == Expr::integer(-1);
     const Expr& field = anti ? signedField[1] : signedField;
     const Location where = placeOf(field, entry);
-    if (!kindOf(field) || field.size() < 1 || field.size() > 2 ||
-        (field.size() == 2 && !field[1].isCall(Tag::List))) {
-      throw InputError(where, "expected a field such as -F[1, {j}], found " + excerpt(signedField));
-    }
-    const auto found = positions_.find(Expr::call(field.head(), {field[0]}));
-    if (found == positions_.end())
-      throw InputError(where, excerpt(field) + " is not in M$ClassesDescription");
-    const ParticleClass& particle = rules_.classes[found->second];
-    Leg leg{found->second, anti && !particle.selfConjugate,
-            field.size() == 2 ? field[1].args() : std::vector<Expr>()};
+    if (!form) throw InputError(where, "expected a field such as -F[1, {j}], found " + excerpt(signedField));
+    const int position = findClass(rules_, form->kind, form->number);
+    if (position < 0) throw InputError(where, excerpt(field) + " is not in M$ClassesDescription");
+    const ParticleClass& particle = rules_.classes[position];
+    Leg leg{position, anti && !particle.selfConjugate, form->indices};
     if (anti && particle.selfConjugate) {
       rules_.notes.push_back(toString(where) + ": read " + excerpt(signedField) +
                              " without its sign, since it is self-conjugate; FeynArts loses this vertex");
@@ -245,7 +239,7 @@ class CouplingReader {
   Interpreter& interpreter_;
   const GenericModel* generic_;
   FeynmanRules& rules_;
-  std::map<Expr, int> positions_;
+
   std::set<std::string> misfits_;  ///< Types of Lorentz.gen for which an entry has other rows or legs.
   int unnamedIndices_ = 0;
 };
@@ -261,17 +255,6 @@ std::string excerpt(const Expr& e) {
 
 Location placeOf(const Expr& e, const Location& fallback) {
   return e.where().line > 0 ? e.where() : fallback;
-}
-
-std::optional<FieldKind> kindOf(const Expr& field) {
-  for (const FieldKind kind : {FieldKind::Fermion, FieldKind::Ghost, FieldKind::Scalar, FieldKind::Vector}) {
-    if (field.isCall(letter(kind))) return kind;
-  }
-  return std::nullopt;
-}
-
-Expr classOf(const ParticleClass& particle) {
-  return Expr::call(letter(particle.kind), {Expr::integer(particle.number)});
 }
 
 std::vector<Expr> tableEntries(const Expr& table, const std::string& name, const Location& file) {
@@ -302,14 +285,15 @@ std::map<Expr, ClassMasses> readClasses(Interpreter& interpreter, const Expr& de
       rules.notes.push_back(toString(where) + ": left out the class " + excerpt(field));
       continue;
     }
-    const std::optional<FieldKind> kind = kindOf(field);
-    if (!kind || field.size() != 1 || !field[0].isInteger() ||
+    const std::optional<FieldForm> form = asField(field);
+    if (!form || field.size() != 1 || !field[0].isInteger() ||
         std::abs(field[0].numerator()) > 1'000'000'000 || !entry[1].isCall(Tag::List)) {
       throw InputError(where, "expected a class such as F[1] == {...}, found " + excerpt(entry));
     }
     if (masses.contains(field))
       throw InputError(where, "the class " + excerpt(field) + " is described twice");
-    ParticleClass particle{.kind = *kind, .number = static_cast<int>(field[0].numerator()), .where = where};
+    ParticleClass particle{
+        .kind = form->kind, .number = static_cast<int>(field[0].numerator()), .where = where};
     masses.emplace(field, readProperties(interpreter, entry[1], particle, rules));
     rules.classes.push_back(std::move(particle));
   }

@@ -23,12 +23,6 @@ void readCouplings(Interpreter& interpreter, const Expr& matrices, const Generic
 /// The entries of one of the tables, each of the form a == b.
 std::vector<Expr> tableEntries(const Expr& table, const std::string& name, const Location& file);
 
-/// "F[3]" for the class of F[3, {1}].
-Expr classOf(const ParticleClass& particle);
-
-/// That of F[...], S[...], U[...] or V[...].
-std::optional<FieldKind> kindOf(const Expr& field);
-
 /// For messages: the start of `e`, and its place if it has one.
 std::string excerpt(const Expr& e);
 Location placeOf(const Expr& e, const Location& fallback);

@@ -303,23 +303,4 @@ CouplingTable tabulate(Evaluator& evaluator, const Coupling& coupling, int order
   }
 }
 
-int colourDimension(const FeynmanRules& rules, const ParticleClass& particle) {
-  if (std::ranges::count_if(particle.indices, isColourIndex) > 1) {
-    throw InputError(particle.where, "a class with more than one colour index is not supported");
-  }
-  const auto type = std::ranges::find_if(particle.indices, isColourIndex);
-  return type == particle.indices.end() ? 1 : indexRange(rules, *type);
-}
-
-std::vector<std::vector<int>> flavoursOf(const FeynmanRules& rules, const ParticleClass& particle) {
-  IndexSpace space;
-  std::uint32_t axes = 0;
-  for (const std::string& type : particle.indices) {
-    if (!isColourIndex(type)) axes |= 1U << space.push(indexRange(rules, type));
-  }
-  std::vector<std::vector<int>> flavours(space.size(axes));
-  for (std::size_t k = 0; k < flavours.size(); ++k) flavours[k] = space.coordinates(axes, k);
-  return flavours;
-}
-
 }  // namespace feynct

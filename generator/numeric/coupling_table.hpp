@@ -27,9 +27,4 @@ struct CouplingTable {
 /// Order 0 is the tree level. Indices of legs may be symbols or, colour aside, integers.
 CouplingTable tabulate(Evaluator& evaluator, const Coupling& coupling, int order);
 
-/// The number of colours of a class: 1, 3 or 8.
-int colourDimension(const FeynmanRules& rules, const ParticleClass& particle);
-/// All values of the flavour indices of a class, the last running fastest.
-std::vector<std::vector<int>> flavoursOf(const FeynmanRules& rules, const ParticleClass& particle);
-
 }  // namespace feynct

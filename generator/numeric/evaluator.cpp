@@ -4,6 +4,7 @@
 #include <utility>
 
 #include "ir/derived_model.hpp"
+#include "ir/resolve.hpp"
 #include "numeric/arithmetic.hpp"
 #include "syntax/printer.hpp"
 
@@ -98,12 +99,12 @@ class Evaluator::Scope : public Arithmetic {
       if (const auto value = options.constants(name)) return Number(*value);
     }
     if (name.isCall(Tag::GaugeXi) && options.feynmanGauge) return {1};
-    const Expr meaning = rules.evaluate ? rules.evaluate(name) : name;
+    const Expr meaning = resolved(rules, name);
     if (meaning != name) return define(name, meaning, name.where());
     if (const auto value = point.find(name)) return *value;
     if (name.isCall(Tag::GaugeXi)) return {std::abs(seededNumber(0, toString(name)))};
-    if (const auto mass = classMass(name)) return define(name, *mass, name.where());
-    if (const auto definition = rules.definition ? rules.definition(name) : std::nullopt) {
+
+    if (const auto* definition = rules.definition(name)) {
       Number value = define(name, definition->value, definition->where);
       value.oneLoop = true;
       return value;
@@ -133,24 +134,6 @@ class Evaluator::Scope : public Arithmetic {
     return evaluate(value);
   }
 
-  /// Mass[field] or Mass[field, Loop] from the class description, for rules that no file stands behind.
-  std::optional<Expr> classMass(const Expr& e) const {
-    if (!(e.isCall(Tag::Mass) || e.isCall(Tag::TheMass)) || e.size() == 0 || !isField(e[0]))
-      return std::nullopt;
-    const Expr& field = e[0].isCall(Tag::Times) ? e[0][1] : e[0];
-    for (const ParticleClass& particle : rules.classes) {
-      if (field.name() != letter(particle.kind) || field[0] != Expr::integer(particle.number)) continue;
-      const Expr mass = e.size() > 1 ? particle.loopMass.value_or(particle.mass) : particle.mass;
-      std::vector<Expr> flavour;
-      for (std::size_t k = 0; field.size() > 1 && k < std::min(field[1].size(), particle.indices.size());
-           ++k) {
-        if (!isColourIndex(particle.indices[k])) flavour.push_back(field[1][k]);
-      }
-      return flavour.empty() || !mass.isSymbol() ? mass : Expr::call(mass, flavour);
-    }
-    return std::nullopt;
-  }
-
   [[noreturn]] void failUnknown(const Expr& name) const {
     if (isField(name)) throw InputError(name.where(), toString(name) + " is a field, not a number");
     std::vector<std::string> names = point.names();
@@ -173,6 +156,7 @@ class Evaluator::Scope : public Arithmetic {
       const Scoped selected(part_, part);
       return evaluate(e[0]);
     }
+    if (e.isCall(Tag::Failure, 1)) throw InputError(e.where(), e[0].name());
     if (e.isSymbol(Tag::Divergence)) return Number(LoopValue{0, 0, 1});
     if (e.isCall(Tag::RenConst, 1)) return evaluate(e[0]);
     if (e.isCall(Tag::UVDivergentPart, 1)) {
@@ -287,7 +271,7 @@ double Evaluator::loopMass(const Expr& field) {
   return value(Expr::call(Tag::Mass, {field, Expr::symbol(Tag::Loop)})).real();
 }
 
-bool Evaluator::isConstant(const Expr& name) { return rules().definition && rules().definition(name); }
+bool Evaluator::isConstant(const Expr& name) { return rules().definition(name) != nullptr; }
 
 const std::set<Expr>& Evaluator::freeSymbols() const { return scope_->free; }
 

@@ -5,6 +5,7 @@
 
 #include "feynct/point_loops.hpp"
 #include "feynct/pole_mass.hpp"
+#include "ir/resolve.hpp"
 #include "numeric/pole_hook.hpp"
 #include "numeric/theory.hpp"
 #include "numeric/vertex_value.hpp"
@@ -81,11 +82,10 @@ class PoleMasses {
   }
 
  private:
-  bool isUnphysical(runtime::Particle particle) const {
-    const auto& evaluate = constants_.rules().evaluate;
-    if (particle.kind != runtime::Kind::Scalar || !evaluate) return particle.kind == runtime::Kind::Ghost;
-    particle.anti = false;
-    const Expr gauge = evaluate(Expr::call(Tag::GaugeXi, {fieldOf(particle)}));
+  bool isUnphysical(const runtime::Particle& particle) const {
+    if (particle.kind != runtime::Kind::Scalar) return particle.kind == runtime::Kind::Ghost;
+    const Expr gauge = resolved(constants_.rules(),
+                                Expr::call(Tag::GaugeXi, {memberOf({particle.kind, particle.classNumber})}));
     return gauge.isCall(Tag::GaugeXi, 1) && gauge[0].isSymbol();
   }
 

@@ -22,16 +22,6 @@ Complex randomPhase(std::mt19937_64& random) {
   return std::polar(1.0, 2 * std::numbers::pi * uniform(random));
 }
 
-runtime::MassMatrix massMatrixKind(Diagonalization::Kind kind) {
-  switch (kind) {
-    case Diagonalization::Kind::Hermitian: return runtime::MassMatrix::Hermitian;
-    case Diagonalization::Kind::RealSymmetric: return runtime::MassMatrix::RealSymmetric;
-    case Diagonalization::Kind::Takagi: return runtime::MassMatrix::Takagi;
-    case Diagonalization::Kind::SingularValues: break;
-  }
-  return runtime::MassMatrix::SingularValues;
-}
-
 /// Works out each parameter when it is first needed. Faults of the point are runtime::Errors, and those of
 /// the model InputErrors.
 class PointBuilder : public Arithmetic {
@@ -119,7 +109,7 @@ class PointBuilder : public Arithmetic {
     for (const std::vector<Expr>& row : d.matrix) {
       for (const Expr& element : row) matrix.push_back(evaluate(element).total());
     }
-    const runtime::Eigenstates states = runtime::diagonalize(massMatrixKind(d.kind), matrix, d.particles);
+    const runtime::Eigenstates states = runtime::diagonalize(d.kind, matrix, d.particles);
     const bool openPhases =
         d.kind == Diagonalization::Kind::Hermitian || d.kind == Diagonalization::Kind::SingularValues;
     const std::size_t n = d.masses.size();
@@ -155,27 +145,6 @@ std::map<Expr, Complex> randomInputs(const ParameterSet& parameters, std::mt1993
 }
 
 }  // namespace
-
-SwitchValues switchValues(const std::vector<Switch>& switches, const Settings& settings) {
-  SwitchValues values;
-  for (const Switch& one : switches) {
-    if (one.pattern.isSymbol()) values.emplace(one.pattern, one.defaultValue);
-    for (const Expr& instance : one.instances) values.emplace(instance, one.defaultValue);
-  }
-  // As in the Wolfram Language, a literal setting wins over a pattern.
-  for (const bool literal : {false, true}) {
-    for (const auto& [pattern, value] : settings) {
-      for (auto& [instance, current] : values) {
-        if (literal ? pattern == instance : matchIndices(pattern, instance).has_value()) current = value;
-      }
-    }
-  }
-  for (const Switch& one : switches) {
-    for (const Expr& instance : one.automatic ? one.instances : std::vector<Expr>{})
-      values[instance] = substitute(values[instance], {{"Automatic", automaticChoice(one, instance)}});
-  }
-  return values;
-}
 
 std::optional<Complex> Point::find(const Expr& name) const {
   const auto found = values_.find(name);

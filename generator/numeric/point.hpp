@@ -9,16 +9,9 @@
 #include <vector>
 
 #include "ir/derived_model.hpp"
-#include "modfile/reader.hpp"
 #include "numeric/loop_value.hpp"
 
 namespace feynct {
-
-/// The value of each concrete switch, such as $SfScheme[4, 3].
-using SwitchValues = std::map<Expr, Expr>;
-
-/// The defaults of a model's switches, overridden by the settings that match them.
-SwitchValues switchValues(const std::vector<Switch>& switches, const Settings& settings);
 
 /// A number for each parameter. The default point has none.
 class Point {

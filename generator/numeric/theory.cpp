@@ -17,7 +17,7 @@ class Unfolder {
     for (const ParticleClass& particle : rules_.classes) {
       auto& members = members_.emplace_back();
       for (const std::vector<int>& flavour : flavoursOf(rules_, particle)) {
-        members[flavour] = theory.find(runtimeKind(particle.kind), particle.number, flavour);
+        members[flavour] = theory.find(particle.kind, particle.number, flavour);
       }
     }
     colours_[sharedTensor({}, {}).get()] = 0;
@@ -75,19 +75,7 @@ class Unfolder {
   std::map<const runtime::ColourTensor*, int> colours_;
 };
 
-constexpr std::array kKindLetters{"F", "S", "U", "V"};
-
 }  // namespace
-
-runtime::Kind runtimeKind(FieldKind kind) {
-  switch (kind) {
-    case FieldKind::Fermion: return runtime::Kind::Fermion;
-    case FieldKind::Ghost: return runtime::Kind::Ghost;
-    case FieldKind::Scalar: return runtime::Kind::Scalar;
-    case FieldKind::Vector: break;
-  }
-  return runtime::Kind::Vector;
-}
 
 bool isPhysical(const DerivedModel& model, std::size_t particleClass) {
   const FieldKind kind = model.rules.classes[particleClass].kind;
@@ -100,8 +88,7 @@ runtime::Theory makeTheory(Evaluator& evaluator, const VertexFilter& keep) {
   runtime::Theory theory;
   for (const ParticleClass& particle : rules.classes) {
     for (const std::vector<int>& flavour : flavoursOf(rules, particle)) {
-      runtime::Particle member{runtimeKind(particle.kind), particle.number, flavour,
-                               colourDimension(rules, particle)};
+      runtime::Particle member{particle.kind, particle.number, flavour, colourDimension(rules, particle)};
       member.mass = evaluator.loopMass(fieldOf(member));
       theory.addParticle(std::move(member), particle.selfConjugate);
     }
@@ -129,29 +116,21 @@ void addCounterterms(runtime::Theory& theory, Evaluator& evaluator, const Vertex
 }
 
 int findParticle(const runtime::Theory& theory, const Expr& field) {
-  const bool anti = field.isCall(Tag::Times, 2) && field[0] == Expr::integer(-1);
-  const Expr& plain = anti ? field[1] : field;
-  const std::vector<Expr> indices = plain.size() == 2 ? plain[1].args() : std::vector<Expr>{};
+  const std::optional<FieldForm> form = asField(field);
   const auto same = [](int value, const Expr& index) { return index == Expr::integer(value); };
-  for (std::size_t i = 0; i < theory.particles.size() && plain.size() > 0; ++i) {
+  for (std::size_t i = 0; form && i < theory.particles.size(); ++i) {
     const runtime::Particle& p = theory.particles[i];
-    const std::size_t count = p.flavour.size();
-    if (p.anti || !plain.isCall(kKindLetters[static_cast<int>(p.kind)]) || !same(p.classNumber, plain[0]))
-      continue;
-    if (indices.size() != count && (p.colours == 1 || indices.size() != count + 1)) continue;
-    if (!std::equal(p.flavour.begin(), p.flavour.end(), indices.begin(), same)) continue;
-    return anti ? p.antiparticle : static_cast<int>(i);
+    const std::size_t count = p.flavour.size(), given = form->indices.size();
+    if (p.anti || p.kind != form->kind || !same(p.classNumber, form->number)) continue;
+    if (given != count && (p.colours == 1 || given != count + 1)) continue;
+    if (!std::equal(p.flavour.begin(), p.flavour.end(), form->indices.begin(), same)) continue;
+    return form->anti ? p.antiparticle : static_cast<int>(i);
   }
   throw InputError(field.where(), "the model has no particle " + toString(field));
 }
 
 Expr fieldOf(const runtime::Particle& particle) {
-  std::vector<Expr> args{Expr::integer(particle.classNumber)};
-  std::vector<Expr> flavour;
-  flavour.reserve(particle.flavour.size());
-  for (const int index : particle.flavour) flavour.push_back(Expr::integer(index));
-  if (!flavour.empty()) args.push_back(list(std::move(flavour)));
-  const Expr field = Expr::call(kKindLetters[static_cast<int>(particle.kind)], std::move(args));
+  const Expr field = memberOf({particle.kind, particle.classNumber}, particle.flavour);
   return particle.anti ? -field : field;
 }
 

@@ -8,7 +8,6 @@ namespace feynct {
 /// Whether a vertex with these legs (positions of particles, then -1) is wanted.
 using VertexFilter = std::function<bool(const std::array<int, 4>&)>;
 
-runtime::Kind runtimeKind(FieldKind kind);
 /// Whether a class holds neither ghosts nor Goldstone bosons.
 bool isPhysical(const DerivedModel& model, std::size_t particleClass);
 

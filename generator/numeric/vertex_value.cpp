@@ -30,20 +30,16 @@ int indexIn(Evaluator& evaluator, const Expr& index, const std::string& type, co
 }
 
 AskedLeg askedLeg(Evaluator& evaluator, const Expr& signedField) {
-  const bool anti = signedField.isCall(Tag::Times, 2) && signedField[0] == Expr::integer(-1);
-  const Expr& field = anti ? signedField[1] : signedField;
-  const std::vector<ParticleClass>& classes = evaluator.rules().classes;
-  const auto particle = std::ranges::find_if(classes, [&](const ParticleClass& one) {
-    return field.isCall(letter(one.kind)) &&
-           (field.size() == 1 || (field.size() == 2 && field[1].isCall(Tag::List))) &&
-           field[0] == Expr::integer(one.number);
-  });
-  if (particle == classes.end()) {
+  const std::optional<FieldForm> form = asField(signedField);
+  const Expr& field = form && form->anti ? signedField[1] : signedField;
+  const int position = form ? findClass(evaluator.rules(), form->kind, form->number) : -1;
+  if (!form || position < 0) {
     throw InputError(field.where(), toString(field) + " is not a field of the model; `feynct eval` with no " +
                                         "expression lists them");
   }
-  const std::vector<Expr> indices = field.size() == 2 ? field[1].args() : std::vector<Expr>{};
-  AskedLeg leg{static_cast<int>(particle - classes.begin()), anti && !particle->selfConjugate};
+  const ParticleClass* particle = &evaluator.rules().classes[position];
+  const std::vector<Expr>& indices = form->indices;
+  AskedLeg leg{position, form->anti && !particle->selfConjugate};
   if (indices.size() > particle->indices.size()) {
     throw InputError(field.where(), toString(field) + " has too many indices");
   }
@@ -65,7 +61,7 @@ AskedLeg askedLeg(Evaluator& evaluator, const Expr& signedField) {
 /// The entry with the flavours filled in, if its leg order[i] can be the asked leg i.
 std::optional<Coupling> fitted(const FeynmanRules& rules, const Coupling& entry,
                                const std::vector<AskedLeg>& asked, const std::vector<int>& order) {
-  std::map<std::string, Expr> values;
+  std::vector<std::vector<Expr>> values(asked.size());
   for (std::size_t i = 0; i < asked.size(); ++i) {
     const Leg& leg = entry.legs[order[i]];
     const ParticleClass& particle = rules.classes[leg.particleClass];
@@ -73,23 +69,9 @@ std::optional<Coupling> fitted(const FeynmanRules& rules, const Coupling& entry,
         (leg.anti && !particle.selfConjugate) != asked[i].anti) {
       return std::nullopt;
     }
-    auto flavour = asked[i].flavour.begin();
-    for (std::size_t k = 0; k < leg.indices.size(); ++k) {
-      if (isColourIndex(particle.indices[k])) continue;
-      const Expr value = Expr::integer(*flavour++);
-      const Expr& index = leg.indices[k];
-      if ((index.isSymbol() ? values.emplace(index.name(), value).first->second : index) != value)
-        return std::nullopt;
-    }
+    values[order[i]] = indicesFor(particle, asked[i].flavour);
   }
-  Coupling result = entry;
-  for (Leg& leg : result.legs) {
-    for (Expr& index : leg.indices) index = substitute(index, values);
-  }
-  for (std::vector<Expr>& row : result.rows) {
-    for (Expr& value : row) value = substitute(value, values);
-  }
-  return result;
+  return withIndices(entry, values);
 }
 
 /// Collects the terms of entries in the order of the asked legs.
@@ -100,7 +82,7 @@ class VertexCollector {
 
   void add(const Coupling& entry, const CouplingTable& table, const std::vector<int>& order) {
     std::vector<runtime::Kind> kinds;
-    for (const Leg& leg : entry.legs) kinds.push_back(runtimeKind(rules_.classes[leg.particleClass].kind));
+    for (const Leg& leg : entry.legs) kinds.push_back(rules_.classes[leg.particleClass].kind);
     for (const CouplingTable::Term& term : table.terms) {
       const runtime::Rows rows = runtime::permuteRows(kinds, order, term.rows.front());
       if (component_) {
@@ -143,7 +125,7 @@ class VertexCollector {
 };
 
 std::vector<std::string> lorentzLabels(const FeynmanRules& rules, std::vector<AskedLeg> legs) {
-  const auto kindOf = [&](const AskedLeg& leg) { return runtimeKind(rules.classes[leg.particleClass].kind); };
+  const auto kindOf = [&](const AskedLeg& leg) { return rules.classes[leg.particleClass].kind; };
   std::vector<runtime::Kind> kinds;
   std::ranges::transform(legs, std::back_inserter(kinds), kindOf);
   std::ranges::sort(legs, {}, kindOf);

@@ -73,33 +73,24 @@ std::string sourceLine(Location where) {
 }
 
 /// The entry with the indices that the fields fix, if field i can be its leg order[i].
-std::optional<Coupling> withFields(const FeynmanRules& rules, Coupling coupling,
+std::optional<Coupling> withFields(const ModelFile& file, const Coupling& coupling,
                                    const std::vector<NamedField>& fields, const std::vector<int>& order,
                                    bool exactCharges) {
-  std::map<std::string, Expr> values;
+  std::vector<std::vector<Expr>> values(fields.size());
   for (std::size_t i = 0; i < fields.size(); ++i) {
     const NamedField& field = fields[i];
     const Leg& leg = coupling.legs[order[i]];
     if (leg.particleClass != field.particleClass) return std::nullopt;
     if (leg.anti != field.anti && (exactCharges || field.chargeIsGiven)) return std::nullopt;
-    for (std::size_t k = 0; k < std::min(field.indices.size(), leg.indices.size()); ++k) {
-      const Expr &wanted = field.indices[k], &index = leg.indices[k];
-      if (!wanted.isInteger()) continue;
-      if ((index.isSymbol() ? values.emplace(index.name(), wanted).first->second : index) != wanted)
-        return std::nullopt;
-    }
+    values[order[i]] = field.indices;
   }
-  if (values.empty()) return coupling;
-  for (Leg& leg : coupling.legs) {
-    for (Expr& index : leg.indices) index = substitute(index, values);
-  }
-  for (std::vector<Expr>& row : coupling.rows) {
-    for (Expr& value : row) value = rules.evaluate(substitute(value, values));
-  }
-  return coupling;
+  std::optional<Coupling> entry = withIndices(coupling, values);
+  if (!entry || entry->legs == coupling.legs) return entry;
+  for (std::vector<Expr>& row : entry->rows) row = file.evaluate(list(row)).args();
+  return entry;
 }
 
-std::vector<Coupling> entriesFor(const std::vector<Coupling>& couplings, const FeynmanRules& rules,
+std::vector<Coupling> entriesFor(const std::vector<Coupling>& couplings, const ModelFile& file,
                                  const std::vector<NamedField>& fields, bool exactCharges) {
   std::vector<Coupling> entries;
   for (const Coupling& coupling : couplings) {
@@ -108,7 +99,7 @@ std::vector<Coupling> entriesFor(const std::vector<Coupling>& couplings, const F
     std::iota(order.begin(), order.end(), 0);
     std::optional<Coupling> entry;
     do {
-      entry = withFields(rules, coupling, fields, order, exactCharges);
+      entry = withFields(file, coupling, fields, order, exactCharges);
     } while (!entry && std::next_permutation(order.begin(), order.end()));
     if (entry) entries.push_back(*entry);
   }
@@ -138,19 +129,20 @@ std::string entryText(const FeynmanRules& rules, const ParticleNames& names,
   return text;
 }
 
-std::string vertexText(const FeynmanRules& rules, const ParticleNames& names,
+std::string vertexText(const ModelFile& file, const ParticleNames& names,
                        const std::vector<NamedField>& fields) {
+  const FeynmanRules& rules = file.outline;
   std::vector<Leg> legs;
   legs.reserve(fields.size());
   for (const NamedField& field : fields) legs.push_back({field.particleClass, field.anti, field.indices});
   refuseLeftOut(rules, legs);
   // Where the names leave the charges open and fit no entry as they stand, any charges will do.
-  std::vector<Coupling> entries = entriesFor(rules.couplings, rules, fields, true);
+  std::vector<Coupling> entries = entriesFor(rules.couplings, file, fields, true);
   if (entries.empty()) {
     for (const LeftOutCoupling& entry : rules.leftOut) {
-      if (!entriesFor({Coupling{entry.legs}}, rules, fields, false).empty()) refuseLeftOut(rules, entry.legs);
+      if (!entriesFor({Coupling{entry.legs}}, file, fields, false).empty()) refuseLeftOut(rules, entry.legs);
     }
-    entries = entriesFor(rules.couplings, rules, fields, false);
+    entries = entriesFor(rules.couplings, file, fields, false);
   }
   std::vector<std::string> texts;
   texts.reserve(entries.size());
@@ -184,26 +176,26 @@ std::vector<Expr> typicalForms(const Expr& pattern) {
   return forms;
 }
 
-std::string definitionText(const FeynmanRules& rules, const Expr& constant) {
-  if (const Expr value = rules.evaluate(constant); value != constant) {
+std::string definitionText(const ModelFile& file, const Expr& constant) {
+  if (const Expr value = file.evaluate(constant); value != constant) {
     return toString(constant) + " =\n" + toWrappedString(value, 2) + "\n";
   }
-  const std::optional<ConstantDefinition> definition = rules.definition(constant);
+  const std::optional<ConstantDefinition> definition = file.definition(constant);
   if (!definition) return "";
   return fmt::format("{} =\n{}\n{}\n", toString(constant), toWrappedString(definition->value, 2),
                      sourceLine(definition->where));
 }
 
 /// One constant, or all rules for a name without indices. Empty if there is none.
-std::string constantText(const FeynmanRules& rules, const Expr& name) {
-  if (std::string text = definitionText(rules, name); !text.empty() || !name.isSymbol()) return text;
+std::string constantText(const ModelFile& file, const Expr& name) {
+  if (std::string text = definitionText(file, name); !text.empty() || !name.isSymbol()) return text;
   std::set<Expr> shown;
   std::vector<std::string> texts;
-  for (const Expr& pattern : rules.constantPatterns) {
+  for (const Expr& pattern : file.outline.constantPatterns) {
     if (pattern.name() != name.name()) continue;
     for (const Expr& form : typicalForms(pattern)) {
       try {
-        if (shown.insert(form).second) texts.push_back(definitionText(rules, form));
+        if (shown.insert(form).second) texts.push_back(definitionText(file, form));
       } catch (const InputError&) {
         texts.push_back(toString(form) + " has a definition only for given indices.\n");
       }
@@ -224,12 +216,13 @@ bool isUsedInCounterterms(const FeynmanRules& rules, const Expr& name) {
   return inCounterterm;
 }
 
-std::string singleNameText(const FeynmanRules& rules, const ParticleNames& names, const std::string& name) {
+std::string singleNameText(const ModelFile& file, const ParticleNames& names, const std::string& name) {
+  const FeynmanRules& rules = file.outline;
   if (names.find(name))
     throw InputError("'" + name + "' is a particle; name the two to four particles of a vertex");
   const Expr constant = parseExpression(name);
   if (!constant.isSymbol() && !constant.isCall()) throw InputError("'" + name + "' is no name");
-  if (std::string text = constantText(rules, constant); !text.empty()) return text;
+  if (std::string text = constantText(file, constant); !text.empty()) return text;
   std::vector<std::string> known;
   known.reserve(rules.constantPatterns.size());
   for (const Expr& pattern : rules.constantPatterns) known.push_back(pattern.name());
@@ -244,9 +237,9 @@ std::string singleNameText(const FeynmanRules& rules, const ParticleNames& names
 
 }  // namespace
 
-std::string showText(const FeynmanRules& rules, const DerivedModel* model,
+std::string showText(const ModelFile& file, const DerivedModel* model,
                      const std::vector<std::string>& names) {
-  const ParticleNames known(rules, model);
+  const ParticleNames known(file.outline, model);
   std::vector<std::string> words;
   for (const std::string& name : names) {
     const std::size_t start = std::min(name.find_first_not_of(' '), name.size());
@@ -262,7 +255,7 @@ std::string showText(const FeynmanRules& rules, const DerivedModel* model,
       for (std::string word; split >> word;) words.push_back(word);
     }
   }
-  if (words.size() == 1) return singleNameText(rules, known, words[0]);
+  if (words.size() == 1) return singleNameText(file, known, words[0]);
   if (words.empty() || words.size() > 4)
     throw InputError("name one constant, or the two to four particles of a vertex");
 
@@ -272,7 +265,7 @@ std::string showText(const FeynmanRules& rules, const DerivedModel* model,
     if (!field) throw InputError("unknown particle '" + word + "'" + known.hint(word));
     fields.push_back(*field);
   }
-  return vertexText(rules, known, fields);
+  return vertexText(file, known, fields);
 }
 
 }  // namespace feynct

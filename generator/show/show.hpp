@@ -4,12 +4,12 @@
 #include <vector>
 
 #include "ir/derived_model.hpp"
+#include "modfile/reader.hpp"
 
 namespace feynct {
 
 /// The Feynman rule of the vertex with these particles, or the definition of the constant with this name.
 /// The model, which may be null, supplies the names of particles. Throws InputError for an unknown name.
-std::string showText(const FeynmanRules& rules, const DerivedModel* model,
-                     const std::vector<std::string>& names);
+std::string showText(const ModelFile& file, const DerivedModel* model, const std::vector<std::string>& names);
 
 }  // namespace feynct

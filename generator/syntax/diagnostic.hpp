@@ -12,6 +12,8 @@ struct Location {
   const std::string* file = nullptr;  ///< From fileName(), so that copies are cheap.
   int line = 0;
   int column = 0;
+
+  bool operator==(const Location&) const = default;
 };
 
 /// A copy of `name` that lives as long as the program.

@@ -249,6 +249,8 @@ bool operator<(const Expr& a, const Expr& b) { return compareExprs(a, b) < 0; }
 
 Expr list(std::vector<Expr> items) { return Expr::call(Tag::List, std::move(items)); }
 
+Expr namedBlank(const Expr& symbol) { return Expr::call(Tag::Pattern, {symbol, Expr::call(Tag::Blank, {})}); }
+
 std::vector<Expr> operandsOf(Tag head, const Expr& e) { return e.isCall(head) ? e.args() : std::vector{e}; }
 
 Expr replace(const Expr& e, const std::function<std::optional<Expr>(const Expr&)>& rule) {

@@ -90,6 +90,8 @@ Expr operator-(const Expr& a);
 Expr operator*(const Expr& a, const Expr& b);
 Expr operator/(const Expr& a, const Expr& b);
 Expr list(std::vector<Expr> items);
+/// name_
+Expr namedBlank(const Expr& symbol);
 /// The operands of head[...], or else `e` alone.
 std::vector<Expr> operandsOf(Tag head, const Expr& e);
 

@@ -5,6 +5,7 @@
 #include "check/check_support.hpp"
 #include "numeric/coupling_table.hpp"
 #include "numeric/pole_hook.hpp"
+#include "support/read_back.hpp"
 #include "syntax/parser.hpp"
 #include "syntax/printer.hpp"
 
@@ -94,11 +95,8 @@ TEST(PlantedFaults, InADefinitionAreFoundWhereTheConstantIsUsed) {
   for (const char* name : {"dZH1", "dMHsq1", "dZW1", "dZgs1"}) {
     const Expr constant = Expr::symbol(name);
     FeynmanRules rules = readBack(test::modelToCheck("sm"), {});
-    rules.definition = [&constant, right = rules.definition](const Expr& e) {
-      std::optional<ConstantDefinition> definition = right(e);
-      if (definition && e == constant) definition->value = -definition->value;
-      return definition;
-    };
+    Expr& value = rules.definitions.at(constant).value;
+    value = -value;
     std::vector<std::string> expected;
     for (const Coupling& coupling : rules.couplings) {
       const auto uses = [&](const std::vector<Expr>& row) { return contains(list(row), constant); };

@@ -4,6 +4,7 @@
 
 #include "check/check_support.hpp"
 #include "numeric/coupling_table.hpp"
+#include "support/read_back.hpp"
 #include "syntax/parser.hpp"
 
 namespace feynct {

@@ -6,6 +6,7 @@
 #include "numeric/pole_hook.hpp"
 #include "numeric/theory.hpp"
 #include "support/random_model.hpp"
+#include "support/read_back.hpp"
 
 namespace feynct::test {
 namespace {
@@ -36,8 +37,8 @@ std::vector<Complex> invariantsOf(const RandomModel& drawn) {
     if (!isPhysical(model, k)) continue;
     for (const Member& member : model.details[k].members) {
       values.push_back(loops.value(member.mass));
-      values.push_back(loops.value(
-          Expr::call("PoleMass", {fieldOf({runtimeKind(particle.kind), particle.number, member.flavour})})));
+      values.push_back(
+          loops.value(Expr::call("PoleMass", {fieldOf({particle.kind, particle.number, member.flavour})})));
     }
   }
   return values;

@@ -5,6 +5,7 @@
 #include "check/check_support.hpp"
 #include "numeric/pole_hook.hpp"
 #include "support/abelian_higgs.hpp"
+#include "support/read_back.hpp"
 #include "syntax/parser.hpp"
 #include "syntax/printer.hpp"
 

@@ -8,6 +8,7 @@
 
 #include "cli/load.hpp"
 #include "diff/diff.hpp"
+#include "support/read_back.hpp"
 #include "support/support.hpp"
 
 namespace feynct::test {

@@ -205,11 +205,12 @@ TEST(GeneratedFiles, HaveNoHiddenZeroAndNoTwin) {
 
 TEST(Published, FiltersLeaveTheGluinoIn) {
   FEYNCT_NEEDS_TEST_DATA();
-  const FeynmanRules theirs = publishedRules("reference/MSSMCT.mod");
+  const ModelFile theirs = ModelFile::open(test::sharedData("reference/MSSMCT.mod").value_or(""));
+  const ModelFile ours = fileOf(*shippedWith("mssm").model);
   for (const char* filter : {"NoSUSYParticles", "THDMParticles"}) {
     const Expr excludesGluino = parseExpression(fmt::format("MemberQ[{}[[2]], F[15]]", filter));
     EXPECT_EQ(toString(theirs.evaluate(excludesGluino)), "False");
-    EXPECT_EQ(toString(shippedWith("mssm").rules.evaluate(excludesGluino)), "True");
+    EXPECT_EQ(toString(ours.evaluate(excludesGluino)), "True");
   }
 }
 
@@ -222,9 +223,9 @@ TEST(Published, SqcdDiffersInTheStrongFindingsOfTheMssm) {
   EXPECT_THAT(couplingFindings(report), UnorderedElementsAreArray(kStrongFindings));
   EXPECT_TRUE(report.classes.empty());
   EXPECT_TRUE(report.constants.empty());
-  for (const char* constant : {"RenConst[dZHiggs1[1, 1]]", "RenConst[dMHiggs1[4, 4]]"}) {
-    EXPECT_TRUE(ours.evaluate(parseExpression(constant)).isZero());
-    EXPECT_TRUE(theirs.evaluate(parseExpression(constant)).size() > 1);
+  for (const char* constant : {"dZHiggs1[1, 1]", "dMHiggs1[4, 4]"}) {
+    EXPECT_TRUE(ours.definitions.at(parseExpression(constant)).value.isZero());
+    EXPECT_TRUE(theirs.definitions.at(parseExpression(constant)).value.size() > 1);
   }
 }
 

@@ -46,7 +46,7 @@ inline DerivedModel toyModel() {
       {e("Keep[_]"), e("{Keep[1], Keep[2]}").args(), e("Identity"), e("{Identity, UVDivergentPart}").args(),
        false}};
   model.optionalMixings = {{"$Mixing", "VM", "dVM"}};
-  model.massStatements = {e("MF[1] = MF1")};
+  model.synonyms = {{e("MF[1]"), e("MF1")}};
   model.constants = {toyRule("dZX", "-DSelfEnergy[S[1] -> S[1], MX]"),
                      toyRule("dVM[a, b]", "dZX VM[a, b]"),
                      toyRule("dFlag", "on", "$Mixing", "True"),

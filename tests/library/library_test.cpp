@@ -8,6 +8,7 @@
 #include "numeric/coupling_table.hpp"
 #include "numeric/theory.hpp"
 #include "numeric/vertex_value.hpp"
+#include "support/read_back.hpp"
 #include "syntax/parser.hpp"
 
 namespace feynct::test {
@@ -41,7 +42,7 @@ class LibraryValues : public testing::TestWithParam<LibraryCase> {
     for (const CppMember& member : symbols.constants.members()) {
       for (const Expr& name : member.elements) {
         const Complex value =
-            rules.evaluate(name).isZero() ? 0 : seededNumber(GetParam().seed, toString(name));
+            resolved(rules, name).isZero() ? 0 : seededNumber(GetParam().seed, toString(name));
         constants[name] = {value};
         commands.push_back(fmt::format("set\t{}\t{}\t{}", toString(name), value.real(), value.imag()));
       }
@@ -74,7 +75,7 @@ class LibraryValues : public testing::TestWithParam<LibraryCase> {
 
   std::string fieldText(const Leg& leg, const std::vector<int>& flavour) const {
     const ParticleClass& particle = rules.classes[leg.particleClass];
-    return toString(fieldOf({runtimeKind(particle.kind), particle.number, flavour, 1, 0, leg.anti}));
+    return toString(fieldOf({particle.kind, particle.number, flavour, 1, 0, leg.anti}));
   }
 
   void expectCoupling(const Coupling& coupling) {

@@ -5,6 +5,7 @@
 #include "numeric/one_loop.hpp"
 #include "numeric/scheme.hpp"
 #include "support/random_model.hpp"
+#include "support/read_back.hpp"
 
 namespace feynct::test {
 namespace {

@@ -176,7 +176,7 @@ TEST(Dialects, ScanDeclaresParametersAsReal) {
   )";
   const FeynmanRules rules = readModelText(text, "m.mod");
   EXPECT_EQ(entriesOf(rules), "C[S[2], S[2], S[2]] {a*Conjugate[b]*Sqrt2}");
-  EXPECT_EQ(toString(rules.evaluate(parseExpression("Sqrt2^2"))), "2");
+  EXPECT_EQ(toString(ModelFile(text, "m.mod").evaluate(parseExpression("Sqrt2^2"))), "2");
   for (const char* scan : {"Scan[Declare, {a}]", "Scan[Declare[#]&, {a}]"})
     EXPECT_THAT(readingError([&] { readModelText(text + scan, "m.mod"); }), HasSubstr("cannot run Declare"));
 }
@@ -198,7 +198,7 @@ TEST(OpenRange, IsAnErrorOnlyWhereItsValueIsNeeded) {
       kSmallClasses + "M$CouplingMatrices = {C[S[2], S[2], S[2]] == {{IndexSum[y[i], {i, Top}]}}}\n";
   const FeynmanRules open = readModelText(text, "m.mod");
   EXPECT_EQ(entriesOf(open), "C[S[2], S[2], S[2]] {IndexSum[y[i], {i, Top}]}");
-  EXPECT_THAT(readingError([&] { open.evaluate(Expr::symbol("Top")); }),
+  EXPECT_THAT(readingError([&] { ModelFile(text, "m.mod").evaluate(Expr::symbol("Top")); }),
               AllOf(StartsWith("m.mod:4:48: error"), HasSubstr("--set 'Top=")));
   const std::string summed = "C[S[2], S[2], S[2]] {y[1] + y[2]}";
   EXPECT_EQ(entriesOf(readModelText(text, "m.mod", {{Expr::symbol("Top"), Expr::integer(2)}})), summed);

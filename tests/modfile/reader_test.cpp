@@ -4,6 +4,7 @@
 
 #include <random>
 
+#include "ir/resolve.hpp"
 #include "modfile/reading_error.hpp"
 #include "support/support.hpp"
 #include "syntax/parser.hpp"
@@ -35,7 +36,7 @@ RenConst[dZ[i_, i_]] := dy TheMass[F[1, {i}]]
 )";
 
 std::string valueIn(const FeynmanRules& rules, const std::string& text) {
-  return toString(rules.evaluate(parseExpression(text)));
+  return toString(resolved(rules, parseExpression(text)));
 }
 
 std::string definitionIn(const FeynmanRules& rules, const std::string& constant) {
@@ -66,7 +67,7 @@ TEST(ModelFile, GivesClassesCouplingsAndConstants) {
   EXPECT_EQ(definitionIn(rules, "dZ[2, 2]"), "dy*heavy");
   EXPECT_EQ(definitionIn(rules, "dZ[1, 2]"), "0");
   EXPECT_EQ(definitionIn(rules, "dx"), "undefined");
-  EXPECT_EQ(rules.definition(parseExpression("dZ[1, 1]")).value_or(ConstantDefinition{}).where.line, 14);
+  EXPECT_EQ(rules.definitions.at(parseExpression("dZ[1, 1]")).where.line, 14);
   EXPECT_EQ(rules.constantPatterns.size(), 3U);
 }
 

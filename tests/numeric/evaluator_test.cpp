@@ -2,6 +2,7 @@
 
 #include <gmock/gmock.h>
 
+#include "modfile/reader.hpp"
 #include "numeric/coupling_table.hpp"
 #include "numeric/theory.hpp"
 #include "numeric/vertex_value.hpp"

@@ -11,6 +11,7 @@
 #include "numeric/one_loop.hpp"
 #include "numeric/scheme.hpp"
 #include "numeric/theory.hpp"
+#include "support/read_back.hpp"
 #include "support/support.hpp"
 #include "syntax/parser.hpp"
 #include "syntax/printer.hpp"

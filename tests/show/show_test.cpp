@@ -4,6 +4,7 @@
 
 #include "diff/diff_support.hpp"
 #include "modfile/vanishing.hpp"
+#include "support/read_back.hpp"
 #include "syntax/parser.hpp"
 #include "syntax/printer.hpp"
 
@@ -16,8 +17,10 @@ using testing::StartsWith;
 
 std::string shown(const std::string& model, const std::vector<std::string>& names) {
   const Loaded loaded = test::shippedWith(model);
+  static std::map<std::string, ModelFile> files;
+  if (!files.contains(model)) files.emplace(model, fileOf(*loaded.model));
   try {
-    return showText(loaded.rules, loaded.model.get(), names);
+    return showText(files.at(model), loaded.model.get(), names);
   } catch (const InputError& error) {
     return error.what();
   }
@@ -64,19 +67,19 @@ TEST(Show, TakesNamesAsPeopleTypeThemAndPrintsTheMembers) {
 }
 
 TEST(Show, DoesNotNameAClassAfterAnotherWithItsNumber) {
-  const FeynmanRules rules = readModelText(R"(M$ClassesDescription = {
+  const ModelFile rules(R"(M$ClassesDescription = {
     S[1] == {SelfConjugate -> True, Mass -> MZ, PropagatorLabel -> "G"},
     S[7] == {SelfConjugate -> True, Mass -> MH, PropagatorLabel -> "H"}}
     M$CouplingMatrices = {C[S[7], S[1], S[1]] == {{a}}})",
-                                           "m.mod");
+                        "m.mod");
   EXPECT_THAT(showText(rules, test::shippedWith("sm").model.get(), {"G", "G", "H"}),
               StartsWith("H G G  C[S[7], S[1], S[1]]"));
 }
 
 TEST(Show, WritesACountertermAsTheTreeValueTimesASum) {
-  const FeynmanRules rules = readModelText(R"(M$ClassesDescription = {S[1] == {SelfConjugate -> True}}
+  const ModelFile rules(R"(M$ClassesDescription = {S[1] == {SelfConjugate -> True}}
     M$CouplingMatrices = {C[S[1], S[1], S[1]] == I {{g (a + b), a (dg + g dZ) + b (g dZ + dg) + c dM}}})",
-                                           "m.mod");
+                        "m.mod");
   EXPECT_THAT(showText(rules, nullptr, {"S[1]", "S[1]", "S[1]"}),
               HasSubstr("counterterm: tree*(dg/g + dZ) + I*dM*c\n"));
 }
@@ -94,13 +97,14 @@ Expr printedCounterterm(const std::string& text, const Expr& tree) {
 }
 
 TEST(ShowProperty, APrintedCountertermEqualsThatOfTheFile) {
-  const Loaded model = test::shippedWith("mssm");
-  for (std::size_t i = 0; i < model.rules.couplings.size(); i += 13) {
-    FeynmanRules rules = model.rules;
-    rules.couplings = {model.rules.couplings[i]};
+  const ModelFile whole = fileOf(*test::shippedWith("mssm").model);
+  for (std::size_t i = 0; i < whole.outline.couplings.size(); i += 13) {
+    ModelFile file = whole;
+    FeynmanRules& rules = file.outline;
+    rules.couplings = {whole.outline.couplings[i]};
     const std::string vertex = toString(vertexOf(rules, rules.couplings[0].legs));
     const std::vector<Expr>& row = rules.couplings[0].rows.back();
-    const Expr printed = printedCounterterm(showText(rules, nullptr, {vertex}), row[0]);
+    const Expr printed = printedCounterterm(showText(file, nullptr, {vertex}), row[0]);
     EXPECT_TRUE(modfile::vanishes(printed - row[1])) << vertex;
   }
 }

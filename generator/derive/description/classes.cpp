@@ -1,3 +1,6 @@
+// The description of each class: its quantum numbers are those stated, times -1 for a conjugate ghost, with
+// Sqrt[C2] ColorCharge for a coloured class; its mass is one symbol that takes all its indices.
+
 #include <algorithm>
 
 #include "derive/description/description.hpp"
@@ -7,10 +10,6 @@
 
 namespace feynct {
 namespace {
-
-Expr asPattern(const Expr& variable) {
-  return Expr::call(Tag::Pattern, {variable, Expr::call(Tag::Blank, {})});
-}
 
 std::vector<Expr> quantumNumbersOf(const Model& model, const ParticleSpec& particle) {
   std::vector<Expr> numbers = particle.quantumNumbers;
@@ -35,7 +34,7 @@ std::vector<Expr> quantumNumbersOf(const Model& model, const ParticleSpec& parti
 }
 
 /// FeynArts calls the mass of a class with all indices, colour included.
-Expr classMass(const ParticleSpec& particle, std::vector<Expr>& statements) {
+Expr classMass(const ParticleSpec& particle, int position, std::vector<Synonym>& synonyms) {
   const bool coloured = particle.colour != 1;
   if (particle.mass.isZero() || (!particle.name.isCall() && !coloured)) return particle.mass;
   const bool sameIndices =
@@ -43,14 +42,9 @@ Expr classMass(const ParticleSpec& particle, std::vector<Expr>& statements) {
   Expr name = Expr::symbol(!particle.massName.empty() ? particle.massName
                            : sameIndices              ? particle.mass.name()
                                                       : "Mass$" + particle.name.name());
-  std::vector<Expr> patterns;
-  for (const Expr& variable : particle.name.args()) patterns.push_back(asPattern(variable));
-  const bool renamed = name.name() != particle.mass.name();
-  if (coloured)
-    patterns.push_back(Expr::call(renamed && !patterns.empty() ? "BlankNullSequence" : "Blank", {}));
-  const Expr statement = Expr::call(Tag::SetDelayed, {Expr::call(name, patterns), particle.mass});
-  if ((coloured || renamed) && std::ranges::count(statements, statement) == 0)
-    statements.push_back(statement);
+  if (coloured || name.name() != particle.mass.name())
+    synonyms.push_back(
+        {particle.name.isCall() ? Expr::call(name, particle.name.args()) : name, particle.mass, position});
   return name;
 }
 
@@ -65,10 +59,10 @@ void addNamedMasses(const Context& context, const ParticleSpec& particle, Derive
   }
   for (std::size_t i = 0; i < mass->elements->size(); ++i) {
     const Expr element = Expr::call(particle.mass.name(), {Expr::integer(static_cast<int>(i) + 1)});
-    derived.massStatements.push_back(Expr::call(Tag::Set, {element, (*mass->elements)[i]}));
+    derived.synonyms.push_back({element, (*mass->elements)[i]});
   }
   const Expr field = Expr::call(letter(particle.kind),
-                                {Expr::integer(particle.number), list({asPattern(particle.name[0])})});
+                                {Expr::integer(particle.number), list({namedBlank(particle.name[0])})});
   derived.spellings.emplace_back(Expr::call(Tag::Mass, {field}), particle.mass);
 }
 
@@ -94,17 +88,6 @@ void addCodeExchanges(const ParticleSpec& particle, std::vector<Member>& members
     members[k].exchangesCode = Expr::call(Tag::Less, {share(1), share(2)});
     members[k].codePartner = (k + half) % (2 * half);
   }
-}
-
-/// `value` is If[switch, a, b]. A switch that is left to the driver and not set undoes an earlier assignment.
-Expr switchedAssignment(const std::vector<Switch>& switches, const Expr& name, const Expr& value) {
-  Expr assignment = Expr::call(Tag::Set, {name, value});
-  const auto declared = std::ranges::find(switches, value[0], &Switch::pattern);
-  if (declared == switches.end() || !declared->leftToDriver) return assignment;
-  const Expr assigned = Expr::call(
-      Tag::Or, {Expr::call(Tag::SameQ, {name, value[1]}), Expr::call(Tag::SameQ, {name, value[2]})});
-  return Expr::call(Tag::If, {Expr::call("ValueQ", {value[0]}), assignment,
-                              Expr::call(Tag::If, {assigned, Expr::call("Unset", {name})})});
 }
 
 /// Whether nothing but the values of parameters depends on a switch, so that a model file can leave it unset.
@@ -158,7 +141,7 @@ void describeClasses(const Context& context, DerivedModel& derived) {
       if (index) entry.indices.push_back(context.alphabet.indexTypes[index.type].name);
     }
     addNamedMasses(context, particle, derived);
-    entry.mass = classMass(particle, derived.massStatements);
+    entry.mass = classMass(particle, i, derived.synonyms);
     if (particle.externalMass) {
       if (!entry.indices.empty() || !particle.externalMass->isSymbol()) {
         throw InputError(particle.externalMass->where(),
@@ -190,8 +173,7 @@ void describeSettings(Context& context, DerivedModel& derived) {
       variables.push_back(variable.first);
     checkConditions(context, declared.automatic.value_or(Expr()), variables);
   }
-  for (const Assignment& filter : model.filters)
-    derived.filterStatements.push_back(Expr::call(Tag::Set, {filter.name, filter.value}));
+  for (const Assignment& filter : model.filters) derived.filters.emplace_back(filter.name, filter.value);
   for (const ParameterSpec& parameter : model.parameters) {
     if (!parameter.switchName.empty()) {
       derived.optionalMixings.push_back(
@@ -201,9 +183,7 @@ void describeSettings(Context& context, DerivedModel& derived) {
     const bool switched = parameter.value && parameter.name.isSymbol() &&
                           parameter.value->isCall(Tag::If, 3) &&
                           isSwitch(model, (*parameter.value)[0].name());
-    if (switched)
-      derived.massStatements.push_back(
-          switchedAssignment(derived.switches, parameter.name, *parameter.value));
+    if (switched) derived.synonyms.push_back({parameter.name, *parameter.value});
   }
   for (const SchemeWarning& warning : model.warnings) {
     std::vector<std::string> variables;

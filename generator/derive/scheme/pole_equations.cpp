@@ -153,7 +153,7 @@ class PoleConditions {
           term.coefficient = term.coefficient.coeff(zero, 0).coeff(alphabet_.conjugate(zero), 0);
       }
     }
-    return symbol(kDivergence) / (32 * GiNaC::pow(symbol("Pi"), 2)) * sum;
+    return symbol("Divergence") / (32 * GiNaC::pow(symbol("Pi"), 2)) * sum;
   }
 
   /// Adds the equation shift + rest() = 0, unless it has no unknown or would define one through itself.

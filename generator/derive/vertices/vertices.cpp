@@ -52,7 +52,7 @@ void sortAsLegs(const Alphabet& alphabet, std::vector<Field>& fields) {
     const bool antiLeads =
         kind(field) == FieldKind::Fermion || (kind(field) == FieldKind::Ghost && !antighostLast);
     const bool late = kind(field) == FieldKind::Ghost ? field.anti != antiLeads : antiLeads && !field.anti;
-    return std::tuple(std::string_view("FSUV").find(letter(kind(field))), late, field.species, !field.anti);
+    return std::tuple(kind(field), late, field.species, !field.anti);
   });
 }
 

@@ -39,8 +39,8 @@ bool holdsPart(const Expr& e, const std::function<bool(const Expr&)>& wanted) {
 std::vector<Expr> listedItems(const Expr& e) { return operandsOf(Tag::List, e); }
 
 /// A field such as -F[t, {g}], taken apart.
-struct FieldForm {
-  explicit FieldForm(const Expr& e) : anti(e.isCall(Tag::Times, 2)) {
+struct FieldParts {
+  explicit FieldParts(const Expr& e) : anti(e.isCall(Tag::Times, 2)) {
     const Expr& plain = anti ? e[1] : e;
     if (plain.size() == 0 || plain.name().size() != 1 || plain.name().find_first_of("FSUV") != 0) {
       throw InputError(e.where(), toString(e) + " is not a field");
@@ -59,7 +59,7 @@ struct FieldForm {
 std::string fieldCode(const Expr& e, CppPrinter& printer, bool conjugated = false) {
   static const std::map<std::string, std::string> kinds{
       {"F", "Fermion"}, {"S", "Scalar"}, {"U", "Ghost"}, {"V", "Vector"}};
-  const FieldForm field(e);
+  const FieldParts field(e);
   std::vector<std::string> flavour;
   flavour.reserve(field.flavour.size());
   for (const Expr& index : field.flavour) flavour.push_back(printer.index(index));
@@ -68,7 +68,7 @@ std::string fieldCode(const Expr& e, CppPrinter& printer, bool conjugated = fals
 }
 
 /// The condition under which two fields are one, if they can be.
-std::optional<Expr> whereEqual(const FieldForm& a, const FieldForm& b) {
+std::optional<Expr> whereEqual(const FieldParts& a, const FieldParts& b) {
   if (a.letter != b.letter || a.anti != b.anti || a.flavour.size() != b.flavour.size()) return std::nullopt;
   std::vector<Expr> equations;
   for (std::size_t k = 0; k <= a.flavour.size(); ++k) {
@@ -191,7 +191,7 @@ CppCode CppConditionPrinter::shorthand(const Expr& e, CppPrinter& printer) {
   }
   if ((call.isCall(Tag::FieldRC) || call.isCall(Tag::MassRC)) && call.size() > 1) {
     // Only the indices tell whether the constant is a diagonal one.
-    if (const auto equal = whereEqual(FieldForm(call[0]), FieldForm(call[1]))) {
+    if (const auto equal = whereEqual(FieldParts(call[0]), FieldParts(call[1]))) {
       const Expr diagonal = Expr::call(call.head(), {call[0]});
       value = Expr::call(
           Tag::If, {*equal, e.isCall(Tag::Part) ? Expr::call(Tag::Part, {diagonal, e[1]}) : diagonal, value});
@@ -243,7 +243,7 @@ CppCode CppConditionPrinter::replaced(const Expr& e, CppPrinter& printer) {
 
 /// The mass of a field on an external line, which is that in loops unless its class has one of each.
 CppCode CppConditionPrinter::mass(const Expr& e, CppPrinter& printer) {
-  const FieldForm field(e[0]);
+  const FieldParts field(e[0]);
   for (const ParticleClass& particle : model_.rules.classes) {
     if (!particle.loopMass || field.letter != letter(particle.kind) ||
         field.number != Expr::integer(particle.number)) {

@@ -88,7 +88,7 @@ class VertexLists {
     constexpr std::array kinds{"Fermion", "Scalar", "Ghost", "Vector"};
     if (member.flavour.size() > 4)
       throw InputError(particle.where, "in C++ a class has four flavour indices at most");
-    const runtime::Kind kind = runtimeKind(particle.kind);
+    const runtime::Kind kind = particle.kind;
     std::string field = toString(fieldOf({kind, particle.number, member.flavour}));
     std::erase(field, ' ');
     return fmt::format("{{{}, {}, {}, Kind::{}, {}, {}, {}, {}, {}, {{{}}}, {}}}", cppString(member.name),

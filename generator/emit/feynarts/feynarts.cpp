@@ -4,20 +4,18 @@
 
 #include <algorithm>
 #include <set>
+#include <sstream>
 
 #include "emit/feynarts/constants.hpp"
 #include "emit/feynarts/switches.hpp"
 #include "emit/feynarts/wolfram_text.hpp"
 #include "emit/resources.hpp"
 #include "ir/formcalc_names.hpp"
+#include "syntax/parser.hpp"
 #include "syntax/printer.hpp"
 
 namespace feynct {
 namespace {
-
-std::string className(const ParticleClass& particle) {
-  return fmt::format("{}[{}]", letter(particle.kind), particle.number);
-}
 
 /// The parameters among the `symbols` of a file, and the names that FormCalc adds to them.
 std::string symbolGlossary(const DerivedModel& model, const std::set<std::string>& symbols) {
@@ -86,7 +84,7 @@ std::string classEntry(const ParticleClass& particle, const ClassDetails& detail
   lines.push_back("PropagatorType -> " + details.propagatorType);
   lines.push_back(fmt::format("PropagatorArrow -> {}", particle.selfConjugate ? "None" : "Forward"));
   const std::string title = details.name + (details.description.empty() ? "" : ": " + details.description);
-  return fmt::format("  (* {} *)\n  {} == {{\n    {} }}", commentText(title), className(particle),
+  return fmt::format("  (* {} *)\n  {} == {{\n    {} }}", commentText(title), toString(memberOf(particle)),
                      fmt::join(lines, ",\n    "));
 }
 
@@ -120,7 +118,7 @@ std::string gaugeStatements(const DerivedModel& model) {
     const ParticleClass& particle = model.rules.classes[i];
     const auto& parameter = model.details[i].gaugeParameter;
     if (!parameter && particle.kind == FieldKind::Fermion) continue;
-    text += fmt::format("GaugeXi[{}] = {};\n", className(particle),
+    text += fmt::format("GaugeXi[{}] = {};\n", toString(memberOf(particle)),
                         parameter ? "GaugeXi[" + toString(*parameter) + "]" : "1");
   }
   return text;
@@ -129,6 +127,43 @@ std::string gaugeStatements(const DerivedModel& model) {
 std::string statementLines(const std::vector<Expr>& statements) {
   std::string text;
   for (const Expr& statement : statements) text += toWrappedString(statement, 0) + ";\n";
+  return text;
+}
+
+/// `value` is If[switch, a, b]. A switch that is left to the driver and not set undoes an earlier assignment.
+Expr switchedAssignment(const std::vector<Switch>& switches, const Expr& name, const Expr& value) {
+  Expr assignment = Expr::call(Tag::Set, {name, value});
+  const auto declared = std::ranges::find(switches, value[0], &Switch::pattern);
+  if (declared == switches.end() || !declared->leftToDriver) return assignment;
+  const Expr assigned = Expr::call(
+      Tag::Or, {Expr::call(Tag::SameQ, {name, value[1]}), Expr::call(Tag::SameQ, {name, value[2]})});
+  return Expr::call(Tag::If, {Expr::call("ValueQ", {value[0]}), assignment,
+                              Expr::call(Tag::If, {assigned, Expr::call("Unset", {name})})});
+}
+
+std::string synonymStatements(const DerivedModel& model) {
+  std::vector<Expr> statements;
+  for (const auto& [name, value, position] : model.synonyms) {
+    Expr statement = value.isCall(Tag::If, 3) && name.isSymbol()
+                         ? switchedAssignment(model.switches, name, value)
+                         : Expr::call(Tag::Set, {name, value});
+    if (position >= 0) {
+      std::vector<Expr> patterns;
+      std::ranges::transform(name.args(), std::back_inserter(patterns), namedBlank);
+      const bool mayLackColour = name.name() != value.name() && name.isCall();
+      if (colourDimension(model.rules, model.rules.classes[position]) > 1)
+        patterns.push_back(Expr::call(mayLackColour ? Tag::BlankNullSequence : Tag::Blank, {}));
+      statement = Expr::call(Tag::SetDelayed, {Expr::call(name.name(), patterns), value});
+    }
+    if (std::ranges::count(statements, statement) == 0) statements.push_back(statement);
+  }
+  return statementLines(statements);
+}
+
+std::string filterStatements(const DerivedModel& model) {
+  std::string text;
+  for (const auto& [name, value] : model.filters)
+    text += statementLines({Expr::call(Tag::Set, {name, value})});
   return text;
 }
 
@@ -242,17 +277,17 @@ std::string couplingEntries(const DerivedModel& model, const FeynmanRules& rules
 std::string modelFileText(const DerivedModel& model, const std::string& fileName,
                           const std::string& description, const FeynmanRules& rules,
                           const std::vector<ConstantRule>& constants) {
-  const std::string body = renderTemplate(
-      "templates/feynarts/model.mod.mustache",
-      {{"switches", switchStatements(model)},
-       {"indices", indexStatements(model)},
-       {"classes", classEntries(model)},
-       {"masses", statementLines(model.massStatements) + flatteningStatements(model)},
-       {"labels", labelStatements(model)},
-       {"gauge", gaugeStatements(model)},
-       {"filters", statementLines(model.filterStatements) + exclusionStatement(model, rules.excludedClasses)},
-       {"couplings", couplingEntries(model, rules)},
-       {"constants", constantStatements(model, constants)}});
+  const std::string body =
+      renderTemplate("templates/feynarts/model.mod.mustache",
+                     {{"switches", switchStatements(model)},
+                      {"indices", indexStatements(model)},
+                      {"classes", classEntries(model)},
+                      {"masses", synonymStatements(model) + flatteningStatements(model)},
+                      {"labels", labelStatements(model)},
+                      {"gauge", gaugeStatements(model)},
+                      {"filters", filterStatements(model) + exclusionStatement(model, rules.excludedClasses)},
+                      {"couplings", couplingEntries(model, rules)},
+                      {"constants", constantStatements(model, constants)}});
   return renderTemplate("templates/feynarts/head.mod.mustache",
                         {{"file", commentText(fileName)},
                          {"description", commentLines("  ", description)},
@@ -294,6 +329,38 @@ std::vector<std::pair<Expr, std::string>> parameterGlossary(const DerivedModel& 
 
 std::string feynArtsText(const DerivedModel& model) {
   return modelFileText(model, model.fileName, model.description, model.rules, model.constants);
+}
+
+void locateInFile(FeynmanRules& rules, const DerivedModel& model) {
+  Location where{fileName(model.fileName + ".mod")};
+  std::vector<Location> classes, entries;
+  std::vector<std::pair<Expr, Location>> patterns;
+  std::istringstream lines(feynArtsText(model));
+  for (std::string line; std::getline(lines, line);) {
+    where = {where.file, where.line + 1, line.starts_with(' ') ? 3 : 1};
+    if (line.starts_with("M$ClassesDescription")) classes.clear();
+    if (line.starts_with("M$CouplingMatrices")) entries.clear();
+    if (line.starts_with("  C[")) entries.push_back(where);
+    if (line.size() > 3 && line[3] == '[' && line.ends_with("== {")) classes.push_back(where);
+    if (line.starts_with("RenConst["))
+      patterns.emplace_back(parseExpression(line.substr(0, line.find(" :=")))[0], where);
+  }
+  for (std::size_t k = 0; k < rules.classes.size(); ++k) rules.classes[k].where = classes.at(k);
+  std::vector<Coupling> couplings;
+  for (const auto& [type, positions] : couplingsByType(rules)) {
+    for (const std::size_t k : positions) {
+      couplings.push_back(inFileOrder(rules, rules.couplings[k]));
+      couplings.back().where = entries.at(couplings.size() - 1);
+    }
+  }
+  rules.couplings = std::move(couplings);
+  for (auto& entry : rules.definitions) {
+    auto rule = std::ranges::find(patterns, entry.first, &std::pair<Expr, Location>::first);
+    if (rule == patterns.end())
+      rule = std::ranges::find_if(
+          patterns, [&](const auto& one) { return matchIndices(one.first, entry.first).has_value(); });
+    if (rule != patterns.end()) entry.second.where = rule->second;
+  }
 }
 
 std::vector<OutputFile> feynArtsFiles(const DerivedModel& model) {

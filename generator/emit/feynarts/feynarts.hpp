@@ -11,6 +11,9 @@ namespace feynct {
 /// The FeynArts model file of a model, line by line, but with the model's own names.
 std::string feynArtsText(const DerivedModel& model);
 
+/// Gives the rules of a model the order and the places that they have in that file, for reports.
+void locateInFile(FeynmanRules& rules, const DerivedModel& model);
+
 /// That file with the `namesInFiles`, followed by one for each restriction. Each stands alone.
 std::vector<OutputFile> feynArtsFiles(const DerivedModel& model);
 

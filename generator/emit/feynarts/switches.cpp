@@ -11,21 +11,13 @@
 namespace feynct {
 namespace {
 
-/// The range of the index type that an argument of an option names, or 0.
-int rangeNamedBy(const DerivedModel& model, const Expr& argument) {
-  for (const IndexType& type : model.rules.indexTypes) {
-    if (argument.isSymbol(type.name)) return type.range;
-  }
-  return 0;
-}
-
 /// Matches the settings that an option stands for. A symbol is an index to be fixed at run time.
 Expr legalPattern(const DerivedModel& model, const Expr& option) {
   if (!option.isCall()) return option;
   std::vector<Expr> arguments, distinct;
   const auto nameOf = [](std::size_t i) { return Expr::symbol(fmt::format("rcA{}", i + 1)); };
   for (std::size_t i = 0; i < option.size(); ++i) {
-    const int range = rangeNamedBy(model, option[i]);
+    const int range = rangeNamedBy(model.rules, option[i]);
     if (range == 0) {
       arguments.push_back(option[i]);
       continue;
@@ -42,24 +34,6 @@ Expr legalPattern(const DerivedModel& model, const Expr& option) {
   }
   const Expr pattern = Expr::call(option.head(), arguments);
   return distinct.empty() ? pattern : Expr::call(Tag::Condition, {pattern, joinedBy("And", distinct)});
-}
-
-std::string optionsInWords(const DerivedModel& model, const Switch& declared) {
-  std::vector<std::string> words;
-  for (const Expr& option : declared.options) {
-    std::vector<std::string> arguments;
-    bool repeated = false;
-    for (const Expr& argument : option.args()) {
-      const int range = rangeNamedBy(model, argument);
-      arguments.push_back(range > 0 ? fmt::format("1..{}", range) : toString(argument));
-      repeated = repeated || (range > 0 && std::ranges::count(option.args(), argument) > 1);
-    }
-    words.push_back(option.isCall() ? fmt::format("{}[{}]{}", option.name(), fmt::join(arguments, ", "),
-                                                  repeated ? " (no state twice)" : "")
-                                    : toString(option));
-  }
-  if (declared.automatic) words.emplace_back("Automatic");
-  return fmt::format("{}", fmt::join(words, ", "));
 }
 
 bool hasBlank(const Switch& declared) { return contains(declared.pattern, Expr::symbol(Tag::Blank)); }
@@ -113,27 +87,14 @@ std::string checkingRule(const DerivedModel& model, const Expr& pattern) {
     const Expr check =
         Expr::call(kindOf(declared) == SwitchKind::Scheme ? "RCCheckScheme" : "RCCheck",
                    {Expr::string(toString(declared.pattern)), setting, joinedBy("Alternatives", legal),
-                    Expr::string(optionsInWords(model, declared))});
+                    Expr::string(optionsInWords(model.rules, declared))});
     const Expr applies = Expr::call("MatchQ", {list(indices), list(declared.pattern.args())});
     body = body ? Expr::call(Tag::If, {applies, check, *body}) : check;
   }
   return delayedDefinition(checkedSetting(use(blanks)), body.value_or(Expr()));
 }
 
-std::vector<Expr> instancesOf(const Switch& declared) {
-  return declared.instances.empty() ? std::vector{declared.pattern} : declared.instances;
-}
-
 }  // namespace
-
-SwitchKind kindOf(const Switch& declared) {
-  const auto all = [&](const std::set<std::string>& names) {
-    return std::ranges::all_of(declared.options,
-                               [&](const Expr& e) { return e.isSymbol() && names.contains(e.name()); });
-  };
-  if (all({"True", "False"})) return SwitchKind::Flag;
-  return all({"Identity", "Re", "ReTilde", "UVDivergentPart"}) ? SwitchKind::Function : SwitchKind::Scheme;
-}
 
 std::vector<const Switch*> declarationsOf(const DerivedModel& model, const Expr& use) {
   std::vector<const Switch*> found;
@@ -167,7 +128,7 @@ std::string switchStatements(const DerivedModel& model) {
     defaults += commentLines(
         "(* ", fmt::format("{}{}Choices: {}.{}", declared.description,
                            declared.description.empty() || declared.description.ends_with('.') ? " " : ". ",
-                           optionsInWords(model, declared),
+                           optionsInWords(model.rules, declared),
                            declared.leftToDriver
                                ? " Set it before loading, or leave the choice to the numerical code."
                            : declared.readAtLoad ? " Set it before loading."
@@ -180,7 +141,7 @@ std::string switchStatements(const DerivedModel& model) {
         '\n';
     if (names.insert(declared.pattern.name()).second) rules += checkingRule(model, declared.pattern) + '\n';
 
-    const std::vector<Expr> instances = instancesOf(declared);
+    const std::vector<Expr>& instances = declared.instances;
     std::vector<Expr> checked;
     std::ranges::transform(instances, std::back_inserter(checked), checkedSetting);
     const auto statement = [&declared](const Expr& e) {

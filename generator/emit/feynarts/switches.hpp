@@ -7,14 +7,6 @@
 
 namespace feynct {
 
-enum class SwitchKind {
-  Flag,      ///< True or False.
-  Function,  ///< Applied to self-energies.
-  Scheme     ///< May also be an IndexIf of schemes.
-};
-
-SwitchKind kindOf(const Switch& declared);
-
 /// The declarations that a use such as $Scheme[4, g] can refer to. Throws InputError if there is none.
 std::vector<const Switch*> declarationsOf(const DerivedModel& model, const Expr& use);
 

@@ -73,8 +73,6 @@ std::set<std::string> symbolsIn(std::string_view text) {
   return symbols;
 }
 
-Expr namedBlank(const Expr& symbol) { return Expr::call(Tag::Pattern, {symbol, Expr::call(Tag::Blank, {})}); }
-
 Expr joinedBy(const std::string& head, std::vector<Expr> operands) {
   return operands.size() == 1 ? operands.front() : Expr::call(head, std::move(operands));
 }

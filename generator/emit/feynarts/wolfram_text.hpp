@@ -24,8 +24,6 @@ std::string withSymbolsRenamed(std::string_view text,
 /// The symbols outside comments and strings.
 std::set<std::string> symbolsIn(std::string_view text);
 
-/// name_
-Expr namedBlank(const Expr& symbol);
 /// head[operands], or the operand itself if there is one only: for And, Or and Alternatives.
 Expr joinedBy(const std::string& head, std::vector<Expr> operands);
 /// "lhs := rhs" and a line end, the right-hand side on lines of its own if it is long.

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "ir/on_shell.hpp"
 #include "modfile/wolfram/kernel.hpp"
 #include "syntax/parser.hpp"
 
@@ -66,9 +67,13 @@ std::vector<Expr> Interpreter::definedPatterns(const std::string& name) const {
 }
 
 void Interpreter::loadFormCalcDefinitions() {
-  // Without locations, so that errors point into the user's file.
-  static const Expr definitions = parseExpression(wolfram::kFormCalcDefinitions);
-  evaluate(definitions);
+  for (const char* name : {"SelfEnergy", "DSelfEnergy", "MassRC", "FieldRC", "TadpoleRC"})
+    define(name, expandedShorthand);
+  evaluate(
+      parseExpression("VertexFunc[process_, ExcludeTopologies -> Internal] := VertexFunc[process]; "
+                      "SEPart[part_, sigma_] := part[sigma]"));
 }
+
+bool Interpreter::knows(const Expr& symbol) const { return kernel_->findValues(symbol) != nullptr; }
 
 }  // namespace feynct

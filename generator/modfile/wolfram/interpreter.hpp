@@ -43,9 +43,10 @@ class Interpreter {
   /// The left-hand sides of the definitions for name[...], in the order in which they were made.
   std::vector<Expr> definedPatterns(const std::string& name) const;
 
-  /// Defines FormCalc's MassRC, FieldRC, TadpoleRC and the short forms of SelfEnergy and DSelfEnergy in
-  /// terms of SelfEnergy[b -> a, m], DSelfEnergy[b -> a, m], SelfEnergy[a -> {}, 0], ReTilde,
-  /// {L,R}{Vector,Scalar}Coeff and TheMass. Fields may have symbolic indices.
+  /// Whether anything may be defined for a symbol, or for the innermost head of a call.
+  bool knows(const Expr& symbol) const;
+
+  /// Defines the shorthands of FormCalc: see expandedShorthand.
   void loadFormCalcDefinitions();
 
  private:

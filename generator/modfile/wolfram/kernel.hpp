@@ -113,7 +113,4 @@ const std::vector<Builtin>& controlBuiltins();
 const std::vector<Builtin>& listBuiltins();
 const std::vector<Builtin>& replacementBuiltins();
 
-/// FormCalc's shorthands for renormalization conditions, in the language itself.
-extern const char* const kFormCalcDefinitions;
-
 }  // namespace feynct::wolfram

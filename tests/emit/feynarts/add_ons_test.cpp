@@ -7,6 +7,7 @@
 #include "emit/feynarts/feynarts.hpp"
 #include "emit/toy_model.hpp"
 #include "modfile/wolfram/interpreter.hpp"
+#include "support/read_back.hpp"
 #include "support/support.hpp"
 #include "syntax/printer.hpp"
 
@@ -106,8 +107,8 @@ particles:
   r: {class: 'S[1]', self-conjugate: true, mass: MR}
   x[a, j]: {class: 'S[2]', mass: 'Mx[a, j]', basis: 'p[j], q[j]', matrix: 'Rot[j]'}
 )"));
-  const FeynmanRules rules = readBack(model);
-  EXPECT_EQ(expectReadyForFlavourMixing(rules, "State", "Tri"), 1);
+  const ModelFile rules = fileOf(model);
+  EXPECT_EQ(expectReadyForFlavourMixing(rules.outline, "State", "Tri"), 1);
   const auto cubic =
       std::ranges::find_if(model.rules.couplings, [](const Coupling& c) { return c.legs.size() == 3; });
   EXPECT_TRUE(cubic->legs[1].anti);
@@ -119,7 +120,7 @@ particles:
   // FormCalc's code needs one pair of brackets.
   const Expr element = parseExpression("Rot[1][2, 1]");
   EXPECT_EQ(rules.evaluate(element), element);
-  EXPECT_EQ(toString(readBack(model, parseSettings({"$FormCalc=9"})).evaluate(element)), "Rot[2, 1, 1]");
+  EXPECT_EQ(toString(fileOf(model, parseSettings({"$FormCalc=9"})).evaluate(element)), "Rot[2, 1, 1]");
 }
 
 /// Runs the definitions of a model file and of an add-on, with the functions that the reader lacks.
@@ -163,7 +164,7 @@ TEST(VertexFunctions, LeaveOutReducibleDiagramsAndStillTakeReplacements) {
   model.constants = {test::toyRule("dV", "UVDivergentPart[VertexFunc[{S[1], S[1]} -> {S[1]}]] /. {y -> 0}")};
   EXPECT_THAT(feynArtsText(model),
               HasSubstr("VertexFunc[{S[1], S[1]} -> {S[1]}, ExcludeTopologies -> Internal]"));
-  const auto definition = readBack(model).definition(Expr::symbol("dV"));
+  const auto definition = fileOf(model).definition(Expr::symbol("dV"));
   EXPECT_THAT(toString(definition.value_or(ConstantDefinition{}).value), HasSubstr("{y -> 0"));
 }
 

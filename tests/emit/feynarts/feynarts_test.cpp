@@ -6,6 +6,7 @@
 
 #include "cli/load.hpp"
 #include "emit/toy_model.hpp"
+#include "support/read_back.hpp"
 #include "syntax/printer.hpp"
 
 namespace feynct {
@@ -15,17 +16,17 @@ using test::toyModel;
 using test::toyRule;
 using testing::HasSubstr;
 
-FeynmanRules toyRulesWith(const std::vector<std::string>& settings) {
-  return readBack(toyModel(), parseSettings(settings));
+ModelFile toyRulesWith(const std::vector<std::string>& settings) {
+  return fileOf(toyModel(), parseSettings(settings));
 }
 
-std::string definitionOf(const FeynmanRules& rules, const std::string& constant) {
+std::string definitionOf(const ModelFile& rules, const std::string& constant) {
   const auto found = rules.definition(parseExpression(constant));
   return found ? toString(found->value) : "none";
 }
 
 TEST(FeynArtsFile, ReadsBackWithItsClassesAndCouplings) {
-  const FeynmanRules rules = toyRulesWith({"$Mixing=True"});
+  const FeynmanRules rules = toyRulesWith({"$Mixing=True"}).rules();
   ASSERT_EQ(rules.classes.size(), 3U);
   EXPECT_EQ(rules.classes[0].loopMass, Expr::symbol("MXtree"));
   EXPECT_EQ(rules.classes[1].indices, std::vector<std::string>{"Family"});
@@ -36,7 +37,7 @@ TEST(FeynArtsFile, ReadsBackWithItsClassesAndCouplings) {
 }
 
 TEST(FeynArtsFile, MixingIsOffUnlessAskedFor) {
-  const FeynmanRules rules = toyRulesWith({});
+  const ModelFile rules = toyRulesWith({});
   EXPECT_EQ(toString(rules.evaluate(parseExpression("{VM[1, 1], VM[1, 2], dVM[1, 2]}"))), "{1, 0, 0}");
   EXPECT_EQ(definitionOf(rules, "dFlag"), "off");
   EXPECT_EQ(definitionOf(toyRulesWith({"$Mixing=True"}), "dFlag"), "on");
@@ -55,7 +56,7 @@ TEST(FeynArtsFile, SchemesTakeIndicesSymbolsAndConditions) {
 }
 
 TEST(FeynArtsFile, IndexedSwitchesTakePatternsAndKeepOtherDefaults) {
-  const FeynmanRules one = toyRulesWith({"$PerFamily[2]=DR[1]"});
+  const ModelFile one = toyRulesWith({"$PerFamily[2]=DR[1]"});
   EXPECT_EQ(definitionOf(one, "dEach[2]"), "minimal[2]");
   EXPECT_EQ(definitionOf(one, "dEach[3]"), "onShell[3]");
   EXPECT_EQ(definitionOf(one, "dOnly[2]"), "only[2]");
@@ -76,7 +77,7 @@ TEST(FeynArtsFile, AnIllegalSettingStopsTheLoading) {
 }
 
 TEST(FeynArtsFile, APoleReachesIntoTheConstantsInIt) {
-  const FeynmanRules rules = toyRulesWith({});
+  const ModelFile rules = toyRulesWith({});
   EXPECT_THAT(definitionOf(rules, "dKept[3]"),
               testing::AllOf(HasSubstr("UVDivergentPart"), HasSubstr("DSelfEnergy")));
   EXPECT_THAT(definitionOf(rules, "dKept[1]"), testing::AllOf(HasSubstr("MF1"), HasSubstr("dZX")));
@@ -93,9 +94,9 @@ TEST(FeynArtsFile, ARestrictionKeepsAllClassesAndHasItsOwnConstants) {
   const std::vector<OutputFile> files = feynArtsFiles(toyModel());
   ASSERT_EQ(files.size(), 2U);
   EXPECT_EQ(files[1].path, "ToyLimit.mod");
-  const FeynmanRules rules = readModelText(files[1].text, "ToyLimit.mod");
-  EXPECT_EQ(rules.classes.size(), 3U);
-  EXPECT_EQ(rules.excludedClasses, std::vector{0});
+  const ModelFile rules(files[1].text, "ToyLimit.mod");
+  EXPECT_EQ(rules.outline.classes.size(), 3U);
+  EXPECT_EQ(rules.outline.excludedClasses, std::vector{0});
   EXPECT_EQ(definitionOf(rules, "dZX"), "0");
 }
 
@@ -146,8 +147,7 @@ TEST(FeynArtsProperty, TheFirstRuleAppliesInWhateverOrderTheDefinitionsAreTried)
     std::shuffle(std::ranges::find_if(statements, isDefinition), statements.end(), random);
     std::string shuffled;
     for (const Expr& statement : statements) shuffled += toString(statement) + '\n';
-    const FeynmanRules rules =
-        readModelText(shuffled, "Toy.mod", parseSettings({mixing ? "$Mixing=True" : "$Mixing=False"}));
+    const ModelFile rules(shuffled, "Toy.mod", parseSettings({mixing ? "$Mixing=True" : "$Mixing=False"}));
     for (int code = 0; code < 27; ++code) {
       const std::vector<int> indices = {code % 3 + 1, code / 3 % 3 + 1, code / 9 + 1};
       const std::string constant = "dC[" + std::to_string(indices[0]) + ", " + std::to_string(indices[1]) +
@@ -162,7 +162,7 @@ TEST(FeynArtsProperty, TheFirstRuleAppliesInWhateverOrderTheDefinitionsAreTried)
 TEST(FeynArtsFile, ASymbolStandsOnlyForIndicesInItsRange) {
   DerivedModel model = toyModel();
   model.constants = {toyRule("dC[t, g]", "low[t, g]"), toyRule("dC[11, n]", "high[n]")};
-  const FeynmanRules rules = readBack(model);
+  const ModelFile rules = fileOf(model);
   EXPECT_EQ(definitionOf(rules, "dC[3, 2]"), "low[3, 2]");
   EXPECT_EQ(definitionOf(rules, "dC[11, 2]"), "high[2]");
 }

@@ -24,7 +24,7 @@ std::map<std::string, std::string> otherNamesOf(const std::string& parameters,
                                                 const std::string& unused = "") {
   DerivedModel model = test::toyModel();
   model.parameters.parameters.clear();
-  model.massStatements.clear();
+  model.synonyms.clear();
   model.rules.classes.clear();
   model.rules.couplings.clear();
   model.constants.clear();
@@ -33,7 +33,7 @@ std::map<std::string, std::string> otherNamesOf(const std::string& parameters,
     Parameter parameter{entry.isCall("Equal") ? entry[0] : entry};
     parameter.complex = parameter.name.name() == complex;
     if (entry.isCall("Equal")) parameter.value = entry[1];
-    if (parameter.name.name() != unused) model.massStatements.push_back(parameter.name);
+    if (parameter.name.name() != unused) model.synonyms.push_back({parameter.name});
     model.parameters.parameters.push_back(parameter);
   }
   chooseNamesInFiles(model);
