@@ -4,7 +4,7 @@ target_include_directories(feynct_engine INTERFACE ${CMAKE_CURRENT_SOURCE_DIR})
 target_link_libraries(feynct_engine INTERFACE feynct_runtime fmt::fmt)
 
 set(earlier feynct_engine)
-foreach(stage syntax ir algebra model derive modfile numeric check diff show emit cli)
+foreach(stage syntax ir algebra model derive lower numeric modfile check diff show emit cli)
   file(GLOB_RECURSE sources CONFIGURE_DEPENDS ${stage}/*.cpp)
   list(FILTER sources EXCLUDE REGEX "/main\\.cpp$")
   if(sources)

@@ -7,7 +7,7 @@
 #include <algorithm>
 #include <set>
 
-#include "numeric/colour_symbols.hpp"
+#include "ir/vertex_terms.hpp"
 #include "numeric/coupling_table.hpp"
 #include "syntax/printer.hpp"
 
@@ -54,8 +54,7 @@ std::string unknownTensor(const FeynmanRules& rules, const Coupling* entry) {
   const auto isColour = [&](const Expr& index) { return index.isSymbol() && colours.contains(index.name()); };
   for (const std::vector<Expr>& row : entry->rows) {
     walk(list(row), [&](const Expr& part) {
-      if (std::ranges::count_if(part.args(), isColour) > 1 && !isColourSymbol(part.name()))
-        name = part.name();
+      if (std::ranges::count_if(part.args(), isColour) > 1 && !colourSymbol(part.tag())) name = part.name();
       return true;
     });
   }

@@ -5,7 +5,7 @@
 
 #include "check/finiteness.hpp"
 #include "check/symmetry.hpp"
-#include "numeric/pole_hook.hpp"
+#include "numeric/one_loop.hpp"
 #include "numeric/theory.hpp"
 #include "syntax/printer.hpp"
 
@@ -78,8 +78,7 @@ class CountertermPoles {
     EvaluatorOptions chosen;
     chosen.poleMode = true;
     chosen.loops = [this, hook = poleHook(rules)](const LoopCall& call, const Point& point) {
-      if (call.kind == LoopCall::Kind::Tadpole)
-        tadpoleFields_.insert(call.incoming.begin(), call.incoming.end());
+      if (call.kind == LoopCall::Kind::Tadpole) tadpoleFields_.insert(fieldOf(call.incoming[0]));
       return hook(call, point);
     };
     chosen.constants = [this](const Expr& symbol) {

@@ -7,9 +7,9 @@
 #include "cli/eval_question.hpp"
 #include "cli/eval_report.hpp"
 #include "cli/finiteness.hpp"
-#include "numeric/arithmetic.hpp"
+#include "feynct/elementary.hpp"
+#include "lower/lowering.hpp"
 #include "numeric/one_loop.hpp"
-#include "numeric/pole_hook.hpp"
 #include "numeric/scheme.hpp"
 #include "numeric/theory.hpp"
 #include "numeric/vertex_value.hpp"
@@ -62,7 +62,7 @@ class EvalSession {
       if (!isPhysical(model, k)) continue;
       const ParticleClass& particle = model.rules.classes[k];
       for (const Member& member : model.details[k].members) {
-        const Expr field = fieldOf({particle.kind, particle.number, member.flavour});
+        const Expr field = memberOf(particle, member.flavour);
         const bool exchanged = member.exchangesCode && isTrueAt(*member.exchangesCode, tree_);
         masses.push_back({member.name, toString(field), member.mass.isNumber() ? "" : toString(member.mass),
                           exchanged ? model.details[k].members[member.codePartner].pdg : member.pdg,
@@ -145,7 +145,7 @@ class EvalSession {
     };
     try {
       const Complex value = poles_ ? loops_.parts(e).pole : loops_.value(e);
-      if (isFinite(value)) return value;
+      if (runtime::isFinite(value)) return value;
     } catch (const InputError& error) {
       throw InputError(error.where(), withWarnings(error.message()));
     }
@@ -153,7 +153,7 @@ class EvalSession {
   }
 
   EvalReport::Value ifFinite(const std::string& what, Complex value) {
-    if (isFinite(value)) return value;
+    if (runtime::isFinite(value)) return value;
     warnings_.push_back(what + " is not finite at this point");
     return std::nullopt;
   }

@@ -7,9 +7,10 @@
 
 #include "check/lagrangian.hpp"
 #include "cli/eval_question.hpp"
+#include "feynct/elementary.hpp"
 #include "feynct/error.hpp"
-#include "numeric/arithmetic.hpp"
-#include "numeric/input_map.hpp"
+#include "lower/input_map.hpp"
+#include "lower/lowering.hpp"
 #include "syntax/parser.hpp"
 #include "syntax/printer.hpp"
 
@@ -65,7 +66,8 @@ const Parameter& inputNamed(const DerivedModel& model, const Expr& name, const E
 
 Complex inputValue(const Expr& name, const Expr& value) {
   const Complex number = constantValue(value);
-  if (!isFinite(number)) throw InputError(name.where(), "the value of " + toString(name) + " is not finite");
+  if (!runtime::isFinite(number))
+    throw InputError(name.where(), "the value of " + toString(name) + " is not finite");
   return number;
 }
 

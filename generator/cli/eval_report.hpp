@@ -7,7 +7,7 @@
 #include <vector>
 
 #include "feynct/inputs.hpp"
-#include "numeric/loop_value.hpp"
+#include "numeric/evaluator.hpp"
 
 namespace feynct {
 

@@ -4,7 +4,7 @@
 #include <cmath>
 
 #include "check/check.hpp"
-#include "numeric/pole_hook.hpp"
+#include "numeric/one_loop.hpp"
 #include "syntax/printer.hpp"
 
 namespace feynct::diff {
@@ -136,7 +136,7 @@ class ConstantComparer {
     }
     for (int side = 0; side < 2; ++side) {
       const auto definition = isConstant(side, constant) ? files_.rules[side].definition(constant) : nullptr;
-      if (definition) size = std::max(size, termSize(own_[side], definition->value));
+      if (definition) size = std::max(size, own_[side].termSize(definition->value));
     }
     std::vector<std::string> parts;
     if (distance(a.pole, b.pole) > kTolerance * size) parts.emplace_back("pole");

@@ -5,6 +5,7 @@
 #include <limits>
 
 #include "diff/unknowns.hpp"
+#include "feynct/elementary.hpp"
 #include "numeric/coupling_table.hpp"
 #include "syntax/printer.hpp"
 
@@ -45,8 +46,6 @@ std::set<std::string> complexNames(const Files& files) {
   for (const FeynmanRules& rules : files.rules) names.merge(conjugatedNames(rules));
   return names;
 }
-
-bool isFinite(Complex z) { return std::isfinite(z.real()) && std::isfinite(z.imag()); }
 
 }  // namespace
 
@@ -113,28 +112,9 @@ Sample makeSample(const Files& files, std::uint64_t seed) {
   return sample;
 }
 
-double termSize(Evaluator& evaluator, const Expr& e) {
-  if (e.isCall(Tag::Plus) || e.isCall(Tag::Times)) {
-    double size = e.isCall(Tag::Plus) ? 0 : 1;
-    for (const Expr& operand : e.args()) {
-      const double part = termSize(evaluator, operand);
-      if (e.isCall(Tag::Times) && part == 0) return 0;
-      size = e.isCall(Tag::Plus) ? size + part : size * part;
-    }
-    return size;
-  }
-  if (e.isCall(Tag::Conjugate, 1) || e.isCall(Tag::Re, 1)) return termSize(evaluator, e[0]);
-  if (e.isCall(Tag::Power, 2) && e[1].isNumber() && e[1].toDouble() > 0) {
-    return std::pow(termSize(evaluator, e[0]), e[1].toDouble());
-  }
-  if (e.isCall() && e.name().starts_with("SUN")) return 1;
-  const double size = std::abs(evaluator.value(e));
-  return std::isfinite(size) ? size : 0;
-}
-
 double distance(Complex a, Complex b) {
-  if (isFinite(a) && isFinite(b)) return std::abs(a - b);
-  return isFinite(a) || isFinite(b) ? std::numeric_limits<double>::infinity() : 0;
+  if (runtime::isFinite(a) && runtime::isFinite(b)) return std::abs(a - b);
+  return runtime::isFinite(a) || runtime::isFinite(b) ? std::numeric_limits<double>::infinity() : 0;
 }
 
 bool isExcluded(const FeynmanRules& rules, int particleClass) {

@@ -45,10 +45,6 @@ struct Sample {
 
 Sample makeSample(const Files& files, std::uint64_t seed);
 
-/// The value of `e` if no term of a sum cancelled another: the scale of its rounding errors.
-/// Colour symbols count as 1, and all other indices must be integers.
-double termSize(Evaluator& evaluator, const Expr& e);
-
 /// |a - b|, which is 0 if neither is finite, and infinite if one is.
 double distance(Complex a, Complex b);
 

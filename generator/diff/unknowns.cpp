@@ -7,6 +7,7 @@
 
 #include "feynct/diagrams.hpp"
 #include "numeric/theory.hpp"
+#include "syntax/parser.hpp"
 #include "syntax/printer.hpp"
 
 namespace feynct::diff {
@@ -27,12 +28,12 @@ class UnknownLoops {
   UnknownLoops(const Files& files, Point point, std::uint64_t seed, double mass)
       : files_(files), point_(std::move(point)), seed_(seed), mass_(mass) {}
 
-  LoopResult value(const LoopCall& call, const Point& point) {
+  LoopResult value(const LoopCall& call) {
     std::vector<LoopField> fields;
-    for (const Expr& field : call.incoming) fields.push_back(describe(field, call.where));
-    for (const Expr& field : call.outgoing) fields.push_back(describe(field, call.where));
+    for (const runtime::Field& field : call.incoming) fields.push_back(describe(field));
+    for (const runtime::Field& field : call.outgoing) fields.push_back(describe(field));
     if (std::ranges::any_of(fields, &LoopField::excluded)) return {};
-    const std::string limit = limitOf(call, point);
+    const std::string limit = limitOf(call);
     if (call.kind == LoopCall::Kind::Tadpole) return {tadpole(fields[0], limit)};
     if (call.kind == LoopCall::Kind::VertexFunc) {
       const auto part = [&](const char* name) {
@@ -56,7 +57,7 @@ class UnknownLoops {
         return unknown(name + "0") + unknown(name + "1") * std::cos(7 * x) +
                unknown(name + "2") * std::log1p(x);
       };
-      const int dimension = (!fermion ? 2 : part >= kLeftScalar ? 1 : 0) - (slope ? 2 : 0);
+      const int dimension = (!fermion ? 2 : part >= runtime::kLeftScalar ? 1 : 0) - (slope ? 2 : 0);
       const double unit = std::pow(mass_, dimension);
       const Complex growth = fermion ? 0 : unknown("growth");
       result[part].pole = unit * (slope ? growth : unknown("pole") + growth * x * x);
@@ -68,51 +69,42 @@ class UnknownLoops {
   }
 
  private:
-  LoopField describe(const Expr& signedField, const Location& where) const {
-    const bool anti = signedField.isCall(Tag::Times, 2);
-    const Expr& field = anti ? signedField[1] : signedField;
+  LoopField describe(const runtime::Field& field) const {
+    const std::string name = toString(runtime::Field{field.kind, field.classNumber, field.indices});
     std::optional<LoopField> described;
     for (std::size_t side = 0; side < 3; ++side) {
       if (side == 2 && (described || !files_.modelRules)) break;
       const FeynmanRules& rules = side < 2 ? files_.rules[side] : *files_.modelRules;
-      for (int i = 0; i < static_cast<int>(rules.classes.size()); ++i) {
-        const ParticleClass& particle = rules.classes[i];
-        if (!field.isCall(letter(particle.kind)) || field[0] != Expr::integer(particle.number)) continue;
-        if (described) {
-          described->excluded = described->excluded && isExcluded(rules, i);
-          continue;
-        }
-        Leg leg{i};
-        for (std::size_t k = 0; field.size() > 1 && k < field[1].size(); ++k) {
-          const Expr& index = field[1][k];
-          if (k < particle.indices.size() && isColourIndex(particle.indices[k])) continue;
-          if (k >= particle.indices.size() || index.numerator() > indexRange(rules, particle.indices[k])) {
-            throw InputError(where, toString(field) + " has an index too many, or one out of range");
-          }
-          leg.indices.push_back(index);
-        }
-        described = {toExpr(rules, leg), anti && !particle.selfConjugate, particle.selfConjugate,
-                     isExcluded(rules, i)};
+      const int i = findClass(rules, field.kind, Expr::integer(field.classNumber));
+      if (i < 0) continue;
+      if (described) {
+        described->excluded = described->excluded && isExcluded(rules, i);
+        continue;
       }
+      const ParticleClass& particle = rules.classes[i];
+      std::vector<int> flavour;
+      for (std::size_t k = 0; k < field.indices.size(); ++k) {
+        if (k < particle.indices.size() && isColourIndex(particle.indices[k])) continue;
+        if (k >= particle.indices.size() || field.indices[k] > indexRange(rules, particle.indices[k]))
+          throw runtime::Error(name + " has an index too many, or one out of range");
+        flavour.push_back(field.indices[k]);
+      }
+      described = {memberOf(particle, flavour), field.anti && !particle.selfConjugate, particle.selfConjugate,
+                   isExcluded(rules, i)};
     }
-    if (!described) throw InputError(where, toString(field) + " is not in M$ClassesDescription");
+    if (!described) throw runtime::Error(name + " is not in M$ClassesDescription");
     return *described;
   }
 
   /// Tells a loop function with replaced parameters from the plain one. Only parameters that both files
   /// use count, since each may have abbreviations of its own.
-  std::string limitOf(const LoopCall& call, const Point& point) const {
-    if (!call.replacements) return "";
+  std::string limitOf(const LoopCall& call) const {
     std::set<std::string> changes;
-    for (const Expr& rule : call.replacements->args()) {
-      const auto isUsed = [&](const std::set<std::string>& symbols) {
-        return symbols.contains(rule[0].name());
-      };
-      const std::optional<Complex> value = point.find(rule[0]);
-      if (!value || value == point_.find(rule[0]) || !std::ranges::all_of(files_.treeSymbols, isUsed))
-        continue;
-      changes.insert(
-          fmt::format("{}={:.7f},{:.7f}", toString(rule[0]), value->real() + 0.0, value->imag() + 0.0));
+    for (const auto& [text, value] : call.replacements) {
+      const Expr name = parseExpression(text);
+      const auto isUsed = [&](const std::set<std::string>& symbols) { return symbols.contains(name.name()); };
+      if (value == point_.find(name) || !std::ranges::all_of(files_.treeSymbols, isUsed)) continue;
+      changes.insert(fmt::format("{}={:.7f},{:.7f}", text, value.real() + 0.0, value.imag() + 0.0));
     }
     return fmt::format("{}", fmt::join(changes, ";"));
   }
@@ -124,10 +116,10 @@ class UnknownLoops {
     };
     if (a.field.name() != b.field.name() || a.field.isCall(Tag::U)) return element(a, b, part);
     const auto withAdjoint = [&](const LoopField& row, const LoopField& column, int which) {
-      const int adjoint = which >= kLeftScalar ? which ^ 1 : which;
+      const int adjoint = which >= runtime::kLeftScalar ? which ^ 1 : which;
       return element(row, column, which) + std::conj(element(column, row, adjoint));
     };
-    const int flipped = part == kLeftVector || part == kRightVector ? part ^ 1 : part;
+    const int flipped = part == runtime::kLeftVector || part == runtime::kRightVector ? part ^ 1 : part;
     return withAdjoint(a, b, part) + withAdjoint(b.conjugate(), a.conjugate(), flipped);
   }
 
@@ -191,7 +183,7 @@ class UnknownLoops {
 
 LoopHook unknownLoops(const Files& files, const Point& point, std::uint64_t seed, double mass) {
   return [loops = std::make_shared<UnknownLoops>(files, point, seed, mass)](
-             const LoopCall& call, const Point& at) { return loops->value(call, at); };
+             const LoopCall& call, const Point&) { return loops->value(call); };
 }
 
 }  // namespace feynct::diff

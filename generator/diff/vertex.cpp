@@ -133,7 +133,7 @@ std::array<double, 4> VertexEvaluator::sizes(const std::vector<Entry>& entries, 
     for (std::size_t row = 0; row < member->rows.size(); ++row) {
       runtime::Rows single{};
       single[row] =
-          termSize(evaluator_, resolved(rules(), withSumsWrittenOut(member->rows[row][order]), colours));
+          evaluator_.termSize(resolved(rules(), withSumsWrittenOut(member->rows[row][order]), colours));
       single = standardRows(entry, single);
       for (std::size_t k = 0; k < sizes.size(); ++k) sizes[k] += std::abs(single[k]);
     }

@@ -62,6 +62,11 @@ struct SchemeWarning {
   std::string message;  ///< Names the cause and a better scheme.
 };
 
+/// What a warning with a `when` comes to where a switch has an option with integer indices; nothing if it is
+/// about another.
+std::optional<SchemeWarning> warningFor(const SchemeWarning& warning, const Expr& switchName,
+                                        const Expr& option);
+
 /// A property of the Lagrangian that holds if all values vanish at a parameter point.
 struct Residual {
   std::string check;    ///< "tadpole", "kinetic" or "mass".
@@ -133,5 +138,10 @@ struct DerivedModel {
   std::vector<Notice> notices;
   std::vector<Restriction> restrictions;
 };
+
+runtime::Regularization regularizationOf(const DerivedModel& model);
+
+/// Whether a class holds neither ghosts nor Goldstone bosons.
+bool isPhysical(const DerivedModel& model, std::size_t particleClass);
 
 }  // namespace feynct

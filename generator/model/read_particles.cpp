@@ -75,7 +75,8 @@ void readMembers(const ModelValue& value, ParticleSpec& particle, const Model& m
 }
 
 void readAppearance(const ModelValue& value, ParticleSpec& particle, const Model& model) {
-  static const std::vector<std::string> kLines{"Straight", "GhostDash", "ScalarDash", "Sine", "Cycles"};
+  static const std::vector<std::string> kLines{"Straight", "ScalarDash", "GhostDash", "Sine",
+                                               "Cycles"};  // By FieldKind
   ClassDetails& details = particle.details;
   details.name = particle.name.name();
   details.description = value.textOr("description");

@@ -14,7 +14,7 @@ struct CouplingTable {
   struct Term {
     /// Empty for a colourless coupling, and where the coupling's colour is no product of FeynArts' symbols:
     /// it then has one term for each colour component.
-    std::vector<runtime::ColourFactor> colour;
+    ColourProduct colour;
     std::shared_ptr<const runtime::ColourTensor> tensor;  ///< The same object wherever it is the same.
     std::vector<runtime::Rows> rows;                      ///< One per combination.
   };
@@ -26,5 +26,9 @@ struct CouplingTable {
 
 /// Order 0 is the tree level. Indices of legs may be symbols or, colour aside, integers.
 CouplingTable tabulate(Evaluator& evaluator, const Coupling& coupling, int order);
+
+/// runtime::colourTensor, computed once for each structure. Throws InputError if it does not fit the legs.
+std::shared_ptr<const runtime::ColourTensor> sharedTensor(const ColourProduct& product,
+                                                          const std::vector<int>& dimensions);
 
 }  // namespace feynct

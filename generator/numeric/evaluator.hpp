@@ -3,9 +3,18 @@
 #include <memory>
 #include <set>
 
+#include "ir/vertex_terms.hpp"
+#include "lower/lowering.hpp"
 #include "numeric/point.hpp"
 
 namespace feynct {
+
+using runtime::LoopCall;
+using runtime::LoopResult;
+using runtime::LoopValue;
+
+/// Supplies loop functions, at a point that has their replacements applied. An Evaluator asks once for each.
+using LoopHook = std::function<LoopResult(const LoopCall&, const Point&)>;
 
 struct EvaluatorOptions {
   /// Without it, a loop function is an error.
@@ -43,6 +52,12 @@ class Evaluator {
   /// An expression that is at most linear in constants and loop functions, part by part.
   /// In pole mode, only the pole of such an expression is meaningful.
   LoopValue parts(const Expr& e);
+  /// The values of the coefficients of some terms, for all values of their variables, the last running
+  /// fastest; none for one that is plainly zero. In pole mode, each constant in them stands for its pole.
+  std::vector<std::vector<Complex>> tables(const std::vector<VertexTerm>& terms,
+                                           const std::vector<Lowering::Variable>& variables);
+  /// What the modulus of a value would be if no term cancelled another: the scale of its rounding errors.
+  double termSize(const Expr& e);
   /// The mass in loops of a class member, such as F[3, {3}].
   double loopMass(const Expr& field);
   /// Whether the file defines this constant, whose indices are integers.

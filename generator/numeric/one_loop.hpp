@@ -6,7 +6,12 @@
 
 namespace feynct {
 
-runtime::Regularization regularizationOf(const DerivedModel& model);
+/// Gives an Evaluator in pole mode the poles of tadpoles, self-energies and scalar vertex functions.
+/// It serves one point (and what replacements make of it), and `rules` must outlive it.
+LoopHook poleHook(const FeynmanRules& rules);
+
+/// An evaluator for which each constant stands for its coefficient of Delta.
+Evaluator poleEvaluator(const FeynmanRules& rules, Point point);
 
 /// An evaluator that gives constants, counterterms, tadpoles and self-energies with their finite parts.
 /// It also knows PoleMass[field], the one-loop mass, and MassShift[field], which is that minus the tree-level

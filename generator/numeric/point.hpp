@@ -9,9 +9,10 @@
 #include <vector>
 
 #include "ir/derived_model.hpp"
-#include "numeric/loop_value.hpp"
 
 namespace feynct {
+
+using runtime::Complex;
 
 /// A number for each parameter. The default point has none.
 class Point {

@@ -70,13 +70,11 @@ std::vector<std::string> schemeWarnings(const DerivedModel& model, const SwitchV
       continue;
     }
     for (const auto& [instance, setting] : switches) {
-      auto indices = matchIndices(warning.when->switchName, instance);
-      if (!indices || (symbolsUsed != nullptr && instance.isCall() && !relevant.contains(instance))) continue;
-      const Expr option = chosenOption(setting, evaluator);
-      indices = matchIndices(warning.when->option, option, *indices);
-      if (indices && isTrueAt(substitute(warning.condition, *indices), evaluator)) {
-        lines.push_back(toString(instance) + " = " + toString(option) + ": " + warning.message);
-      }
+      if (!matchIndices(warning.when->switchName, instance)) continue;
+      if (symbolsUsed != nullptr && instance.isCall() && !relevant.contains(instance)) continue;
+      const std::optional<SchemeWarning> here =
+          warningFor(warning, instance, chosenOption(setting, evaluator));
+      if (here && isTrueAt(here->condition, evaluator)) lines.push_back(here->message);
     }
   }
   return lines;

@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include "numeric/colour_symbols.hpp"
+#include "ir/vertex_terms.hpp"
 #include "numeric/coupling_table.hpp"
 #include "syntax/printer.hpp"
 
@@ -77,12 +77,6 @@ class Unfolder {
 
 }  // namespace
 
-bool isPhysical(const DerivedModel& model, std::size_t particleClass) {
-  const FieldKind kind = model.rules.classes[particleClass].kind;
-  return kind != FieldKind::Ghost &&
-         (kind != FieldKind::Scalar || !model.details[particleClass].gaugeParameter);
-}
-
 runtime::Theory makeTheory(Evaluator& evaluator, const VertexFilter& keep) {
   const FeynmanRules& rules = evaluator.rules();
   runtime::Theory theory;
@@ -117,21 +111,21 @@ void addCounterterms(runtime::Theory& theory, Evaluator& evaluator, const Vertex
 
 int findParticle(const runtime::Theory& theory, const Expr& field) {
   const std::optional<FieldForm> form = asField(field);
-  const auto same = [](int value, const Expr& index) { return index == Expr::integer(value); };
-  for (std::size_t i = 0; form && i < theory.particles.size(); ++i) {
-    const runtime::Particle& p = theory.particles[i];
-    const std::size_t count = p.flavour.size(), given = form->indices.size();
-    if (p.anti || p.kind != form->kind || !same(p.classNumber, form->number)) continue;
-    if (given != count && (p.colours == 1 || given != count + 1)) continue;
-    if (!std::equal(p.flavour.begin(), p.flavour.end(), form->indices.begin(), same)) continue;
-    return form->anti ? p.antiparticle : static_cast<int>(i);
+  try {
+    if (!form) throw runtime::Error("");
+
+    runtime::Field wanted{form->kind, static_cast<int>(form->number.numerator()), {}, form->anti};
+    for (const Expr& index : form->indices)
+      wanted.indices.push_back(index.isInteger() ? index.numerator() : 0);
+    return theory.positionOf(wanted);
+  } catch (const runtime::Error&) {
+    throw InputError(field.where(), "the model has no particle " + toString(field));
   }
-  throw InputError(field.where(), "the model has no particle " + toString(field));
 }
 
-Expr fieldOf(const runtime::Particle& particle) {
-  const Expr field = memberOf({particle.kind, particle.classNumber}, particle.flavour);
-  return particle.anti ? -field : field;
+Expr fieldOf(const runtime::Field& field) {
+  const Expr member = memberOf({field.kind, field.classNumber}, field.indices);
+  return field.anti ? -member : member;
 }
 
 }  // namespace feynct

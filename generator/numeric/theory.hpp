@@ -8,9 +8,6 @@ namespace feynct {
 /// Whether a vertex with these legs (positions of particles, then -1) is wanted.
 using VertexFilter = std::function<bool(const std::array<int, 4>&)>;
 
-/// Whether a class holds neither ghosts nor Goldstone bosons.
-bool isPhysical(const DerivedModel& model, std::size_t particleClass);
-
 /// The particles of the evaluator's model (class by class, then by flavour) with their masses in loops, and
 /// its tree-level vertices, unfolded over all flavour indices. Vertices that are exactly zero are left out;
 /// so are the tree-level vertices of excluded classes.
@@ -25,6 +22,9 @@ void addCounterterms(runtime::Theory& theory, Evaluator& evaluator, const Vertex
 /// Throws InputError if there is no such particle.
 int findParticle(const runtime::Theory& theory, const Expr& field);
 /// The inverse: -F[3, {2}].
-Expr fieldOf(const runtime::Particle& particle);
+Expr fieldOf(const runtime::Field& field);
+inline Expr fieldOf(const runtime::Particle& particle) {
+  return fieldOf(runtime::Field{particle.kind, particle.classNumber, particle.flavour, particle.anti});
+}
 
 }  // namespace feynct

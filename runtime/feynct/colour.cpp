@@ -8,6 +8,8 @@
 namespace feynct::runtime {
 namespace {
 
+constexpr std::size_t kMaxColourIndices = 8;
+
 using ColourMatrix = std::array<std::array<Complex, 3>, 3>;
 
 struct SU3 {
@@ -65,36 +67,43 @@ bool fitsLegs(const ColourFactor& factor, const std::vector<int>& dimensions) {
     case ColourFactor::Symbol::SUNT: break;
   }
   const std::size_t triplets = shape.find_first_not_of('8');
-  return triplets == std::string::npos || shape.substr(triplets) == "33";
+  return shape.size() <= kMaxColourIndices &&
+         (triplets == std::string::npos || shape.substr(triplets) == "33");
 }
 
-Complex generatorChain(const std::vector<int>& legs, const std::array<int, 4>& colours,
-                       const std::vector<int>& dimensions) {
+/// The first `octets` of the `count` colours are those of gluons.
+Complex generatorChain(const int* colours, std::size_t count, std::size_t octets) {
   ColourMatrix chain{};
   chain[0][0] = chain[1][1] = chain[2][2] = 1;
-  for (std::size_t k = 0; k < legs.size(); ++k) {
-    if (dimensions[legs[k]] == 3) return chain[colours[legs[k]]][colours[legs[k + 1]]];
-    chain = colourProduct(chain, su3().t[colours[legs[k]]]);
+  for (std::size_t k = 0; k < octets; ++k) chain = colourProduct(chain, su3().t[colours[k]]);
+  return octets < count ? chain[colours[octets]][colours[octets + 1]] : colourTrace(chain);
+}
+
+Complex symbolValue(ColourFactor::Symbol symbol, const int* c, std::size_t count, std::size_t octets) {
+  const auto& f = su3().f;
+  switch (symbol) {
+    case ColourFactor::Symbol::IndexDelta: return c[0] == c[1] ? 1 : 0;
+    case ColourFactor::Symbol::SUNT: return generatorChain(c, count, octets);
+    case ColourFactor::Symbol::SUNTSum:
+      return (c[0] == c[3] && c[1] == c[2] ? 0.5 : 0) - (c[0] == c[1] && c[2] == c[3] ? 1.0 / 6 : 0);
+    case ColourFactor::Symbol::SUNEps: return (c[0] - c[1]) * (c[1] - c[2]) * (c[2] - c[0]) / 2.0;
+    case ColourFactor::Symbol::SUNF: break;
   }
-  return colourTrace(chain);
+  if (count == 3) return f[c[0]][c[1]][c[2]];
+  double sum = 0;
+  for (int e = 0; e < 8; ++e) sum += f[c[0]][c[1]][e] * f[e][c[2]][c[3]];
+  return sum;
 }
 
 Complex factorValue(const ColourFactor& factor, const std::array<int, 4>& colours,
                     const std::vector<int>& dimensions) {
-  const auto c = [&](int k) { return colours[factor.legs[k]]; };
-  const auto& f = su3().f;
-  switch (factor.symbol) {
-    case ColourFactor::Symbol::IndexDelta: return c(0) == c(1) ? 1 : 0;
-    case ColourFactor::Symbol::SUNT: return generatorChain(factor.legs, colours, dimensions);
-    case ColourFactor::Symbol::SUNTSum:
-      return (c(0) == c(3) && c(1) == c(2) ? 0.5 : 0) - (c(0) == c(1) && c(2) == c(3) ? 1.0 / 6 : 0);
-    case ColourFactor::Symbol::SUNEps: return (c(0) - c(1)) * (c(1) - c(2)) * (c(2) - c(0)) / 2.0;
-    case ColourFactor::Symbol::SUNF: break;
+  std::array<int, kMaxColourIndices> own{};
+  std::size_t count = 0, octets = 0;
+  for (const int leg : factor.legs) {
+    own[count++] = colours[leg];
+    octets += dimensions[leg] == 8 ? 1 : 0;
   }
-  if (factor.legs.size() == 3) return f[c(0)][c(1)][c(2)];
-  double sum = 0;
-  for (int e = 0; e < 8; ++e) sum += f[c(0)][c(1)][e] * f[e][c(2)][c(3)];
-  return sum;
+  return symbolValue(factor.symbol, own.data(), count, octets);
 }
 
 }  // namespace
@@ -102,6 +111,22 @@ Complex factorValue(const ColourFactor& factor, const std::array<int, 4>& colour
 Complex colourGenerator(int a, int i, int j) { return su3().t[a][i][j]; }
 
 double structureConstant(int a, int b, int c) { return su3().f[a][b][c]; }
+
+std::optional<Complex> colourComponent(ColourFactor::Symbol symbol, std::vector<int> colours) {
+  const bool isChain = symbol == ColourFactor::Symbol::SUNT && colours.size() >= 2;
+  const std::size_t octets = symbol == ColourFactor::Symbol::SUNF ? colours.size()
+                             : isChain                            ? colours.size() - 2
+                                                                  : 0;
+  ColourFactor factor{symbol, {}};
+  std::vector<int> dimensions;
+  for (int& colour : colours) {
+    factor.legs.push_back(static_cast<int>(dimensions.size()));
+    dimensions.push_back(dimensions.size() < octets ? 8 : 3);
+    if (--colour < 0 || colour >= dimensions.back()) return std::nullopt;
+  }
+  if (colours.empty() || !fitsLegs(factor, dimensions)) return std::nullopt;
+  return symbolValue(symbol, colours.data(), colours.size(), octets);
+}
 
 std::string colourLabel(const std::vector<ColourFactor>& product) {
   constexpr std::array names{"IndexDelta", "SUNT", "SUNTSum", "SUNF", "SUNEps"};

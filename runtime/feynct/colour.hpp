@@ -2,6 +2,7 @@
 
 #include <array>
 #include <complex>
+#include <optional>
 #include <string>
 #include <vector>
 
@@ -37,6 +38,10 @@ std::string colourLabel(const std::vector<ColourFactor>& product);
 /// A product of SU(3) symbols, for legs with the given numbers of colours (1, 3 or 8).
 /// Throws std::invalid_argument if a symbol does not fit its legs.
 ColourTensor colourTensor(const std::vector<ColourFactor>& product, const std::vector<int>& dimensions);
+
+/// One component of a symbol, whose colours count from 1; nothing if they do not fit it.
+/// The last two of SUNT are those of triplets.
+std::optional<Complex> colourComponent(ColourFactor::Symbol symbol, std::vector<int> colours);
 
 /// (T^a)_ij, half a Gell-Mann matrix, and f_abc. Indices count from 0.
 Complex colourGenerator(int a, int i, int j);

@@ -1,8 +1,61 @@
+// Loop functions in FormCalc's convention: the 1PI function is i Sigma, but -i g Sigma for the transverse
+// part of vectors, and i k^mu Sigma between a scalar and a vector, with k the incoming momentum.
 #include "feynct/point_loops.hpp"
 
+#include <algorithm>
+
 #include "feynct/error.hpp"
+#include "feynct/pole_mass.hpp"
 
 namespace feynct::runtime {
+namespace {
+
+/// Outgoing particles first, as incoming antiparticles.
+Legs incomingLegs(const Theory& theory, const LoopCall& call) {
+  if (call.incoming.empty() || call.incoming.size() + call.outgoing.size() > 4)
+    throw Error("a loop function needs an incoming field, and four fields at most");
+  Legs legs{-1, -1, -1, -1};
+  std::size_t leg = 0;
+  for (const Field& field : call.outgoing)
+    legs[leg++] = theory.particles[theory.positionOf(field)].antiparticle;
+  for (const Field& field : call.incoming) legs[leg++] = theory.positionOf(field);
+  return legs;
+}
+
+std::array<Complex, 4> functionPole(const Theory& theory, PoleCalculator& poles, const LoopCall& call) {
+  Legs legs = incomingLegs(theory, call);
+  const std::vector<Kind> kinds = theory.kinds({legs});
+  const auto count = [&](Kind kind) {
+    return static_cast<std::size_t>(std::count(kinds.begin(), kinds.end(), kind));
+  };
+  const auto all = [&](Kind kind) { return count(kind) == kinds.size(); };
+  const Complex minusI(0, -1);
+  if (call.kind == LoopCall::Kind::VertexFunc) {
+    const bool yukawa = kinds.size() == 3 && count(Kind::Fermion) == 2 && count(Kind::Scalar) == 1 &&
+                        kinds[call.outgoing.size()] == Kind::Fermion;
+    if (yukawa || (kinds.size() > 2 && all(Kind::Scalar))) return poles.vertexPole(legs);
+    throw Error("VertexFunc is available for three or four scalars, and for {fermion, scalar} -> {fermion}");
+  }
+  if (kinds.size() != 2) return {all(Kind::Scalar) ? minusI * poles.pole(legs).values[0] : 0};
+
+  const bool scalarComesIn = kinds == std::vector{Kind::Vector, Kind::Scalar};
+  if (scalarComesIn) std::swap(legs[0], legs[1]);
+  if (rowCount(kinds) == 0) return {};
+  std::array<Complex, 6> values = poles.pole(legs).values;
+  for (Complex& value : values) value *= all(Kind::Vector) ? -minusI : minusI;
+  const bool derivative = call.kind == LoopCall::Kind::DSelfEnergy;
+  if (kinds[0] == kinds[1] && kinds[0] != Kind::Fermion)
+    return {derivative ? values[0] : values[0] * (call.mass * call.mass) + values[1]};
+  if (derivative) return {};
+  if (kinds[0] == Kind::Fermion) return {values[0], values[1], values[2], values[3]};
+  return {scalarComesIn ? values[0] : -values[0]};
+}
+
+std::string nameOf(const Particle& particle) {
+  return toString({particle.kind, particle.classNumber, particle.flavour, particle.anti});
+}
+
+}  // namespace
 
 PointLoops::PointLoops(TheorySource source, Regularization regularization, const Regulators& regulators)
     : source_(std::move(source)), regularization_(regularization), regulators_(regulators) {
@@ -24,10 +77,40 @@ SelfEnergies& PointLoops::selfEnergies() {
   return selfEnergies_.emplace(theory, regulators_);
 }
 
-std::array<Complex, 4> PointLoops::vertexPole(const Legs& legs) {
-  PoleCalculator& poles =
-      poles_ ? *poles_ : poles_.emplace(whole_.emplace(source_([](const Legs&) { return true; })));
-  return poles.vertexPole(legs);
+const SelfEnergy& PointLoops::between(int incoming, int outgoing, double pSquared) {
+  const Particle &from = particles().particles[incoming], &to = particles().particles[outgoing];
+  if (!canMix(from.kind, to.kind))
+    throw Error("there is no self-energy from " + nameOf(from) + " to " + nameOf(to));
+  return selfEnergies().between(incoming, outgoing, pSquared);
+}
+
+LoopResult PointLoops::value(const LoopCall& call) {
+  if (call.kind == LoopCall::Kind::VertexFunc) {
+    if (call.poleOnly) return pole(call);
+    throw Error("only the UVDivergentPart of a VertexFunc can be computed");
+  }
+  const int incoming = particles().positionOf(call.incoming[0]);
+  if (call.kind == LoopCall::Kind::Tadpole) return {selfEnergies().tadpole(incoming)};
+  const SelfEnergy& result =
+      between(incoming, particles().positionOf(call.outgoing[0]), call.mass * call.mass);
+  return call.kind == LoopCall::Kind::SelfEnergy ? result.value : result.derivative;
+}
+
+LoopResult PointLoops::pole(const LoopCall& call) {
+  const Theory& theory = whole_ ? *whole_ : whole_.emplace(source_([](const Legs&) { return true; }));
+  const std::array<Complex, 4> values = functionPole(theory, poles_ ? *poles_ : poles_.emplace(theory), call);
+  LoopResult result{};
+  for (std::size_t part = 0; part < result.size(); ++part) result[part].pole = values[part];
+  return result;
+}
+
+double PointLoops::poleMass(int particle, const Rows& counterterm) {
+  const Particle& member = particles().particles[particle];
+  const FormFactors& onShell = between(particle, particle, member.mass * member.mass).value;
+  const double mass = runtime::poleMass(member, onShell, counterterm, regulators_.delta);
+  if (!std::isfinite(mass))
+    throw Error("the one-loop squared mass of " + nameOf(member) + " is negative or infinite");
+  return mass;
 }
 
 }  // namespace feynct::runtime

@@ -3,6 +3,7 @@
 #include <functional>
 #include <optional>
 
+#include "feynct/loop_call.hpp"
 #include "feynct/poles.hpp"
 #include "feynct/self_energy.hpp"
 
@@ -24,8 +25,17 @@ class PointLoops {
   /// A theory without vertices.
   const Theory& particles();
   SelfEnergies& selfEnergies();
-  /// See PoleCalculator::vertexPole.
-  std::array<Complex, 4> vertexPole(const Legs& legs);
+  /// From one position in particles() to another. Throws Error if the two cannot mix.
+  const SelfEnergy& between(int incoming, int outgoing, double pSquared);
+
+  /// A loop function of a renormalization condition. Its replacements are the caller's to make. Throws Error
+  /// for one that does not exist, and for more than the pole of a vertex function.
+  LoopResult value(const LoopCall& call);
+  /// The same with the pole alone, which needs no integral.
+  LoopResult pole(const LoopCall& call);
+
+  /// See runtime::poleMass. Throws Error where the squared mass turns negative.
+  double poleMass(int particle, const Rows& counterterm);
 
  private:
   TheorySource source_;

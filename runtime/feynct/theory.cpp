@@ -7,6 +7,7 @@
 #include <numeric>
 #include <string>
 #include <utility>
+#include "feynct/error.hpp"
 
 namespace feynct::runtime {
 namespace {
@@ -30,6 +31,25 @@ bool isOddPermutation(const std::vector<int>& order) {
 int pairingRow(int a, int b) { return (a ^ b) - 1; }
 
 }  // namespace
+
+std::string toString(const Field& field) {
+  std::string text =
+      (field.anti ? "-" : "") + sortedLetters({field.kind}) + "[" + std::to_string(field.classNumber);
+  for (std::size_t k = 0; k < field.indices.size(); ++k)
+    text += (k == 0 ? ", {" : ", ") + std::to_string(field.indices[k]);
+  return text + (field.indices.empty() ? "]" : "}]");
+}
+
+int Theory::positionOf(const Field& field) const {
+  const int exact = find(field.kind, field.classNumber, field.indices, field.anti);
+  if (exact >= 0) return exact;
+  if (!field.indices.empty()) {
+    const int found =
+        find(field.kind, field.classNumber, {field.indices.begin(), field.indices.end() - 1}, field.anti);
+    if (found >= 0 && particles[found].colours > 1) return found;
+  }
+  throw Error("the model has no particle " + toString(field));
+}
 
 int Theory::addParticle(Particle particle, bool selfConjugate) {
   const int position = static_cast<int>(particles.size());

@@ -21,6 +21,16 @@ struct Particle {
   int antiparticle = 0;      ///< Its position; its own if it is self-conjugate. Set by addParticle.
 };
 
+/// A particle as a model file names it: -F[3, {2}]. A colour may follow the flavour indices.
+struct Field {
+  Kind kind = Kind::Scalar;
+  int classNumber = 0;
+  std::vector<int> indices;
+  bool anti = false;
+};
+
+std::string toString(const Field& field);
+
 /// The factors of the kinematic vector of Lorentz.gen. Rows that a vertex type lacks are 0.
 using Rows = std::array<Complex, 4>;
 
@@ -51,6 +61,8 @@ struct Theory {
   int addParticle(Particle particle, bool selfConjugate);
   /// The position of a particle, or -1. `anti` is ignored for a self-conjugate one.
   int find(Kind kind, int classNumber, const std::vector<int>& flavour, bool anti = false) const;
+  /// The same for a field. Throws Error if there is no such particle.
+  int positionOf(const Field& field) const;
   /// Adds a colour structure and returns its position. Add each once, and share it between vertices.
   int addColour(const std::vector<ColourFactor>& product, const std::vector<int>& dimensions);
 

@@ -4,7 +4,7 @@
 
 #include "check/check_support.hpp"
 #include "numeric/coupling_table.hpp"
-#include "numeric/pole_hook.hpp"
+#include "numeric/one_loop.hpp"
 #include "support/read_back.hpp"
 #include "syntax/parser.hpp"
 #include "syntax/printer.hpp"

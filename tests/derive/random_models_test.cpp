@@ -3,7 +3,6 @@
 
 #include "check/check_support.hpp"
 #include "numeric/one_loop.hpp"
-#include "numeric/pole_hook.hpp"
 #include "numeric/theory.hpp"
 #include "support/random_model.hpp"
 #include "support/read_back.hpp"

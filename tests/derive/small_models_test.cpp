@@ -3,7 +3,7 @@
 #include <numbers>
 
 #include "check/check_support.hpp"
-#include "numeric/pole_hook.hpp"
+#include "numeric/one_loop.hpp"
 #include "support/abelian_higgs.hpp"
 #include "support/read_back.hpp"
 #include "syntax/parser.hpp"

@@ -9,8 +9,8 @@
 #include "diff/constants.hpp"
 #include "diff/couplings.hpp"
 #include "diff/diff_support.hpp"
+#include "numeric/one_loop.hpp"
 #include "numeric/point.hpp"
-#include "numeric/pole_hook.hpp"
 #include "syntax/parser.hpp"
 #include "syntax/printer.hpp"
 

@@ -1,8 +1,8 @@
 // The constants, put into the generated two-point counterterms, do what their conditions say.
 #include <fmt/format.h>
 
+#include "numeric/one_loop.hpp"
 #include "numeric/one_loop_support.hpp"
-#include "numeric/pole_hook.hpp"
 #include "numeric/scheme.hpp"
 
 namespace feynct {

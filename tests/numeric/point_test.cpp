@@ -2,7 +2,7 @@
 
 #include <gmock/gmock.h>
 
-#include "numeric/arithmetic.hpp"
+#include "lower/lowering.hpp"
 #include "syntax/parser.hpp"
 
 namespace feynct {

@@ -1,7 +1,5 @@
 #include "emit/cpp/cpp.hpp"
 
-#include <algorithm>
-
 #include "emit/cpp/parts.hpp"
 #include "emit/cpp/text.hpp"
 #include "emit/resources.hpp"
@@ -20,49 +18,58 @@ std::string eachFile(const std::vector<OutputFile>& files, const std::filesystem
   return text;
 }
 
-std::vector<OutputFile> runtimeCopy() {
-  std::vector<OutputFile> files;
+void addRuntime(std::vector<OutputFile>& files) {
   for (const std::filesystem::path name : listResources("runtime/feynct")) {
     const char* folder = name.extension() == ".hpp" ? "cpp/include/feynct" : "cpp/runtime";
     files.push_back({folder / name.filename(), readResource(name)});
   }
-  return files;
+  for (const std::filesystem::path name : listResources("runtime/library"))
+    files.push_back({"cpp/src" / name.filename(), readResource(name)});
+}
+
+std::string textPieces(const std::string& text) {
+  constexpr std::size_t kPiece = 2000;
+  std::string code;
+  for (std::size_t at = 0; at < text.size(); at += kPiece)
+    code += "    " + cppString(text.substr(at, kPiece)) + ",\n";
+  return code;
 }
 
 }  // namespace
 
-OutputFile cppFile(const CppSymbols& symbols, const std::string& path, const std::string& layout,
-                   std::map<std::string, std::string> values) {
+void CppLibrary::add(const std::string& path, const std::string& layout,
+                     std::map<std::string, std::string> values) {
   values["space"] = symbols.space;
   values["version"] = FEYNCT_VERSION;
-  return {"cpp/" + path, renderTemplate("templates/cpp/" + layout + ".mustache", values)};
+  files.push_back({"cpp/" + path, renderTemplate("templates/cpp/" + layout + ".mustache", values)});
 }
 
-std::string cppList(const std::string& type, const std::string& name, const std::vector<std::string>& rows) {
-  std::string text = "static " + type + " const " + name + "Rows[] = {\n";
-  for (const std::string& row : rows) text += "    " + row + ",\n";
-  return text + "    {}};\nconst List<" + type + "> " + name + " = " + name + "Rows;\n\n";
+void CppLibrary::addHeader(const std::string& name, std::map<std::string, std::string> values) {
+  add("include/" + symbols.space + "/" + name, name, std::move(values));
 }
 
 std::vector<OutputFile> cppLibrary(const DerivedModel& model) {
-  const CppSymbols symbols(model);
-  const std::string headers = "include/" + symbols.space;
-  std::vector<OutputFile> files = runtimeCopy();
-  const auto add = [&](std::vector<OutputFile> more) { std::ranges::move(more, std::back_inserter(files)); };
-  add(cppParameterFiles(model, symbols));
-  add(cppCouplingFiles(model, symbols));
-  add(cppConditionFiles(model, symbols));
-  add({cppFile(symbols, "src/arithmetic.hpp", "arithmetic.hpp"),
-       cppFile(symbols, "src/arithmetic.cpp", "arithmetic.cpp"), cppFile(symbols, "src/data.hpp", "data.hpp"),
-       cppFile(symbols, "examples/width.cpp", "width.cpp"), cppFile(symbols, "README.md", "README.md")});
-  add({cppFile(symbols, headers + "/" + symbols.space + ".hpp", "model.hpp",
-               {{"description", cppComment(model.description)},
-                {"includes", eachFile(files, headers, ".hpp", "#include \"" + symbols.space + "/", "\"\n")}}),
-       cppFile(symbols, "CMakeLists.txt", "CMakeLists.txt",
-               {{"formulas", eachFile(files, "src/formulas", ".cpp", "  src/formulas/", "\n")},
-                {"sources", eachFile(files, "runtime", ".cpp", "  runtime/", "\n") +
-                                eachFile(files, "src", ".cpp", "  src/", "\n")}})});
-  return files;
+  CppLibrary library{model};
+  const std::string &space = library.symbols.space, headers = "include/" + space;
+  const std::vector<OutputFile>& files = library.files;
+  addRuntime(library.files);
+  library.glue["offsets"] = "";
+  addParameters(library);
+  addCouplings(library);
+  library.addHeader("renormalization.hpp");
+  library.glue["text"] = textPieces(runtime::toText(std::move(library.data)));
+  library.add("src/formulas/vertices.cpp", "vertices.cpp", library.glue);
+  library.add("src/model.hpp", "model.hpp");
+  library.add("examples/width.cpp", "width.cpp");
+  library.add("README.md", "README.md");
+  library.add(headers + "/" + space + ".hpp", "library.hpp",
+              {{"description", cppComment(model.description)},
+               {"includes", eachFile(files, headers, ".hpp", "#include \"" + space + "/", "\"\n")}});
+  library.add("CMakeLists.txt", "CMakeLists.txt",
+              {{"formulas", eachFile(files, "src/formulas", ".cpp", "  src/formulas/", "\n")},
+               {"sources", eachFile(files, "runtime", ".cpp", "  runtime/", "\n") +
+                               eachFile(files, "src", ".cpp", "  src/", "\n")}});
+  return std::move(library.files);
 }
 
 }  // namespace feynct

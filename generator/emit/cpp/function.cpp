@@ -12,44 +12,6 @@
 namespace feynct {
 namespace {
 
-/// Colour structures with their coefficients.
-using ByColour = std::vector<std::pair<ColourProduct, Expr>>;
-
-void addByColour(ByColour& sum, const ColourProduct& colour, const Expr& coefficient) {
-  const std::string label = runtime::colourLabel(colour);
-  const auto same =
-      std::ranges::find_if(sum, [&](const auto& term) { return runtime::colourLabel(term.first) == label; });
-  if (same == sum.end()) {
-    sum.emplace_back(colour, coefficient);
-  } else {
-    same->second = same->second + coefficient;
-  }
-}
-
-bool isColourless(const ByColour& sum) { return sum.size() == 1 && sum.front().first.empty(); }
-
-/// Multiplies out just as far as the colour structures need it.
-ByColour splitByColour(const Expr& e, const std::map<std::string, int>& legs) {
-  if (const auto factor = colourFactor(e, legs)) return {{{*factor}, Expr::integer(1)}};
-  if (legs.empty() || (!e.isCall(Tag::Plus) && !e.isCall(Tag::Times))) return {{{}, e}};
-  std::vector<ByColour> parts;
-  for (const Expr& arg : e.args()) parts.push_back(splitByColour(arg, legs));
-  if (std::ranges::all_of(parts, isColourless)) return {{{}, e}};
-
-  ByColour result;
-  if (e.isCall(Tag::Times)) result.emplace_back(ColourProduct{}, Expr::integer(1));
-  for (const ByColour& part : parts) {
-    if (e.isCall(Tag::Plus)) {
-      for (const auto& [colour, coefficient] : part) addByColour(result, colour, coefficient);
-      continue;
-    }
-    for (const auto& [first, a] : std::exchange(result, {})) {
-      for (const auto& [second, b] : part) addByColour(result, colourProduct(first, second), a * b);
-    }
-  }
-  return result;
-}
-
 /// An index must not hide what the body of a function uses.
 std::string indexIdentifier(const std::string& symbol) {
   static const std::set<std::string> used{"p",      "c",         "r",        "kI",   "kPi",
@@ -73,19 +35,17 @@ CppFunction::CppFunction(const DerivedModel& model, const CppSymbols& symbols, c
   }
   name_ = cppIdentifier(fmt::format("{}", fmt::join(classNames, "_")));
 
-  const std::map<std::string, int> legs = colourLegs(model.rules, coupling);
   std::vector<std::string> labels;
-  for (std::size_t order = 0; order < values_.size(); ++order) {
-    for (std::size_t row = 0; row < coupling.rows.size(); ++row) {
-      if (order >= coupling.rows[row].size() || coupling.rows[row][order].isZero()) continue;
-      for (const auto& [colour, value] : splitByColour(withSumsWrittenOut(coupling.rows[row][order]), legs)) {
-        const auto position = std::ranges::find(labels, runtime::colourLabel(colour)) - labels.begin();
-        if (position == std::ssize(labels)) {
-          labels.push_back(runtime::colourLabel(colour));
-          colours_.push_back(colour);
-        }
-        values_[order].push_back({static_cast<int>(position), static_cast<int>(row), value});
+  for (int order = 0; order < std::ssize(values_); ++order) {
+    const auto terms = termsOf(model.rules, coupling, order);
+    if (!terms) throw InternalError("the colour of " + name_ + " is no sum of products");
+    for (const auto& [colour, row, coefficient] : *terms) {
+      const auto position = std::ranges::find(labels, runtime::colourLabel(colour)) - labels.begin();
+      if (position == std::ssize(labels)) {
+        labels.push_back(runtime::colourLabel(colour));
+        colours_.push_back(colour);
       }
+      values_[order].push_back({static_cast<int>(position), row, withSumsWrittenOut(coefficient)});
     }
   }
 }

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "emit/cpp/symbols.hpp"
-#include "numeric/colour_symbols.hpp"
+#include "ir/vertex_terms.hpp"
 
 namespace feynct {
 

@@ -6,7 +6,6 @@
 #include <algorithm>
 
 #include "emit/cpp/text.hpp"
-#include "numeric/arithmetic.hpp"
 #include "syntax/printer.hpp"
 
 namespace feynct {
@@ -77,8 +76,8 @@ bool isConditional(const Expr& e) { return e.isCall(Tag::If, 3) || e.isCall(Tag:
 
 }  // namespace
 
-CppPrinter::CppPrinter(const CppSymbols& symbols, std::map<std::string, std::string> indices, Hook hook)
-    : symbols_(symbols), indices_(std::move(indices)), hook_(std::move(hook)) {}
+CppPrinter::CppPrinter(const CppSymbols& symbols, std::map<std::string, std::string> indices)
+    : symbols_(symbols), indices_(std::move(indices)) {}
 
 void CppPrinter::share(const std::vector<Expr>& expressions) {
   for (const Expr& e : expressions) {
@@ -108,9 +107,6 @@ CppCode CppPrinter::print(const Expr& e) {
 }
 
 CppCode CppPrinter::compose(const Expr& e) {
-  if (hook_) {
-    if (auto code = hook_(e, *this)) return *code;
-  }
   if (e.isSymbol(Tag::I)) return {"kI", CppType::Complex};
   if (e.isSymbol(Tag::Pi)) return {"kPi"};
   if (e.isSymbol(Tag::E)) return {"std::exp(1.0)"};
@@ -211,10 +207,10 @@ std::optional<CppCode> CppPrinter::function(const Expr& e) {
   const CppCode argument = hasCut ? nearCut(e[0], print(e[0])) : print(e[0]);
   if (argument.type == CppType::Real && (e.name() == "Conjugate" || e.name() == "Re")) return argument;
   const bool standard = std::string_view(found->second.name).starts_with("std::");
-  const bool real = found->second.givesReal && argument.type != CppType::Other;
+
   return CppCode{
       fmt::format("{}({})", found->second.name, standard ? standardArgument(argument) : argument.text),
-      real ? CppType::Real : argument.type};
+      found->second.givesReal ? CppType::Real : argument.type};
 }
 
 std::string CppPrinter::element(const CppMember& member, const Expr& e) {

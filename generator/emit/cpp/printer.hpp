@@ -1,6 +1,5 @@
 #pragma once
 
-#include <functional>
 #include <unordered_map>
 
 #include "emit/cpp/symbols.hpp"
@@ -9,8 +8,8 @@ namespace feynct {
 
 /// A C++ expression.
 struct CppCode {
-  /// The result of an operation has the last type among its operands. `Other` is the hook's to define.
-  enum class Type { Real, Complex, Other };
+  /// The result of an operation has the last type among its operands.
+  enum class Type { Real, Complex };
   enum class Binding { Sum, Product, Atom };
 
   std::string text;
@@ -22,12 +21,8 @@ struct CppCode {
 /// The code needs src/arithmetic.hpp of the library.
 class CppPrinter {
  public:
-  /// Asked first for every symbol and call.
-  using Hook = std::function<std::optional<CppCode>(const Expr&, CppPrinter&)>;
-
   /// `indices` gives the C++ expression, of type int, for each index symbol.
-  explicit CppPrinter(const CppSymbols& symbols, std::map<std::string, std::string> indices = {},
-                      Hook hook = {});
+  explicit CppPrinter(const CppSymbols& symbols, std::map<std::string, std::string> indices = {});
 
   /// Throws InputError for what the library cannot express.
   CppCode print(const Expr& e);
@@ -52,7 +47,7 @@ class CppPrinter {
 
   const CppSymbols& symbols_;
   std::map<std::string, std::string> indices_;
-  Hook hook_;
+
   std::unordered_map<Expr, int> uses_;
   std::unordered_map<Expr, CppCode> shared_;
   std::string sharedParts_;

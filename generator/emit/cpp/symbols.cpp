@@ -5,8 +5,7 @@
 
 #include "emit/cpp/printer.hpp"
 #include "emit/cpp/text.hpp"
-#include "numeric/arithmetic.hpp"
-#include "numeric/scheme.hpp"
+#include "lower/lowering.hpp"
 #include "syntax/printer.hpp"
 
 namespace feynct {
@@ -24,19 +23,6 @@ int indexValue(const Expr& index) {
     throw InputError(index.where(), "in C++ an index lies between 0 and " + std::to_string(kMaxCppIndex));
   }
   return static_cast<int>(value);
-}
-
-/// A pattern may leave out the last items of a list: colour indices.
-bool matchesSpelling(const Expr& pattern, const Expr& e, std::map<std::string, Expr>& bound) {
-  if (pattern.isCall(Tag::Pattern, 2)) bound[pattern[0].name()] = e;
-  if (pattern.isCall(Tag::Pattern, 2) || pattern.isCall(Tag::Blank) || pattern.isCall(Tag::BlankNullSequence))
-    return true;
-  if (!pattern.isCall() || !e.isCall()) return pattern == e;
-  if (pattern.head() != e.head() || (pattern.size() != e.size() && !e.isCall(Tag::List))) return false;
-  for (std::size_t k = 0; k < std::min(pattern.size(), e.size()); ++k) {
-    if (!matchesSpelling(pattern[k], e[k], bound)) return false;
-  }
-  return true;
 }
 
 /// Makes room for all that the couplings touch. What is no parameter is a constant.
@@ -143,7 +129,7 @@ CppSymbols::CppSymbols(const DerivedModel& model)
     if (parameter.input) addParameter(inputs, parameter);
   }
   for (const Switch& one : model.switches) {
-    for (const Expr& instance : one.pattern.isSymbol() ? std::vector{one.pattern} : one.instances) {
+    for (const Expr& instance : one.instances) {
       CppMember& member = scheme.add(instance);
       if (member.description.empty()) member.description = one.description;
     }
@@ -171,15 +157,15 @@ CppSymbols::CppSymbols(const DerivedModel& model)
 }
 
 Expr CppSymbols::respelled(const Expr& symbol) const {
+  const std::optional<FieldForm> field = symbol.isCall(Tag::Mass, 1) ? asField(symbol[0]) : std::nullopt;
   for (const auto& [pattern, parameter] : spellings) {
-    std::map<std::string, Expr> bound;
-    if (matchesSpelling(pattern, symbol, bound)) return substitute(parameter, bound);
+    std::optional<FieldForm> form = field ? asField(pattern[0]) : std::nullopt;
+    if (!field || !form || form->kind != field->kind || form->number != field->number) continue;
+    form->indices.resize(field->indices.size(), Expr::call(Tag::Blank, {}));
+    if (const auto flavour = matchIndices(list(form->indices), list(field->indices)))
+      return substitute(parameter, *flavour);
   }
   return symbol;
-}
-
-bool isBoolean(const Switch& one) {
-  return one.defaultValue.isSymbol(Tag::True) || one.defaultValue.isSymbol(Tag::False);
 }
 
 }  // namespace feynct

@@ -58,7 +58,4 @@ struct CppSymbols {
   std::vector<std::pair<Expr, Expr>> spellings;
 };
 
-/// Whether the options of a switch are True and False.
-bool isBoolean(const Switch& one);
-
 }  // namespace feynct

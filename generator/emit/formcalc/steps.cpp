@@ -6,7 +6,7 @@
 
 #include "emit/formcalc/fortran_formula.hpp"
 #include "emit/formcalc/fortran_text.hpp"
-#include "numeric/input_map.hpp"
+#include "lower/input_map.hpp"
 #include "syntax/printer.hpp"
 
 namespace feynct {

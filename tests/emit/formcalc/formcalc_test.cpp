@@ -8,7 +8,7 @@
 #include "emit/formcalc/variables.hpp"
 #include "emit/toy_model.hpp"
 #include "feynct/slha.hpp"
-#include "numeric/input_map.hpp"
+#include "lower/input_map.hpp"
 #include "numeric/point.hpp"
 #include "support/support.hpp"
 #include "syntax/printer.hpp"

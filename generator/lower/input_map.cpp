@@ -1,9 +1,9 @@
-#include "numeric/input_map.hpp"
+#include "lower/input_map.hpp"
 
 #include <algorithm>
 #include <set>
 
-#include "numeric/arithmetic.hpp"
+#include "lower/lowering.hpp"
 #include "syntax/printer.hpp"
 
 namespace feynct {

@@ -1,0 +1,28 @@
+#include "ir/derived_model.hpp"
+
+#include "syntax/printer.hpp"
+
+namespace feynct {
+
+std::optional<SchemeWarning> warningFor(const SchemeWarning& warning, const Expr& switchName,
+                                        const Expr& option) {
+  if (!warning.when) return std::nullopt;
+  std::optional<Bindings> indices = matchIndices(warning.when->switchName, switchName);
+  if (indices) indices = matchIndices(warning.when->option, option, *indices);
+  if (!indices) return std::nullopt;
+  return SchemeWarning{std::nullopt, substitute(warning.condition, *indices),
+                       toString(switchName) + " = " + toString(option) + ": " + warning.message};
+}
+
+runtime::Regularization regularizationOf(const DerivedModel& model) {
+  return model.dimensionalReduction ? runtime::Regularization::DimensionalReduction
+                                    : runtime::Regularization::DimensionalRegularization;
+}
+
+bool isPhysical(const DerivedModel& model, std::size_t particleClass) {
+  const FieldKind kind = model.rules.classes[particleClass].kind;
+  return kind != FieldKind::Ghost &&
+         (kind != FieldKind::Scalar || !model.details[particleClass].gaugeParameter);
+}
+
+}  // namespace feynct
