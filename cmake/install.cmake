@@ -8,6 +8,17 @@ install(DIRECTORY docs DESTINATION ${CMAKE_INSTALL_DOCDIR} FILES_MATCHING PATTER
 configure_file(docs/feynct.1.in feynct.1 @ONLY)
 install(FILES ${PROJECT_BINARY_DIR}/feynct.1 DESTINATION ${CMAKE_INSTALL_MANDIR}/man1)
 
+# The API, for find_package(feynct). The generator installs its own libraries.
+install(TARGETS feynct_runtime EXPORT feynct ARCHIVE DESTINATION lib/feynct)
+foreach(header api/feynct check/report diff/report eval/report syntax/diagnostic)
+  cmake_path(GET header PARENT_PATH folder)
+  install(FILES generator/${header}.hpp DESTINATION include/feynct/${folder})
+endforeach()
+install(FILES runtime/feynct/error.hpp runtime/feynct/inputs.hpp runtime/feynct/slha.hpp
+  DESTINATION include/feynct/feynct)
+install(EXPORT feynct FILE feynctTargets.cmake DESTINATION lib/cmake/feynct)
+install(FILES cmake/feynctConfig.cmake DESTINATION lib/cmake/feynct)
+
 set(CPACK_GENERATOR DEB)
 set(CPACK_PACKAGE_CONTACT "The feynct project")
 set(CPACK_STRIP_FILES ON)

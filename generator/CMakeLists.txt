@@ -1,27 +1,25 @@
-# One library per stage. A stage includes only those before it.
-add_library(feynct_engine INTERFACE)
-target_include_directories(feynct_engine INTERFACE ${CMAKE_CURRENT_SOURCE_DIR})
-target_link_libraries(feynct_engine INTERFACE feynct_runtime fmt::fmt)
-
-set(earlier feynct_engine)
-foreach(stage syntax ir algebra model derive lower numeric modfile check diff show emit cli)
-  file(GLOB_RECURSE sources CONFIGURE_DEPENDS ${stage}/*.cpp)
+# One library per folder. A folder includes only those before it in layers.txt.
+file(STRINGS layers.txt layers)
+set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS layers.txt)
+set(earlier feynct_runtime)
+foreach(layer ${layers})
+  file(GLOB_RECURSE sources CONFIGURE_DEPENDS ${layer}/*.cpp)
   list(FILTER sources EXCLUDE REGEX "/main\\.cpp$")
-  if(sources)
-    add_library(feynct_${stage} STATIC ${sources})
-    target_link_libraries(feynct_${stage} PUBLIC ${earlier}
-      PRIVATE PkgConfig::GINAC yaml-cpp nlohmann_json::nlohmann_json)
-    target_compile_definitions(feynct_${stage} PRIVATE FEYNCT_VERSION="${PROJECT_VERSION}")
-    set(earlier feynct_${stage})
+  add_library(feynct_${layer} STATIC ${sources})
+  target_include_directories(feynct_${layer} PUBLIC $<BUILD_INTERFACE:${CMAKE_CURRENT_SOURCE_DIR}>)
+  target_link_libraries(feynct_${layer} PUBLIC ${earlier} $<BUILD_INTERFACE:fmt::fmt>
+    PRIVATE fmt::fmt PkgConfig::GINAC yaml-cpp $<BUILD_INTERFACE:nlohmann_json::nlohmann_json>)
+  target_compile_definitions(feynct_${layer} PRIVATE FEYNCT_VERSION="${PROJECT_VERSION}")
+  if(NOT layer STREQUAL cli)
+    install(TARGETS feynct_${layer} EXPORT feynct ARCHIVE DESTINATION lib/feynct)
   endif()
+  set(earlier feynct_${layer})
 endforeach()
 # GiNaC's headers take longer to compile than the files that include them.
 set_target_properties(feynct_algebra feynct_model feynct_derive PROPERTIES UNITY_BUILD ON UNITY_BUILD_BATCH_SIZE 14)
-add_library(feynct_all INTERFACE)
-target_link_libraries(feynct_all INTERFACE ${earlier})
 
 add_executable(feynct cli/main.cpp)
-target_link_libraries(feynct PRIVATE feynct_all)
+target_link_libraries(feynct PRIVATE feynct_cli)
 target_compile_definitions(feynct PRIVATE FEYNCT_VERSION="${PROJECT_VERSION}")
 target_compile_options(feynct PRIVATE -O0)  # CLI11 is slow to optimize, and runs once
 # The algebra makes many small objects; this allocator saves a fifth of its time. Sanitizers bring their own.

@@ -7,7 +7,7 @@ foreach(folder ${folders})
   if(sources)
     add_executable(test_${folder} ${sources})
     target_include_directories(test_${folder} PRIVATE ${CMAKE_CURRENT_SOURCE_DIR})
-    target_link_libraries(test_${folder} PRIVATE feynct_all GTest::gmock_main PkgConfig::GINAC)
+    target_link_libraries(test_${folder} PRIVATE feynct_cli GTest::gmock_main PkgConfig::GINAC)
     target_compile_options(test_${folder} PRIVATE -O0)
     target_compile_definitions(test_${folder} PRIVATE
       FEYNCT_SOURCE_DIR="${PROJECT_SOURCE_DIR}" FEYNCT_PROGRAM="${PROJECT_BINARY_DIR}/feynct")

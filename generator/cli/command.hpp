@@ -41,10 +41,6 @@ struct Command {
   std::function<int(const Arguments&)> run;
 };
 
-Command generateCommand();
-Command diffCommand();
-Command showCommand();
-Command checkCommand();
-Command evalCommand();
+std::vector<Command> allCommands();
 
 }  // namespace feynct

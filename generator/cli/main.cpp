@@ -13,20 +13,6 @@ using feynct::Command;
 
 using feynct::kBadInput;
 
-std::vector<Command> allCommands() {
-  return {
-      feynct::generateCommand(),
-
-      feynct::diffCommand(),
-
-      feynct::showCommand(),
-
-      feynct::checkCommand(),
-
-      feynct::evalCommand(),
-  };
-}
-
 std::string examplesSection(const std::string& examples) {
   std::string text = "Examples:";
   std::istringstream lines(examples);
@@ -94,7 +80,7 @@ int main(int argc, char** argv) {
                                "feynct show mssm H Z gamma") +
                "\n\nExit status: 0 fine, 1 differences or failed checks, 2 bad input or usage, "
                "3 an internal error.");
-    const std::vector<Command> commands = allCommands();
+    const std::vector<Command> commands = feynct::allCommands();
     std::vector<std::string> names;
     Arguments arguments;
     for (const Command& command : commands) {

@@ -1,5 +1,6 @@
 #include "ir/derived_model.hpp"
 
+#include <algorithm>
 #include "syntax/printer.hpp"
 
 namespace feynct {
@@ -23,6 +24,17 @@ bool isPhysical(const DerivedModel& model, std::size_t particleClass) {
   const FieldKind kind = model.rules.classes[particleClass].kind;
   return kind != FieldKind::Ghost &&
          (kind != FieldKind::Scalar || !model.details[particleClass].gaugeParameter);
+}
+
+bool hasSwitch(const DerivedModel& model, const Expr& name) {
+  if (!name.isCall(Tag::Blank) &&
+      std::ranges::any_of(name.args(), [](const Expr& e) { return e.isSymbol(); }))
+    return false;
+  return std::ranges::any_of(model.switches, [&](const Switch& declared) {
+    return declared.pattern == name || std::ranges::any_of(declared.instances, [&](const Expr& e) {
+             return matchIndices(name, e).has_value();
+           });
+  });
 }
 
 }  // namespace feynct

@@ -144,4 +144,7 @@ runtime::Regularization regularizationOf(const DerivedModel& model);
 /// Whether a class holds neither ghosts nor Goldstone bosons.
 bool isPhysical(const DerivedModel& model, std::size_t particleClass);
 
+/// Whether a model has a switch that the left-hand side of a setting assigns to.
+bool hasSwitch(const DerivedModel& model, const Expr& name);
+
 }  // namespace feynct

@@ -5,6 +5,7 @@
 #include <algorithm>
 #include <set>
 
+#include "syntax/parser.hpp"
 #include "syntax/printer.hpp"
 
 namespace feynct {
@@ -136,6 +137,25 @@ Expr forEachOption(const Expr& setting, const std::function<Expr(const Expr&)>& 
     if (k % 2 == 1 || k + 1 == parts.size()) parts[k] = forEachOption(parts[k], value);
   }
   return Expr::call(setting.head(), std::move(parts), setting.where());
+}
+
+Settings parseSettings(const std::vector<std::string>& assignments) {
+  Settings settings;
+  for (const std::string& assignment : assignments) {
+    const std::size_t equals = assignment.find('=');
+    if (equals == std::string::npos || equals == 0 || equals + 1 == assignment.size()) {
+      throw InputError("--set needs NAME=VALUE, not '" + assignment +
+                       "'; put a name that starts with $ in single quotes");
+    }
+    const std::string* source = fileName("--set '" + assignment + "'");
+    const Expr name = parseExpression(assignment.substr(0, equals), {source, 1, 1});
+    if (!name.isSymbol() && !(name.isCall() && !name.isCall(Tag::Times) && !name.isCall(Tag::Plus))) {
+      throw InputError({source, 1, 1}, "this is no name");
+    }
+    settings.emplace_back(
+        name, parseExpression(assignment.substr(equals + 1), {source, 1, static_cast<int>(equals) + 2}));
+  }
+  return settings;
 }
 
 }  // namespace feynct

@@ -63,4 +63,7 @@ void checkSwitchValues(const FeynmanRules& rules, const std::vector<Switch>& swi
 /// What `value` gives for each option of a setting, in the same IndexIf.
 Expr forEachOption(const Expr& setting, const std::function<Expr(const Expr&)>& value);
 
+/// Reads the NAME=VALUE of --set.
+Settings parseSettings(const std::vector<std::string>& assignments);
+
 }  // namespace feynct

@@ -151,14 +151,13 @@ void ModelFile::addMeanings(FeynmanRules& rules, const Expr& formula) const {
   MeaningCollector(*this, rules).add(formula);
 }
 
-void ModelFile::addMeanings(FeynmanRules& rules, const FeynmanRules& users) const {
+void ModelFile::addMeanings(FeynmanRules& rules) const {
   std::vector<Expr> formulas;
-  for (const auto& [name, value] : users.assignments) formulas.push_back(value);
-  for (const auto& [name, definition] : users.definitions)
-    formulas.insert(formulas.end(), {name, definition.value});
+  formulas.reserve(rules.definitions.size());
+  for (const auto& [name, definition] : rules.definitions) formulas.push_back(definition.value);
   MeaningCollector collector(*this, rules);
-  collector.addCouplings(users);
-  for (const Expr& formula : formulas) collector.add(formula);
+  collector.addCouplings(rules);
+  collector.add(list(formulas));
 }
 
 }  // namespace feynct

@@ -33,8 +33,8 @@ class ModelFile {
   FeynmanRules rules() const;
   /// Adds those that a formula leads to.
   void addMeanings(FeynmanRules& rules, const Expr& formula) const;
-  /// Adds those that the couplings and definitions of some rules lead to, which may be the same.
-  void addMeanings(FeynmanRules& rules, const FeynmanRules& users) const;
+  /// Adds those that the couplings and definitions lead to, after they were changed.
+  void addMeanings(FeynmanRules& rules) const;
 
   /// The value in the Wolfram Language: Mass[F[3, {3}]] gives MT. Loop masses are Mass[field, Loop].
   Expr evaluate(const Expr& e) const;

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <functional>
 #include <stdexcept>
 #include <string>
 #include <string_view>
@@ -54,6 +55,9 @@ class InternalError : public std::logic_error {
  public:
   using std::logic_error::logic_error;
 };
+
+/// Takes warnings and notes, each as a line for the user.
+using Listener = std::function<void(const std::string&)>;
 
 /// "; did you mean 'X'?" for the known name nearest to `name`, or "" if none is near.
 std::string didYouMean(std::string_view name, const std::vector<std::string>& known);

@@ -6,8 +6,8 @@
 #include <string>
 #include <vector>
 
+#include "api/loader.hpp"
 #include "check/check.hpp"
-#include "cli/load.hpp"
 #include "derive/derive.hpp"
 #include "support/support.hpp"
 

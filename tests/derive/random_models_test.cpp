@@ -36,8 +36,8 @@ std::vector<Complex> invariantsOf(const RandomModel& drawn) {
     if (!isPhysical(model, k)) continue;
     for (const Member& member : model.details[k].members) {
       values.push_back(loops.value(member.mass));
-      values.push_back(
-          loops.value(Expr::call("PoleMass", {fieldOf({particle.kind, particle.number, member.flavour})})));
+      values.push_back(loops.value(
+          Expr::call("PoleMass", {fieldOf(runtime::Field{particle.kind, particle.number, member.flavour})})));
     }
   }
   return values;

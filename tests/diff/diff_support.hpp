@@ -6,7 +6,7 @@
 #include <string>
 #include <vector>
 
-#include "cli/load.hpp"
+#include "api/loader.hpp"
 #include "diff/diff.hpp"
 #include "support/read_back.hpp"
 #include "support/support.hpp"
@@ -30,7 +30,7 @@ inline std::vector<std::string> findingsOf(const DiffReport& report) {
 /// A shipped model, derived once, and read back with these settings.
 inline Loaded shippedWith(const std::string& name, const Settings& settings = {}) {
   static std::map<std::string, Loaded> models;
-  if (!models.contains(name)) models.emplace(name, load(name, {}));
+  if (!models.contains(name)) models.emplace(name, api::Loader({}).load(name, {}, {}));
   const Loaded& plain = models.at(name);
   return settings.empty() ? plain : Loaded{plain.model, readBack(*plain.model, settings)};
 }

@@ -39,6 +39,20 @@ TEST(Install, TheInstalledTreeWorksAfterBeingMoved) {
   expectWorkingInstallation(folder.path("moved here"));
 }
 
+TEST(Install, AProgramBuildsOnTheInstalledApi) {
+  const test::TempFolder folder;
+  const test::RunResult run = test::runShell(
+      "cd " + shellQuoted(folder.path()) + " && (cmake --install " + shellQuoted(kBuildFolder) +
+      " --prefix first && mv first 'moved here' && cmake -B build -S " +
+      shellQuoted(test::sourcePath("tests/install/consumer")) +
+      " \"-DCMAKE_PREFIX_PATH=$PWD/moved here\" && cmake --build build) >&2 && build/ask");
+  ASSERT_EQ(run.status, 0) << run.err;
+  EXPECT_THAT(run.out, testing::StartsWith("files SMCT.mod\nfailures 0\nfindings 0\n"));
+  EXPECT_THAT(run.out, HasSubstr("EL"));
+  EXPECT_THAT(run.out, HasSubstr("CW = 0.6\n"));
+  EXPECT_THAT(run.out, testing::ContainsRegex("error: .*nothing"));
+}
+
 TEST(Install, TheDebianPackageHoldsAWorkingProgram) {
   const test::TempFolder folder;
   const test::RunResult run = test::runShell(

@@ -5,7 +5,7 @@
 #include <map>
 #include <memory>
 
-#include "cli/load.hpp"
+#include "api/loader.hpp"
 #include "derive/derive.hpp"
 #include "emit/cpp/cpp.hpp"
 #include "emit/feynarts/feynarts.hpp"

@@ -35,11 +35,13 @@ class LibraryValues : public testing::TestWithParam<LibraryCase> {
   void SetUp() override {
     const Settings settings = parseSettings(GetParam().settings);
     const SwitchValues switches = switchValues(library.model.switches, settings);
-    rules = readModelFile(library.folder.path(library.model.fileName + ".mod"), settings);
+    const ModelFile file = ModelFile::open(library.folder.path(library.model.fileName + ".mod"), settings);
+    rules = file.rules();
     const Point point = library.pointFor(switches, GetParam().seed);
     commands = library.commandsFor(point, switches);
     const CppSymbols symbols(library.model);
     for (const CppMember& member : symbols.constants.members()) {
+      file.addMeanings(rules, list({member.elements.begin(), member.elements.end()}));
       for (const Expr& name : member.elements) {
         const Complex value =
             resolved(rules, name).isZero() ? 0 : seededNumber(GetParam().seed, toString(name));

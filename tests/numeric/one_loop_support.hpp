@@ -5,7 +5,7 @@
 #include <algorithm>
 #include <numbers>
 
-#include "cli/load.hpp"
+#include "api/loader.hpp"
 #include "derive/derive.hpp"
 #include "feynct/pole_mass.hpp"
 #include "numeric/one_loop.hpp"

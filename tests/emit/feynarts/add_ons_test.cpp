@@ -2,7 +2,7 @@
 
 #include <gmock/gmock.h>
 
-#include "cli/load.hpp"
+#include "api/loader.hpp"
 #include "derive/derive.hpp"
 #include "emit/feynarts/feynarts.hpp"
 #include "emit/toy_model.hpp"

@@ -4,7 +4,7 @@
 
 #include <random>
 
-#include "cli/load.hpp"
+#include "api/loader.hpp"
 #include "emit/toy_model.hpp"
 #include "support/read_back.hpp"
 #include "syntax/printer.hpp"

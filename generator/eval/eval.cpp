@@ -1,12 +1,8 @@
-#include <algorithm>
-#include <charconv>
-#include <filesystem>
-#include <iostream>
+#include "eval/eval.hpp"
 
-#include "cli/eval_point.hpp"
-#include "cli/eval_question.hpp"
-#include "cli/eval_report.hpp"
-#include "cli/finiteness.hpp"
+#include <algorithm>
+
+#include "eval/question.hpp"
 #include "feynct/elementary.hpp"
 #include "lower/lowering.hpp"
 #include "numeric/one_loop.hpp"
@@ -19,23 +15,8 @@
 namespace feynct {
 namespace {
 
-double numberOption(const Arguments& arguments, const std::string& name, double otherwise) {
-  const std::optional<std::string> text = arguments.value(name);
-  if (!text) return otherwise;
-  double value = 0;
-  const char* end = text->data() + text->size();
-  const auto result = std::from_chars(text->data(), end, value);
-  if (result.ec != std::errc() || result.ptr != end || !std::isfinite(value)) {
-    throw InputError(name + " needs a number, not '" + *text + "'");
-  }
-  return value;
-}
-
-runtime::Regulators regulatorsOf(const Arguments& arguments) {
-  const runtime::Regulators defaults;
-  return {numberOption(arguments, "--scale", defaults.scale),
-          numberOption(arguments, "--delta", defaults.delta),
-          numberOption(arguments, "--photon-mass", defaults.photonMass)};
+Expr parseQuestion(const std::string& typed) {
+  return parseExpression(typed, {fileName("'" + typed + "'"), 1, 1});
 }
 
 bool isFermionSelfEnergy(const Expr& e) {
@@ -50,14 +31,14 @@ class EvalSession {
   EvalSession(EvalPoint& at, bool poles, const runtime::Regulators& regulators)
       : at_(at),
         poles_(poles),
-        tree_(at.loaded.rules, at.point),
-        loops_(poles ? poleEvaluator(at.loaded.rules, at.point)
-                     : loopEvaluator(at.loaded.rules, at.point, regularizationOf(*at.loaded.model),
-                                     regulators, &symbolsUsed_)) {}
+        tree_(at.rules, at.point),
+        loops_(poles ? poleEvaluator(at.rules, at.point)
+                     : loopEvaluator(at.rules, at.point, regularizationOf(at.model), regulators,
+                                     &symbolsUsed_)) {}
 
   std::vector<EvalReport::Mass> spectrum() {
     std::vector<EvalReport::Mass> masses;
-    const DerivedModel& model = *at_.loaded.model;
+    const DerivedModel& model = at_.model;
     for (std::size_t k = 0; k < model.details.size(); ++k) {
       if (!isPhysical(model, k)) continue;
       const ParticleClass& particle = model.rules.classes[k];
@@ -74,16 +55,16 @@ class EvalSession {
 
   EvalReport::Result answer(const std::string& typed, const Expr& asked) {
     if (asked.isCall(Tag::C)) return {typed, rule(typed, asked)};
-    const Expr e = evaluatedQuestion(*at_.loaded.model, at_.loaded.file.value_or(ModelFile(at_.loaded.rules)),
-                                     asked, [&](const Expr& vertex) { return rowsOf(vertex); });
-    if (at_.loaded.file) at_.loaded.file->addMeanings(at_.loaded.rules, e);
+    const Expr e = evaluatedQuestion(at_.model, at_.file.value_or(ModelFile(at_.rules)), asked,
+                                     [&](const Expr& vertex) { return rowsOf(vertex); });
+    if (at_.file) at_.file->addMeanings(at_.rules, e);
     EvalReport::Part whole = part(typed, e);
     if (whole.items) return {typed, std::move(*whole.items)};
     return {typed, whole.value};
   }
 
   void addConstants(std::vector<EvalReport::Result>& results) {
-    for (const Expr& constant : allConstants(*at_.loaded.model, loops_)) {
+    for (const Expr& constant : allConstants(at_.model, loops_)) {
       results.push_back({toString(constant), ifFinite(toString(constant), loops_.value(constant))});
     }
   }
@@ -91,7 +72,7 @@ class EvalSession {
   /// Whether a result so far rests on the model's counterterms.
   bool usedConstants() const {
     return poles_ || std::ranges::any_of(symbolsUsed_, [&](const Expr& symbol) {
-             return std::ranges::any_of(at_.loaded.model->constants, [&](const ConstantRule& rule) {
+             return std::ranges::any_of(at_.model.constants, [&](const ConstantRule& rule) {
                return rule.constant.name() == symbol.name();
              });
            });
@@ -99,7 +80,7 @@ class EvalSession {
 
   /// Each once.
   std::vector<std::string> warnings() {
-    std::vector<std::string> all = schemeWarnings(*at_.loaded.model, at_.switches, tree_, &symbolsUsed_);
+    std::vector<std::string> all = schemeWarnings(at_.model, at_.switches, tree_, &symbolsUsed_);
     for (const std::string& warning : warnings_) {
       if (std::ranges::count(all, warning) == 0) all.push_back(warning);
     }
@@ -196,81 +177,33 @@ class EvalSession {
   std::vector<std::string> warnings_;
 };
 
-/// A file among the expressions is the SLHA file.
-Arguments withSlhaOperand(Arguments arguments) {
-  const auto file =
-      std::find_if(arguments.positional.begin() + 1, arguments.positional.end(), [](const std::string& word) {
-        std::error_code ignored;
-        return word.find_first_of("./") != std::string::npos &&
-               (std::filesystem::is_regular_file(word, ignored) || word.ends_with(".slha"));
-      });
-  if (file == arguments.positional.end()) return arguments;
-  if (arguments.has("--slha"))
-    throw InputError("'" + *file + "' is no expression, and --slha names a file already");
-  arguments.options.emplace("--slha", *file);
-  arguments.positional.erase(file);
-  return arguments;
-}
+}  // namespace
 
-int runEval(const Arguments& typedArguments) {
-  const Arguments arguments = withSlhaOperand(typedArguments);
-  const runtime::Regulators regulators = regulatorsOf(arguments);
-  std::vector<std::pair<std::string, Expr>> questions;
-  for (std::size_t k = 1; k < arguments.positional.size(); ++k) {
-    const std::string& typed = arguments.positional[k];
-    questions.emplace_back(typed, parseExpression(typed, {fileName("'" + typed + "'"), 1, 1}));
-  }
-  if (arguments.has("--pole") && questions.empty() && !arguments.has("--constants")) {
-    throw InputError("--pole needs an expression, or --constants");
-  }
-  EvalPoint at = loadEvalPoint(arguments);
-  EvalSession session(at, arguments.has("--pole"), regulators);
-
+Answers answersTo(const EvalRequest& request, EvalPoint& at) {
+  const runtime::Regulators usual;
+  EvalSession session(at, request.pole,
+                      {request.scale.value_or(usual.scale), request.delta.value_or(usual.delta),
+                       request.photonMass.value_or(usual.photonMass)});
   EvalReport report;
-  if (arguments.has("--inputs")) {
+  if (request.inputs) {
     report.inputs = at.inputs;
     report.switchesOfFile = at.switchesOfFile;
   }
-  for (const auto& [typed, expression] : questions)
-    report.results.push_back(session.answer(typed, expression));
-  if (arguments.has("--constants")) session.addConstants(report.results);
-  if (questions.empty() && !arguments.has("--inputs") && !arguments.has("--constants")) {
+  for (const std::string& typed : request.expressions)
+    report.results.push_back(session.answer(typed, parseQuestion(typed)));
+  if (request.constants) session.addConstants(report.results);
+  if (request.expressions.empty() && !request.inputs && !request.constants)
     report.spectrum = session.spectrum();
-  }
-  for (const std::string& warning : session.warnings()) std::cerr << "warning: " << warning << '\n';
-  if (!at.loaded.rules.leftOut.empty())
-    std::cerr << "warning: one-loop results lack the diagrams of the couplings that were left out\n";
-  if (session.usedConstants()) warnUnlessFinite(arguments.positional.front(), *at.loaded.model, at.settings);
-  std::cout << (arguments.has("--json") ? evalJson(report) : evalText(report));
-  return 0;
+  std::vector<std::string> warnings = session.warnings();
+  if (!at.rules.leftOut.empty())
+    warnings.emplace_back("one-loop results lack the diagrams of the couplings that were left out");
+  return {std::move(report), std::move(warnings), session.usedConstants()};
 }
 
-}  // namespace
-
-Command evalCommand() {
-  return {
-      .name = "eval",
-      .summary = "Print masses, couplings and renormalization constants at a parameter point",
-      .operands = "MODEL [EXPR...]",
-      .minOperands = 1,
-      .maxOperands = -1,
-      .options = {{"--slha", "FILE", "The SLHA file that holds the inputs"},
-                  {"--set", "NAME=VALUE", "Override an input, or set a scheme switch", true},
-                  {"--inputs", "", "List the inputs, and where each came from"},
-                  {"--constants", "", "List all renormalization constants"},
-                  {"--pole", "", "Give the coefficient of Delta = 1/epsilon - gamma + ln 4 pi"},
-                  {"--scale", "Q", "The renormalization scale in GeV (default: 1000)"},
-                  {"--delta", "D", "The value of Delta (default: 0)"},
-                  {"--photon-mass", "M", "The infrared regulator in GeV (default: 1)"},
-                  {"--model", "MODEL", "For a .mod file in place of MODEL: the model that gives the point"},
-                  genericOption(),
-                  {"--json", "", "Print JSON"}},
-      .examples =
-          "feynct eval mssm --slha point.slha\n"
-          "feynct eval mssm --slha point.slha --set MW=80.385 'MNeu[1]' 'C[F[11,{1}],F[11,{3}],S[1]]'\n"
-          "feynct eval mssm --slha point.slha --scale 500 dZe1 'SelfEnergy[S[1] -> S[2], 125]'\n"
-          "feynct eval sm --pole dZe1",
-      .run = runEval};
+void checkRequest(const EvalRequest& request) {
+  for (const std::string& typed : request.expressions) parseQuestion(typed);
+  if (request.pole && request.expressions.empty() && !request.constants)
+    throw InputError("--pole needs an expression, or --constants");
 }
 
 }  // namespace feynct

@@ -1,4 +1,4 @@
-#include "cli/eval_report.hpp"
+#include "eval/report.hpp"
 
 #include <fmt/format.h>
 

@@ -1,14 +1,12 @@
-#include "cli/eval_point.hpp"
-
 #include <algorithm>
 #include <cctype>
-#include <filesystem>
-#include <iostream>
 
 #include "check/lagrangian.hpp"
-#include "cli/eval_question.hpp"
+#include "eval/eval.hpp"
+#include "eval/question.hpp"
 #include "feynct/elementary.hpp"
 #include "feynct/error.hpp"
+#include "ir/resolve.hpp"
 #include "lower/input_map.hpp"
 #include "lower/lowering.hpp"
 #include "syntax/parser.hpp"
@@ -80,24 +78,6 @@ void checkTruthValue(const DerivedModel& model, const Expr& name, const Expr& va
   }
 }
 
-bool isModelFile(const std::string& operand) { return std::filesystem::path(operand).extension() == ".mod"; }
-
-std::shared_ptr<const DerivedModel> modelOf(const Arguments& arguments, const Settings& settings) {
-  const std::string& operand = arguments.positional.front();
-  if (!isModelFile(operand)) {
-    for (const std::string option : {"--model", "--generic"}) {
-      if (arguments.has(option)) throw InputError(option + " goes with a .mod file only");
-    }
-    return loadModel(operand);
-  }
-  if (const auto named = arguments.value("--model")) return loadModel(*named);
-  const Loaded file = load(operand, settings, arguments.value("--generic"));
-  const std::optional<Loaded> fitting = modelFor({&file}, {}, {});
-  if (!fitting)
-    throw InputError({fileName(operand)}, "no shipped model fits this file: name one with --model");
-  return fitting->model;
-}
-
 std::vector<runtime::InputValue> readInputs(const DerivedModel& model, const std::optional<std::string>& path,
                                             const std::map<std::string, Complex>& overrides,
                                             runtime::InputNotes& notes) {
@@ -113,22 +93,21 @@ std::vector<runtime::InputValue> readInputs(const DerivedModel& model, const std
 
 }  // namespace
 
-EvalPoint loadEvalPoint(const Arguments& arguments) {
-  std::vector<std::string> assignments = arguments.values("--set");
+Settings parseAssignments(std::vector<std::string> assignments) {
   std::ranges::transform(assignments, assignments.begin(), withWolframExponents);
-  const Settings settings = parseSettings(assignments);
-  const std::string& operand = arguments.positional.front();
-  EvalPoint at;
-  at.loaded.model = modelOf(arguments, settings);
-  const DerivedModel& model = *at.loaded.model;
+  return parseSettings(assignments);
+}
 
+EvalPoint evalPoint(const DerivedModel& model, const FileOpener& openFile, const Settings& settings,
+                    const std::optional<std::string>& slha, const Listener& tell) {
+  EvalPoint at{model};
   std::map<std::string, Complex> overrides;
   for (const auto& [name, value] : settings) {
     if (hasSwitch(model, name)) {
       checkTruthValue(model, name, value);
       at.settings.emplace_back(name, value);
       overrides[toString(name)] = 0;
-    } else if (isModelFile(operand) && parameterNamed(model, name) == nullptr) {
+    } else if (openFile && parameterNamed(model, name) == nullptr) {
       at.settings.emplace_back(name, value);
     } else {
       const Parameter& input = inputNamed(model, name, value);  // A wrong name explains a wrong value.
@@ -136,21 +115,20 @@ EvalPoint loadEvalPoint(const Arguments& arguments) {
     }
   }
   runtime::InputNotes notes;
-  at.inputs = readInputs(model, arguments.value("--slha"), overrides, notes);
-  for (const std::string& warning : notes.warnings) std::cerr << "warning: " << warning << '\n';
+  at.inputs = readInputs(model, slha, overrides, notes);
+  for (const std::string& warning : notes.warnings) tell("warning: " + warning);
   at.switchesOfFile = notes.switches;
   for (const auto& [name, option] : notes.switches)
     at.settings.emplace_back(Expr::symbol(name), parseExpression(option));
 
-  if (isModelFile(operand))
-    at.loaded.file = ModelFile::open(operand, at.settings, arguments.value("--generic"));
-  at.loaded.rules = at.loaded.file ? at.loaded.file->rules() : rulesOf(model, at.settings);
+  if (openFile) at.file = openFile(at.settings);
+  at.rules = at.file ? at.file->rules() : rulesOf(model, at.settings);
   for (const auto& [name, value] : at.settings) {
     // Throws, unless the name is one that only the file knows.
-    if (!hasSwitch(model, name) && std::ranges::count(at.loaded.rules.unusedSettings, name.name()) > 0)
+    if (!hasSwitch(model, name) && std::ranges::count(at.rules.unusedSettings, name.name()) > 0)
       inputNamed(model, name, value);
   }
-  for (const std::string& note : at.loaded.rules.notes) std::cerr << "note: " << note << '\n';
+  for (const std::string& note : at.rules.notes) tell("note: " + note);
   at.switches = switchValues(model.switches, at.settings);
 
   std::map<Expr, Complex> inputs;
@@ -159,7 +137,7 @@ EvalPoint loadEvalPoint(const Arguments& arguments) {
     if (given != at.inputs.end()) inputs[parameter.name] = given->value;
   }
   at.point = pointFromInputs(model.parameters, at.switches, inputs);
-  for (const std::string& warning : lagrangianWarningsAt(model, at.point)) std::cerr << warning << '\n';
+  for (const std::string& warning : lagrangianWarningsAt(model, at.point)) tell(warning);
   return at;
 }
 

@@ -1,10 +1,8 @@
-#include "cli/finiteness.hpp"
-
 #include <fmt/format.h>
 
 #include <algorithm>
-#include <iostream>
 
+#include "api/loader.hpp"
 #include "check/check.hpp"
 #include "syntax/resource_path.hpp"
 
@@ -31,14 +29,14 @@ bool turnsMixingOn(const DerivedModel& model, const Settings& settings) {
 
 }  // namespace
 
-void warnUnlessFinite(const std::string& operand, const DerivedModel& model, const Settings& settings) {
-  if (operand.ends_with(".mod")) return;
-  if (modelPath(operand).starts_with(resourcePath("lagrangian")) && !turnsMixingOn(model, settings)) return;
+void api::Loader::warnUnlessFinite(const std::string& name, const Settings& settings) {
+  const DerivedModel& model = *derivedQuietly(name);
+  if (modelPath(name).starts_with(resourcePath("lagrangian")) && !turnsMixingOn(model, settings)) return;
   if (const std::size_t count = particleCount(model); count > kMostCheckedParticles) {
-    std::cerr << fmt::format(
+    options.message(fmt::format(
         "warning: with {} particles and antiparticles, the model is too large to be checked in passing; "
-        "`feynct check` tells whether it is finite\n",
-        count);
+        "`feynct check` tells whether it is finite",
+        count));
     return;
   }
   CheckReport report;
@@ -48,15 +46,15 @@ void warnUnlessFinite(const std::string& operand, const DerivedModel& model, con
     const FeynmanRules rules = rulesOf(model, settings);
     checkRules(rules, checkPoint(rules, &model, settings), report);
   } catch (const InputError& error) {
-    std::cerr << "warning: the model cannot be checked: " << error.message() << '\n';
+    options.message("warning: the model cannot be checked: " + error.message());
     return;
   }
   if (report.failures.empty()) return;
   const CheckFailure& first = report.failures.front();
-  std::cerr << fmt::format(
+  options.message(fmt::format(
       "warning: the model fails {} of the tests of `feynct check`, so its one-loop results cannot be "
-      "trusted. The first: {}\n",
-      report.failures.size(), first.message);
+      "trusted. The first: {}",
+      report.failures.size(), first.message));
 }
 
 }  // namespace feynct

@@ -1,5 +1,7 @@
 #pragma once
 
+#include <array>
+#include <complex>
 #include <map>
 #include <optional>
 #include <string>
@@ -7,13 +9,21 @@
 #include <vector>
 
 #include "feynct/inputs.hpp"
-#include "numeric/evaluator.hpp"
 
 namespace feynct {
 
+/// What to evaluate. Without expressions, inputs or constants, that is the spectrum.
+struct EvalRequest {
+  std::vector<std::string> expressions;
+  std::optional<std::string> slha;  ///< The path of the file that holds the inputs.
+  bool inputs = false, constants = false;
+  bool pole = false;  ///< Asks for the coefficients of Delta in place of the values.
+  std::optional<double> scale, delta, photonMass;
+};
+
 /// What `eval` found. A value that does not exist at the point is absent.
 struct EvalReport {
-  using Value = std::optional<Complex>;
+  using Value = std::optional<std::complex<double>>;
   /// An item of a list, or a part of a fermion's self-energy. It may be a list itself.
   struct Part {
     std::string name;

@@ -1,4 +1,4 @@
-#include "cli/eval_question.hpp"
+#include "eval/question.hpp"
 
 #include <algorithm>
 #include <cctype>

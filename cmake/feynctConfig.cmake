@@ -1,0 +1,16 @@
+# Gives the target feynct::api. It defines FEYNCT_SHIPPED_FOLDER, for feynct::api::setShippedFolder.
+include(CMakeFindDependencyMacro)
+find_dependency(fmt)
+find_dependency(yaml-cpp)
+find_dependency(PkgConfig)
+pkg_check_modules(GINAC REQUIRED IMPORTED_TARGET ginac cln)
+
+if(NOT TARGET feynct::api)
+  include(${CMAKE_CURRENT_LIST_DIR}/feynctTargets.cmake)
+  get_filename_component(_feynct_prefix ${CMAKE_CURRENT_LIST_DIR}/../../.. ABSOLUTE)
+  add_library(feynct::api INTERFACE IMPORTED)
+  target_link_libraries(feynct::api INTERFACE feynct_api)
+  target_include_directories(feynct::api INTERFACE ${_feynct_prefix}/include/feynct)
+  target_compile_features(feynct::api INTERFACE cxx_std_20)
+  target_compile_definitions(feynct::api INTERFACE FEYNCT_SHIPPED_FOLDER="${_feynct_prefix}/share/feynct")
+endif()

@@ -1,0 +1,85 @@
+#include <fmt/format.h>
+
+#include <algorithm>
+
+#include "api/loader.hpp"
+#include "derive/description/names_in_files.hpp"
+#include "emit/cpp/cpp.hpp"
+#include "emit/feynarts/feynarts.hpp"
+#include "emit/formcalc/formcalc.hpp"
+#include "emit/latex/latex.hpp"
+#include "emit/own_files.hpp"
+#include "ir/formcalc_names.hpp"
+
+namespace feynct {
+namespace {
+
+struct Format {
+  std::string name;
+
+  std::vector<OutputFile> (*files)(const DerivedModel&) = nullptr;
+};
+
+const std::vector<Format> kFormats = {
+    {"feynarts", feynArtsFiles},
+    {"cpp", cppLibrary},
+    {"latex", latexFiles},
+    {"formcalc", formCalcFiles},
+};
+
+void requireFormats(const std::vector<std::string>& wanted) {
+  std::vector<std::string> known(kFormats.size());
+  std::ranges::transform(kFormats, known.begin(), &Format::name);
+  for (const std::string& name : wanted) {
+    if (std::ranges::count(known, name) > 0) continue;
+    throw InputError(fmt::format("unknown format '{}' (the formats are {}){}", name, fmt::join(known, ", "),
+                                 didYouMean(name, known)));
+  }
+}
+
+std::size_t countAtOrder(const DerivedModel& model, std::size_t order) {
+  return std::ranges::count_if(model.rules.couplings, [&](const Coupling& coupling) {
+    return std::ranges::any_of(coupling.rows,
+                               [&](const auto& row) { return order < row.size() && !row[order].isZero(); });
+  });
+}
+
+}  // namespace
+
+api::Generated api::Model::generate(const std::filesystem::path& folder,
+                                    const std::vector<std::string>& formats) const {
+  requireFormats(formats);
+  const auto writes = [&](const std::string& name) { return std::ranges::count(formats, name) > 0; };
+  if (folder.empty()) throw InputError("the name of the output folder is empty");
+  const Options& options = loader_->options;
+  DerivedModel model = *loader_->derived(name_);
+  loader_->warnUnlessFinite(name_);
+  dropFileAliases(model);
+  options.stageDone("consistency");
+  std::vector<OutputFile> files;
+  for (const Format& format : kFormats) {
+    if (!writes(format.name)) continue;
+    std::ranges::move(format.files(model), std::back_inserter(files));
+    options.stageDone("format " + format.name);
+  }
+  addChecksums(files);
+  for (const MovedFile& moved : writeFiles(folder, files, foreignFiles(folder, files))) {
+    options.message(fmt::format("note: moved {} to {}, since feynct did not write it or it was edited",
+                                moved.from.string(), moved.to.string()));
+  }
+  options.stageDone("writing");
+
+  Generated done{model.name, model.rules.classes.size(), countAtOrder(model, 0), countAtOrder(model, 1),
+                 static_cast<std::size_t>(std::ranges::count(model.mixingInduced, true))};
+  for (const OutputFile& file : files) done.files.push_back(file.path);
+  // The driver holds all parameters, and the model file those of the amplitudes.
+  const std::set<std::string> inModelFile =
+      model.namesInFiles.empty() ? std::set<std::string>() : symbolsInAmplitudes(model);
+  for (const auto& [own, other] : model.namesInFiles) {
+    if (writes("formcalc") || (writes("feynarts") && inModelFile.contains(own)))
+      done.renamed.push_back({own, other, inModelFile.contains(own)});
+  }
+  return done;
+}
+
+}  // namespace feynct

@@ -1,0 +1,91 @@
+#include "api/loader.hpp"
+
+#include <fmt/format.h>
+
+#include <algorithm>
+
+#include "check/check.hpp"
+#include "derive/derive.hpp"
+#include "emit/feynarts/feynarts.hpp"
+#include "modfile/formcalc_names.hpp"
+#include "syntax/printer.hpp"
+
+namespace feynct {
+
+Loaded withOwnSwitches(std::shared_ptr<const DerivedModel> model, Settings settings) {
+  std::erase_if(settings, [&](const auto& setting) { return !hasSwitch(*model, setting.first); });
+  FeynmanRules rules = rulesOf(*model, settings);
+  locateInFile(rules, *model);
+  return {std::move(model), std::move(rules)};
+}
+
+void requireSwitches(const Settings& settings, const DerivedModel& model) {
+  for (const auto& [name, value] : settings) {
+    if (hasSwitch(model, name)) continue;
+    std::vector<std::string> known;
+    known.reserve(model.switches.size());
+    for (const Switch& declared : model.switches) known.push_back(toString(declared.pattern));
+    throw InputError(fmt::format("the model {} has no switch {} (it has {}){}", model.name, toString(name),
+                                 known.empty() ? "none" : fmt::format("{}", fmt::join(known, ", ")),
+                                 didYouMean(toString(name), known)));
+  }
+}
+
+void requireSwitches(const Settings& settings, const DerivedModel& model, const FeynmanRules& file) {
+  for (const auto& setting : settings) {
+    const std::string& name = setting.first.name();
+    if (hasSwitch(model, setting.first)) continue;
+    if (std::ranges::any_of(model.parameters.parameters,
+                            [&](const auto& p) { return p.name.name() == name; })) {
+      throw InputError(name + " is a parameter, and those are drawn at random; --set takes switches");
+    }
+    if (std::ranges::count(file.unusedSettings, name) == 0) continue;
+    std::vector<std::string> known;
+    known.reserve(model.switches.size());
+    for (const Switch& declared : model.switches) known.push_back(declared.pattern.name());
+    throw InputError(fmt::format("the model {} has no switch {}, nor has the file {}{}", model.name, name,
+                                 file.name, didYouMean(name, known)));
+  }
+}
+
+void expandFormCalcNames(Loaded& file, const DerivedModel& model) {
+  if (file.file && expandFormCalcNames(file.rules, model)) file.file->addMeanings(file.rules);
+}
+
+std::shared_ptr<const DerivedModel> api::Loader::derivedQuietly(const std::string& name) {
+  std::shared_ptr<const DerivedModel>& model = models_[name];
+  if (!model) model = std::make_shared<const DerivedModel>(deriveModel(modelPath(name), options.stageDone));
+  return model;
+}
+
+void api::Loader::report(const DerivedModel& model) {
+  for (const Defect& defect : model.defects) {
+    if (defect.check == "hermiticity") throw InputError(defect.where, defect.message);
+  }
+  for (const std::string& warning : lagrangianWarnings(model)) {
+    if (reported_.insert(warning).second) options.message(warning);
+  }
+}
+
+std::shared_ptr<const DerivedModel> api::Loader::derived(const std::string& name) {
+  report(*derivedQuietly(name));
+  return derivedQuietly(name);
+}
+
+Loaded api::Loader::load(const std::string& name, const Settings& settings,
+                         const std::optional<std::string>& generic) {
+  if (isFeynArtsFile(name)) {
+    const ModelFile file = ModelFile::open(name, settings, generic);
+    return {nullptr, file.rules(), file};
+  }
+  if (generic) throw InputError("--generic goes with a .mod file only");
+  requireSwitches(settings, *derivedQuietly(name));
+  return withOwnSwitches(derivedQuietly(name), settings);
+}
+
+std::shared_ptr<const DerivedModel> api::Loader::modelFor(const std::vector<const FeynmanRules*>& files) {
+  const std::optional<std::string> name = options.model ? options.model : bestFittingModel(files);
+  return name ? derived(*name) : nullptr;
+}
+
+}  // namespace feynct

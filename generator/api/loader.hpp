@@ -1,0 +1,58 @@
+#pragma once
+
+#include <set>
+
+#include "api/feynct.hpp"
+#include "api/shipped_models.hpp"
+#include "ir/resolve.hpp"
+#include "modfile/reader.hpp"
+
+namespace feynct {
+
+/// A model or a model file under some settings.
+struct Loaded {
+  std::shared_ptr<const DerivedModel> model;  ///< Null for a .mod file.
+  FeynmanRules rules;
+  std::optional<ModelFile> file;
+};
+
+/// The rules of a model with those of the settings that it knows: the others are meant for a model file.
+Loaded withOwnSwitches(std::shared_ptr<const DerivedModel> model, Settings settings);
+
+/// Throws InputError unless each setting is a switch of the model.
+void requireSwitches(const Settings& settings, const DerivedModel& model);
+/// The same, but a setting may also be a name that the file alone knows.
+void requireSwitches(const Settings& settings, const DerivedModel& model, const FeynmanRules& file);
+
+/// Writes out FormCalc's names in the rules of a file.
+void expandFormCalcNames(Loaded& file, const DerivedModel& model);
+
+/// Derives each model once, and gives each of its warnings once.
+class api::Loader {
+ public:
+  explicit Loader(Options given) : options(std::move(given)) {}
+  const Options options;
+
+  std::shared_ptr<const DerivedModel> derivedQuietly(const std::string& name);
+  /// Gives the warnings. A Lagrangian that is not hermitian is an error: its rules mean nothing, while an
+  /// anomalous model may be an effective one.
+  void report(const DerivedModel& model);
+  std::shared_ptr<const DerivedModel> derived(const std::string& name);
+
+  /// A model without its warnings, or a FeynArts file.
+  Loaded load(const std::string& name, const Settings& settings, const std::optional<std::string>& generic);
+
+  /// The model that gives parameter points to some files: that of the options, else the shipped one whose
+  /// symbols fit best, else null.
+  std::shared_ptr<const DerivedModel> modelFor(const std::vector<const FeynmanRules*>& files);
+
+  /// Tells if a model would fail `check`, for a reason that its derivation has not given. Left to `check` are
+  /// shipped models without their optional mixings, and, with a warning, very large models.
+  void warnUnlessFinite(const std::string& name, const Settings& settings = {});
+
+ private:
+  std::map<std::string, std::shared_ptr<const DerivedModel>> models_;
+  std::set<std::string> reported_;
+};
+
+}  // namespace feynct

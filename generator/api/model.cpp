@@ -1,0 +1,84 @@
+#include <algorithm>
+
+#include "api/loader.hpp"
+#include "check/check.hpp"
+#include "emit/feynarts/feynarts.hpp"
+#include "eval/eval.hpp"
+#include "show/show.hpp"
+#include "syntax/resource_path.hpp"
+
+namespace feynct::api {
+
+void setShippedFolder(const std::string& folder) { resourceFolder() = folder; }
+
+Model::Model(std::string nameOrPath, Options options)
+    : name_(std::move(nameOrPath)), loader_(std::make_shared<Loader>(std::move(options))) {
+  if (!isFeynArtsFile(name_)) loader_->derivedQuietly(name_);
+}
+
+CheckReport Model::check(const Assignments& assignments, const Progress& progress) const {
+  const Settings settings = parseSettings(assignments);
+  Loaded input = loader_->load(name_, settings, loader_->options.generic);
+  const auto source =
+      input.model && !loader_->options.model ? input.model : loader_->modelFor({&input.rules});
+  CheckReport report;
+  if (input.model) {
+    checkLagrangian(*input.model, settings, report);
+    // Any fault but an anomaly would be buried under the failures that follow from it.
+    if (std::ranges::any_of(report.failures,
+                            [](const auto& failure) { return failure.check != "anomaly"; })) {
+      report.notes.emplace_back("the Feynman rules are checked once the Lagrangian passes");
+      return report;
+    }
+  } else if (source) {
+    // A file takes any assignment, so a mistyped switch would pass for a check of another scheme.
+    requireSwitches(settings, *source, input.rules);
+    expandFormCalcNames(input, *source);
+    report.notes.push_back("the parameter point is one of the model " + source->name);
+  }
+  input.file.reset();
+  report.notes.insert(report.notes.end(), input.rules.notes.begin(), input.rules.notes.end());
+  if (!input.rules.genericFile.empty())
+    report.notes.push_back("the rows are read as those of " + input.rules.genericFile);
+  checkRules(input.rules, checkPoint(input.rules, source.get(), settings), report, {.progress = progress});
+  return report;
+}
+
+std::string Model::show(const std::vector<std::string>& names, const Assignments& assignments) const {
+  const Settings settings = parseSettings(assignments);
+  const Options& options = loader_->options;
+  const auto own = isFeynArtsFile(name_) ? nullptr : loader_->derived(name_);
+  if (own && options.generic) throw InputError("--generic goes with a .mod file only");
+  if (own) requireSwitches(settings, *own);
+  // What is shown of a model is the entry of its file.
+  const ModelFile file = own ? ModelFile(feynArtsText(*own), own->fileName + ".mod", settings)
+                             : ModelFile::open(name_, settings, options.generic);
+  const auto model = own && !options.model ? own : loader_->modelFor({&file.outline});
+  for (const std::string& note : file.outline.notes) options.message("note: " + note);
+  return showText(file, model.get(), names);
+}
+
+EvalReport Model::evaluate(const EvalRequest& request, const Assignments& assignments) const {
+  checkRequest(request);
+  const Settings settings = parseAssignments(assignments);
+  const Options& options = loader_->options;
+  std::shared_ptr<const DerivedModel> model;
+  FileOpener openFile;
+  if (std::filesystem::path(name_).extension() == ".mod") {
+    openFile = [&](const Settings& chosen) { return ModelFile::open(name_, chosen, options.generic); };
+    const FeynmanRules outline = options.model ? FeynmanRules() : openFile(settings).outline;
+    model = loader_->modelFor({&outline});
+    if (!model) throw InputError({fileName(name_)}, "no shipped model fits this file: name one with --model");
+  } else if (options.model || options.generic) {
+    throw InputError(std::string(options.model ? "--model" : "--generic") + " goes with a .mod file only");
+  } else {
+    model = loader_->derived(name_);
+  }
+  EvalPoint at = evalPoint(*model, openFile, settings, request.slha, options.message);
+  Answers answers = answersTo(request, at);
+  for (const std::string& warning : answers.warnings) options.message("warning: " + warning);
+  if (answers.usedConstants && !openFile) loader_->warnUnlessFinite(name_, at.settings);
+  return std::move(answers.report);
+}
+
+}  // namespace feynct::api

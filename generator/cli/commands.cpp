@@ -1,0 +1,217 @@
+#include <algorithm>
+#include <charconv>
+#include <cmath>
+#include <sstream>
+
+#include "api/feynct.hpp"
+#include "cli/command.hpp"
+#include "cli/progress.hpp"
+
+namespace feynct {
+namespace {
+
+api::Options optionsOf(const Arguments& arguments) {
+  return {arguments.value("--generic"), arguments.value("--model"),
+          [](const std::string& line) { std::cerr << line << '\n'; }};
+}
+
+/// Names each file, or the folder for those in one.
+void printGenerated(const api::Generated& done, const std::filesystem::path& folder) {
+  std::cout << fmt::format("{}: {} classes, {} vertices, {} counterterms ({} only through mixing)\n",
+                           done.model, done.classes, done.vertices, done.counterterms, done.mixingInduced);
+  for (const auto& [own, other, inModelFile] : done.renamed) {
+    std::cout << fmt::format("{} is called {} in the {}, since its name is taken in FormCalc's code\n", own,
+                             other, inModelFile ? "model file and the driver" : "driver");
+  }
+  std::vector<std::pair<std::filesystem::path, int>> entries;
+  for (const std::filesystem::path& file : done.files) {
+    const std::filesystem::path top = *file.begin();
+    if (entries.empty() || entries.back().first != top) entries.emplace_back(top, 0);
+    if (top != file) ++entries.back().second;
+  }
+  for (const auto& [top, count] : entries)
+    std::cout << "Wrote " << (folder / top).string()
+              << (count > 0 ? fmt::format("/ ({} files)\n", count) : "\n");
+}
+
+int runGenerate(const Arguments& arguments) {
+  std::vector<std::string> formats;
+  for (const std::string& list : arguments.values("--format")) {
+    std::istringstream names(list + ',');
+    for (std::string name; std::getline(names >> std::ws, name, ',');) formats.push_back(name);
+  }
+  const std::filesystem::path folder = arguments.value("--output").value_or("output");
+  StageClock clock;
+  api::Options options = optionsOf(arguments);
+  options.stageDone = [&](const std::string& stage) { clock.stageDone(stage); };
+  const api::Model model(arguments.positional.empty() ? "mssm" : arguments.positional.front(), options);
+  printGenerated(arguments.has("--format") ? model.generate(folder, formats) : model.generate(folder),
+                 folder);
+  if (arguments.has("--timings")) std::cout << clock.report();
+  return 0;
+}
+
+int runDiff(const Arguments& arguments) {
+  const std::vector<std::string> generic = arguments.values("--generic");
+  if (generic.size() > 2) throw InputError("give --generic once, or once for A and once for B");
+  const auto side = [&](std::size_t k) {
+    api::Options options = optionsOf(arguments);
+    options.generic = generic.size() == 2 ? std::optional(generic[k]) : std::nullopt;
+    return api::Model(arguments.positional[k], options);
+  };
+  const api::Model a = side(0);
+  const auto [report, nameA, nameB] = a.diff(side(1), arguments.values("--set"),
+                                             generic.size() == 1 ? std::optional(generic[0]) : std::nullopt);
+  std::cout << (arguments.has("--json") ? diffJson(report)
+                                        : diffText(report, nameA, nameB, arguments.has("--all")));
+  if (arguments.has("--json")) std::cerr << diffNotes(report);
+  return report.hasFindings() ? 1 : 0;
+}
+
+int runShow(const Arguments& arguments) {
+  const std::vector<std::string>& words = arguments.positional;
+  std::cout << api::Model(words[0], optionsOf(arguments))
+                   .show({words.begin() + 1, words.end()}, arguments.values("--set"));
+  return 0;
+}
+
+int runCheck(const Arguments& arguments) {
+  CheckReport report;
+  {
+    ProgressLine progress;
+    report = api::Model(arguments.positional[0], optionsOf(arguments))
+                 .check(arguments.values("--set"),
+                        [&](const std::string& step, double done) { progress.show(step, done); });
+  }
+  std::cout << (arguments.has("--json") ? checkJson(report) : checkText(report, arguments.has("--all")));
+  return report.failures.empty() ? 0 : 1;
+}
+
+std::optional<double> numberOption(const Arguments& arguments, const std::string& name) {
+  const std::optional<std::string> text = arguments.value(name);
+  if (!text) return std::nullopt;
+  double value = 0;
+  const char* end = text->data() + text->size();
+  const auto result = std::from_chars(text->data(), end, value);
+  if (result.ec != std::errc() || result.ptr != end || !std::isfinite(value)) {
+    throw InputError(name + " needs a number, not '" + *text + "'");
+  }
+  return value;
+}
+
+int runEval(const Arguments& arguments) {
+  EvalRequest request{{arguments.positional.begin() + 1, arguments.positional.end()},
+                      arguments.value("--slha"),
+                      arguments.has("--inputs"),
+                      arguments.has("--constants"),
+                      arguments.has("--pole"),
+                      numberOption(arguments, "--scale"),
+                      numberOption(arguments, "--delta"),
+                      numberOption(arguments, "--photon-mass")};
+  // A file among the expressions is the SLHA file.
+  const auto file = std::ranges::find_if(request.expressions, [](const std::string& word) {
+    std::error_code ignored;
+    return word.find_first_of("./") != std::string::npos &&
+           (std::filesystem::is_regular_file(word, ignored) || word.ends_with(".slha"));
+  });
+  if (file != request.expressions.end()) {
+    if (request.slha) throw InputError("'" + *file + "' is no expression, and --slha names a file already");
+    request.slha = *file;
+    request.expressions.erase(file);
+  }
+  const EvalReport report =
+      api::Model(arguments.positional[0], optionsOf(arguments)).evaluate(request, arguments.values("--set"));
+  std::cout << (arguments.has("--json") ? evalJson(report) : evalText(report));
+  return 0;
+}
+
+}  // namespace
+
+std::vector<Command> allCommands() {
+  const Option generic{"--generic", "FILE",
+                       "The generic model of a .mod file (default: the .gen beside it, else Lorentz)"};
+  return {
+      {.name = "generate",
+       .summary = "Derive a model's Feynman rules and counterterms, and write them",
+       .operands = "[MODEL]",
+       .minOperands = 0,
+       .maxOperands = 1,
+       .options = {{"-o,--output", "DIR", "The folder to write to (default: output)"},
+                   {"--format", "LIST",
+                    "Any of feynarts, cpp, latex, formcalc, with commas (default: feynarts,cpp)", true},
+                   {"--timings", "", "Show the time that each stage took"}},
+       .examples = "feynct generate\n"
+                   "feynct generate sm -o models --format feynarts,latex\n"
+                   "feynct generate nmssm --format feynarts,formcalc\n"
+                   "feynct generate my-model.yaml --timings",
+       .run = runGenerate},
+      {.name = "diff",
+       .summary = "Compare the classes, couplings and constants of two model files or models",
+       .operands = "A B",
+       .minOperands = 2,
+       .maxOperands = 2,
+       .options = {{"--model", "MODEL",
+                    "The model that relates the symbols (default: the shipped one that fits)"},
+                   {"--generic", "FILE",
+                    "The generic model of the .mod files; twice, that of A and that of B", true},
+                   {"--set", "NAME=VALUE", "Set a switch in both files", true},
+                   {"--all", "", "List every finding, not a few of each cause"},
+                   {"--json", "", "Print the findings as JSON"}},
+       .examples = "feynct diff output/MSSMCT.mod FeynArts/Models/MSSMCT.mod\n"
+                   "feynct diff mssm old.mod --set '$InoScheme=CNN[2,1,3]' --set '$CKM=True'\n"
+                   "feynct diff a.mod b.mod --model mine.yaml --json",
+       .run = runDiff},
+      {.name = "show",
+       .summary = "Print one vertex, or the definition of one constant",
+       .operands = "MODEL_OR_FILE NAME...",
+       .minOperands = 2,
+       .maxOperands = -1,
+       .options = {{"--model", "MODEL",
+                    "The model that names the particles (default: the shipped one that fits)"},
+                   generic,
+                   {"--set", "NAME=VALUE", "Set a switch", true}},
+       .examples = "feynct show mssm H Z gamma\n"
+                   "feynct show mssm e+ e- 22\n"
+                   "feynct show output/MSSMCT.mod '-F[3,{3}]' 'F[3,{3}]' 'S[1]'\n"
+                   "feynct show mssm dMUE1 --set '$InoScheme=CNN[2,1,3]'",
+       .run = runShow},
+      {.name = "check",
+       .summary = "Check that a model or a model file is consistent and UV-finite",
+       .operands = "MODEL_OR_FILE",
+       .minOperands = 1,
+       .maxOperands = 1,
+       .options = {{"--model", "MODEL",
+                    "The model that gives a file its parameter point (default: best fit)"},
+                   generic,
+                   {"--set", "NAME=VALUE", "Set a switch, such as a renormalization scheme", true},
+                   {"--all", "", "List every failure, not a few of each cause"},
+                   {"--json", "", "Write the report as JSON"}},
+       .examples = "feynct check mssm\n"
+                   "feynct check output/MSSMCT.mod --set '$InoScheme=CNN[2,1,3]'\n"
+                   "feynct check MyFile.mod --model my-model.yaml --json",
+       .run = runCheck},
+      {.name = "eval",
+       .summary = "Print masses, couplings and renormalization constants at a parameter point",
+       .operands = "MODEL [EXPR...]",
+       .minOperands = 1,
+       .maxOperands = -1,
+       .options = {{"--slha", "FILE", "The SLHA file that holds the inputs"},
+                   {"--set", "NAME=VALUE", "Override an input, or set a scheme switch", true},
+                   {"--inputs", "", "List the inputs, and where each came from"},
+                   {"--constants", "", "List all renormalization constants"},
+                   {"--pole", "", "Give the coefficient of Delta = 1/epsilon - gamma + ln 4 pi"},
+                   {"--scale", "Q", "The renormalization scale in GeV (default: 1000)"},
+                   {"--delta", "D", "The value of Delta (default: 0)"},
+                   {"--photon-mass", "M", "The infrared regulator in GeV (default: 1)"},
+                   {"--model", "MODEL", "For a .mod file in place of MODEL: the model that gives the point"},
+                   generic,
+                   {"--json", "", "Print JSON"}},
+       .examples =
+           "feynct eval mssm --slha point.slha\n"
+           "feynct eval mssm --slha point.slha --set MW=80.385 'MNeu[1]' 'C[F[11,{1}],F[11,{3}],S[1]]'\n"
+           "feynct eval mssm --slha point.slha --scale 500 dZe1 'SelfEnergy[S[1] -> S[2], 125]'\n"
+           "feynct eval sm --pole dZe1",
+       .run = runEval}};
+}
+
+}  // namespace feynct

@@ -1,0 +1,5 @@
+cmake_minimum_required(VERSION 3.22)
+project(uses_feynct LANGUAGES CXX)
+find_package(feynct REQUIRED)
+add_executable(ask ask.cpp)
+target_link_libraries(ask PRIVATE feynct::api)
