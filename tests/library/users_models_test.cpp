@@ -72,7 +72,7 @@ renormalization:
   const std::vector<std::string> answers =
       library.ask({"spectrum", "parameter\tSize", "input\tNeg\t9\t0", "spectrum"});
   EXPECT_EQ(numbersOn(answers[1]).at(0), 5.0);
-  EXPECT_THAT(answers[3], testing::HasSubstr("Plain has no finite value that is real"));
+  EXPECT_THAT(answers[3], testing::HasSubstr("Plain = Sqrt[-Neg] is not real"));
 }
 
 TEST(UsersLibraries, TakeTheTypeAndTheSoftMassOfAFile) {
