@@ -228,8 +228,7 @@ Expr Factorizer::spell(const Product& product) {
   std::vector<Expr> factors{toExpr(GiNaC::numeric(shortest.number))};
   for (const auto& [number, exponent] : shortest.powers) {
     if (!atoms_[number].spelling) {
-      std::vector<Expr> terms;
-      for (const Product& term : atoms_[number].terms) terms.push_back(spell(term));
+      auto terms = mapped(atoms_[number].terms, [&](const Product& term) { return spell(term); });
       atoms_[number].spelling = plus(std::move(terms));
     }
     factors.push_back(power(atoms_[number].spelling.value_or(Expr()), Expr::integer(exponent)));

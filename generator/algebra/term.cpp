@@ -99,7 +99,7 @@ Sum summed(Sum sum, const std::vector<Index>& keep) {
     std::vector<Index> seen;
     const int offset = term.lastDummy();
     term.forIndices([&](Index& index) {
-      if (index.kind != Index::Kind::Free || std::ranges::count(keep, index) > 0) return;
+      if (index.kind != Index::Kind::Free || holds(keep, index)) return;
       const auto position = std::ranges::find(seen, index) - seen.begin();
       if (position == std::ssize(seen)) seen.push_back(index);
       index = {Index::Kind::Dummy, index.type, static_cast<std::uint16_t>(offset + position + 1)};

@@ -93,10 +93,8 @@ std::vector<AnglePart> angleParts(const Alphabet& alphabet, const GiNaC::ex& coe
       });
       (isAngle ? ofAngles : others).push_back(power);
     }
-    std::vector<bool> parities;
-    parities.reserve(alphabet.angles.size());
-    for (const Alphabet::Angle& angle : alphabet.angles)
-      parities.push_back(degreeIn(ofAngles, angle) % 2 != 0);
+    const auto parities = mapped(
+        alphabet.angles, [&](const Alphabet::Angle& angle) { return degreeIn(ofAngles, angle) % 2 != 0; });
     groups[{others, parities}].push_back({monomial.number, ofAngles});
   }
   std::vector<AnglePart> parts;

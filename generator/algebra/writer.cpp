@@ -11,9 +11,8 @@ cln::cl_RA asRational(const GiNaC::numeric& number) { return cln::the<cln::cl_RA
 
 bool sharesDummy(const Factor& factor, const std::vector<Factor>& others) {
   return std::ranges::any_of(factor.indices, [&](const Index& index) {
-    return index.isDummy() && std::ranges::any_of(others, [&](const Factor& other) {
-             return std::ranges::count(other.indices, index) > 0;
-           });
+    return index.isDummy() &&
+           std::ranges::any_of(others, [&](const Factor& other) { return holds(other.indices, index); });
   });
 }
 

@@ -54,9 +54,7 @@ void loadBoth(Sides& sides, const Settings& settings, bool mayMisfit, Loader& re
 
 /// Each file is asked for the constants of the other, too.
 Expr constantsOf(const FeynmanRules& rules) {
-  std::vector<Expr> names;
-  names.reserve(rules.definitions.size());
-  for (const auto& [name, definition] : rules.definitions) names.push_back(name);
+  auto names = mapped(rules.definitions, [](const auto& entry) { return entry.first; });
   return list(std::move(names));
 }
 

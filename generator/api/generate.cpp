@@ -31,7 +31,7 @@ void requireFormats(const std::vector<std::string>& wanted) {
   std::vector<std::string> known(kFormats.size());
   std::ranges::transform(kFormats, known.begin(), &Format::name);
   for (const std::string& name : wanted) {
-    if (std::ranges::count(known, name) > 0) continue;
+    if (holds(known, name)) continue;
     throw InputError(fmt::format("unknown format '{}' (the formats are {}){}", name, fmt::join(known, ", "),
                                  didYouMean(name, known)));
   }
@@ -49,7 +49,7 @@ std::size_t countAtOrder(const DerivedModel& model, std::size_t order) {
 api::Generated api::Model::generate(const std::filesystem::path& folder,
                                     const std::vector<std::string>& formats) const {
   requireFormats(formats);
-  const auto writes = [&](const std::string& name) { return std::ranges::count(formats, name) > 0; };
+  const auto writes = [&](const std::string& name) { return holds(formats, name); };
   if (folder.empty()) throw InputError("the name of the output folder is empty");
   const Options& options = loader_->options;
   DerivedModel model = *loader_->derived(name_);

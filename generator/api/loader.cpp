@@ -22,12 +22,10 @@ Loaded withOwnSwitches(std::shared_ptr<const DerivedModel> model, Settings setti
 void requireSwitches(const Settings& settings, const DerivedModel& model) {
   for (const auto& [name, value] : settings) {
     if (hasSwitch(model, name)) continue;
-    std::vector<std::string> known;
-    known.reserve(model.switches.size());
-    for (const Switch& declared : model.switches) known.push_back(toString(declared.pattern));
+    const auto known =
+        mapped(model.switches, [](const Switch& declared) { return toString(declared.pattern); });
     throw InputError(fmt::format("the model {} has no switch {} (it has {}){}", model.name, toString(name),
-                                 known.empty() ? "none" : fmt::format("{}", fmt::join(known, ", ")),
-                                 didYouMean(toString(name), known)));
+                                 known.empty() ? "none" : joined(known), didYouMean(toString(name), known)));
   }
 }
 
@@ -39,10 +37,8 @@ void requireSwitches(const Settings& settings, const DerivedModel& model, const 
                             [&](const auto& p) { return p.name.name() == name; })) {
       throw InputError(name + " is a parameter, and those are drawn at random; --set takes switches");
     }
-    if (std::ranges::count(file.unusedSettings, name) == 0) continue;
-    std::vector<std::string> known;
-    known.reserve(model.switches.size());
-    for (const Switch& declared : model.switches) known.push_back(declared.pattern.name());
+    if (!holds(file.unusedSettings, name)) continue;
+    const auto known = mapped(model.switches, [](const Switch& declared) { return declared.pattern.name(); });
     throw InputError(fmt::format("the model {} has no switch {}, nor has the file {}{}", model.name, name,
                                  file.name, didYouMean(name, known)));
   }

@@ -103,7 +103,7 @@ std::string modelPath(const std::string& model) {
   }
   if (!isBareName(model)) return model;
   const std::vector<std::string> names = shippedModels();
-  if (std::ranges::count(names, model) > 0) return resourcePath("lagrangian/" + model + ".yaml");
+  if (holds(names, model)) return resourcePath("lagrangian/" + model + ".yaml");
   if (std::error_code error; std::filesystem::is_regular_file(model, error)) return model;
   throw InputError(fmt::format("'{}' is neither a file nor a shipped model ({}){}", model,
                                fmt::join(names, ", "), didYouMean(model, names)));

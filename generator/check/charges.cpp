@@ -8,7 +8,6 @@
 #include <set>
 
 #include "ir/vertex_terms.hpp"
-#include "numeric/coupling_table.hpp"
 #include "syntax/printer.hpp"
 
 namespace feynct {
@@ -52,12 +51,10 @@ std::string unknownTensor(const FeynmanRules& rules, const Coupling* entry) {
   if (entry == nullptr) return name;
   const std::map<std::string, int> colours = colourLegs(rules, *entry);
   const auto isColour = [&](const Expr& index) { return index.isSymbol() && colours.contains(index.name()); };
-  for (const std::vector<Expr>& row : entry->rows) {
-    walk(list(row), [&](const Expr& part) {
-      if (std::ranges::count_if(part.args(), isColour) > 1 && !colourSymbol(part.tag())) name = part.name();
-      return true;
-    });
-  }
+  walk(matrixOf(*entry), [&](const Expr& part) {
+    if (std::ranges::count_if(part.args(), isColour) > 1 && !colourSymbol(part.tag())) name = part.name();
+    return true;
+  });
   return name;
 }
 

@@ -19,7 +19,7 @@ constexpr std::uint64_t kCheckSeed = 1;
 FeynmanRules withCheckedCounterterms(FeynmanRules rules) {
   const auto leftOut = [&](const Leg& leg) {
     return rules.classes[leg.particleClass].kind == FieldKind::Ghost ||
-           std::ranges::count(rules.excludedClasses, leg.particleClass) > 0;
+           holds(rules.excludedClasses, leg.particleClass);
   };
   for (Coupling& coupling : rules.couplings) {
     const std::size_t orders = std::ranges::any_of(coupling.legs, leftOut) ? 1 : 2;

@@ -3,7 +3,6 @@
 #include <fmt/format.h>
 
 #include <algorithm>
-#include <cctype>
 #include <cmath>
 #include <limits>
 
@@ -31,19 +30,12 @@ std::string indexStem(const FeynmanRules& rules, int particleClass, std::size_t 
 
 EntryFinder::EntryFinder(const FeynmanRules& rules, const runtime::Theory& theory)
     : rules_(rules), theory_(theory) {
-  for (const runtime::Particle& particle : theory.particles) {
-    const auto found = std::ranges::find_if(rules.classes, [&](const ParticleClass& candidate) {
-      return candidate.kind == particle.kind && candidate.number == particle.classNumber;
-    });
-    classOf_.push_back(found - rules.classes.begin());
-  }
+  for (const runtime::Particle& particle : theory.particles)
+    classOf_.push_back(findClass(rules, {particle.kind, particle.classNumber}));
   for (const Coupling& coupling : rules.couplings) {
-    std::vector<int> key;
-    key.reserve(coupling.legs.size());
-    for (const Leg& leg : coupling.legs) {
-      key.push_back(
-          signedClass(leg.particleClass, leg.anti && !rules.classes[leg.particleClass].selfConjugate));
-    }
+    auto key = mapped(coupling.legs, [&](const Leg& leg) {
+      return signedClass(leg.particleClass, leg.anti && !rules.classes[leg.particleClass].selfConjugate);
+    });
     std::ranges::sort(key);
     entries_[key].push_back(&coupling);
   }
@@ -51,16 +43,14 @@ EntryFinder::EntryFinder(const FeynmanRules& rules, const runtime::Theory& theor
 
 bool EntryFinder::fits(const Leg& leg, int particle) const {
   const runtime::Particle& member = theory_.particles[particle];
-  const ParticleClass& particleClass = rules_.classes[leg.particleClass];
-  if (leg.particleClass != classOf_[particle]) return false;
-  if (leg.anti != member.anti && !particleClass.selfConjugate) return false;
-  auto flavour = member.flavour.begin();
-  for (std::size_t i = 0; i < leg.indices.size(); ++i) {
-    if (isColourIndex(particleClass.indices[i])) continue;
-    const int value = *flavour++;
-    if (leg.indices[i].isInteger() && leg.indices[i].numerator() != value) return false;
-  }
-  return true;
+  const ParticleClass& ofLeg = rules_.classes[leg.particleClass];
+  if (leg.particleClass != classOf_[particle] || (leg.anti != member.anti && !ofLeg.selfConjugate))
+    return false;
+  if (std::ranges::none_of(leg.indices, &Expr::isInteger)) return true;
+  std::vector<Expr> wanted = leg.indices, given = indicesFor(ofLeg, member.flavour);
+  for (std::size_t k = 0; k < wanted.size(); ++k)
+    wanted[k] = given[k].isInteger() ? wanted[k] : Expr::call(Tag::Blank, {});
+  return matchIndices(list(wanted), list(given)).has_value();
 }
 
 EntryFinder::Match EntryFinder::find(const runtime::Legs& legs) const {
@@ -124,7 +114,7 @@ void FailureList::add(const runtime::Legs& legs, double residue, const std::stri
     failure.cause = cause;
   }
   const std::string member = entries_.name(legs);
-  if (std::ranges::count(failure.members, member) == 0) failure.members.push_back(member);
+  if (!holds(failure.members, member)) failure.members.push_back(member);
 }
 
 void FailureList::appendTo(CheckReport& report) const {
@@ -133,13 +123,9 @@ void FailureList::appendTo(CheckReport& report) const {
 
 std::string countertermCause(const Coupling* entry, const std::set<std::string>& undefinedConstants,
                              const std::string& cause) {
-  bool found = false;
-  for (std::size_t row = 0; entry != nullptr && row < entry->rows.size(); ++row) {
-    walk(entry->rows[row].back(), [&](const Expr& part) {
-      found = found || (part.isSymbol() && undefinedConstants.contains(part.name()));
-      return !found;
-    });
-  }
+  const bool found = entry != nullptr && anyPart(matrixOf(*entry), [&](const Expr& part) {
+                       return part.isSymbol() && undefinedConstants.contains(part.name());
+                     });
   return found ? "the counterterm holds a constant without a definition" : cause;
 }
 

@@ -37,7 +37,7 @@ class FinitenessCheck {
         undefined_(undefined),
         observers_(observers) {
     for (int particle = 0; particle < std::ssize(theory_.particles); ++particle) {
-      if (std::ranges::count(entries.rules().excludedClasses, entries.classOf(particle)) > 0) continue;
+      if (holds(entries.rules().excludedClasses, entries.classOf(particle))) continue;
       particles_[sectorOf(theory_, {particle, -1, -1, -1})[0]].push_back(particle);
     }
   }

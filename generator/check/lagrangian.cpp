@@ -127,8 +127,7 @@ std::vector<std::string> lagrangianWarningsAt(const DerivedModel& model, const P
   if (!here.failures.empty()) checkLagrangian(model, {}, anywhere);
   std::vector<std::string> warnings;
   for (const CheckFailure& failure : here.failures) {
-    if (!std::isnan(failure.residue) &&
-        std::ranges::count(anywhere.failures, failure.vertex, &CheckFailure::vertex) == 0)
+    if (!std::isnan(failure.residue) && !holds(anywhere.failures, failure.vertex, &CheckFailure::vertex))
       warnings.push_back(warningLine(failure.where, failure.message));
   }
   return warnings;

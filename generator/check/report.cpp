@@ -3,8 +3,8 @@
 #include <algorithm>
 #include <cmath>
 #include <nlohmann/json.hpp>
-
-#include "check/check.hpp"
+#include "check/report.hpp"
+#include "syntax/ranges.hpp"
 
 namespace feynct {
 namespace {

@@ -7,7 +7,6 @@
 #include <algorithm>
 
 #include "derive/evaluate.hpp"
-#include "model/definitions.hpp"
 #include "model/names.hpp"
 #include "syntax/printer.hpp"
 
@@ -177,7 +176,7 @@ void Context::declareAngles() {
     for (const Expr& name : angle.args()) {
       const GiNaC::ex symbol = evaluateCoefficient(*this, name);
       if (!GiNaC::is_a<GiNaC::symbol>(symbol) || !name.isSymbol() || findParameter(name.name())->complex ||
-          std::ranges::count(used, alphabet.numberOf(symbol)) > 0) {
+          holds(used, alphabet.numberOf(symbol))) {
         throw InputError(name.where(), "expected a real parameter that belongs to no other angle");
       }
       used.push_back(alphabet.numberOf(symbol));

@@ -6,8 +6,6 @@
 
 #include <algorithm>
 
-#include "model/definitions.hpp"
-
 namespace feynct {
 namespace {
 
@@ -45,7 +43,7 @@ Expr checkedExpr(Context& context, const Expr& e, const std::vector<std::string>
   if (e.isString()) throw InputError(e.where(), "expected a formula, not a string");
   if (std::optional<Expr> value = other ? other(e) : std::nullopt) return *value;
   if (e.isSymbol() && context.model.typeOfVariable(e) != nullptr) {
-    if (std::ranges::count(variables, e.name()) > 0) return e;
+    if (holds(variables, e.name())) return e;
     throw InputError(e.where(),
                      "the index '" + e.name() + "' has no value here; Sum[x, {i, n}] sums over one");
   }
@@ -59,8 +57,7 @@ Expr checkedExpr(Context& context, const Expr& e, const std::vector<std::string>
   }
   const auto function = numericFunctions().find(e.name());
   if (function == numericFunctions().end() || !e.isCall() || !e.head().isSymbol()) {
-    std::vector<std::string> known;
-    for (const auto& entry : numericFunctions()) known.push_back(entry.first);
+    auto known = mapped(numericFunctions(), [](const auto& entry) { return entry.first; });
     known.insert(known.end(), {"SelfEnergy", "DSelfEnergy", "MassRC", "FieldRC", "TadpoleRC", "ReTilde",
                                "UVDivergentPart", "MassMatrix", "Shift"});
     std::erase(known, e.name());
@@ -70,8 +67,7 @@ Expr checkedExpr(Context& context, const Expr& e, const std::vector<std::string>
     throw InputError(e.where(),
                      fmt::format("{} takes {} arguments, not {}", e.name(), function->second, e.size()));
   }
-  std::vector<Expr> args;
-  for (const Expr& arg : e.args()) args.push_back(checkedExpr(context, arg, variables, other));
+  auto args = mapped(e.args(), [&](const Expr& arg) { return checkedExpr(context, arg, variables, other); });
   return Expr::call(e.head(), std::move(args), e.where());
 }
 

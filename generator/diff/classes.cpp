@@ -6,7 +6,6 @@
 
 #include "ir/particle_names.hpp"
 #include "ir/resolve.hpp"
-#include "numeric/coupling_table.hpp"
 #include "syntax/printer.hpp"
 
 namespace feynct::diff {
@@ -22,10 +21,9 @@ struct ClassView {
 
   /// Ranges and colour, but not the names of flavour indices.
   std::string indices() const {
-    std::vector<std::string> ranges;
-    for (const std::string& type : particle().indices) {
-      ranges.push_back((isColourIndex(type) ? type + " " : "") + std::to_string(indexRange(rules(), type)));
-    }
+    const auto ranges = mapped(particle().indices, [&](const std::string& type) {
+      return (isColourIndex(type) ? type + " " : "") + std::to_string(indexRange(rules(), type));
+    });
     return fmt::format("{{{}}}", fmt::join(ranges, ", "));
   }
 
@@ -34,7 +32,7 @@ struct ClassView {
 
 void addProperty(ClassFinding& finding, const std::string& property, const std::string& a,
                  const std::string& b) {
-  if (a == b || std::ranges::count(finding.properties, property) > 0) return;
+  if (a == b || holds(finding.properties, property)) return;
   finding.properties.push_back(property);
   finding.remark +=
       fmt::format("{}{} is {} in A, {} in B", finding.remark.empty() ? "" : "; ", property, a, b);

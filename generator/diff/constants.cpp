@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <cmath>
 
-#include "check/check.hpp"
+#include "check/report.hpp"
 #include "numeric/one_loop.hpp"
 #include "syntax/printer.hpp"
 
@@ -107,7 +107,7 @@ class ConstantComparer {
 
   bool isKnownToBoth(const Expr& pattern) const {
     return std::ranges::all_of(files_.rules, [&](const FeynmanRules& rules) {
-      return std::ranges::count(rules.constantPatterns, pattern.name(), &Expr::name) > 0;
+      return holds(rules.constantPatterns, pattern.name(), &Expr::name);
     });
   }
 
@@ -206,7 +206,7 @@ class ConstantComparer {
     if (same == findings.end()) return findings.push_back(finding);
     same->instances.push_back(finding.name);
     for (const std::string& part : finding.parts) {
-      if (std::ranges::count(same->parts, part) == 0) same->parts.push_back(part);
+      if (!holds(same->parts, part)) same->parts.push_back(part);
     }
   }
 

@@ -40,16 +40,11 @@ bool removeCancelling(std::vector<std::pair<Expr, Complex>>& terms, std::size_t 
 bool hasBranches(const Coupling* coupling) {
   static const std::set<std::string> heads{"Sqrt",   "Abs", "Sign",    "Arg",   "Log", "ArcSin", "ArcCos",
                                            "ArcTan", "If",  "IndexIf", "Which", "Min", "Max"};
-  bool found = false;
-  for (const std::vector<Expr>& row : coupling->rows) {
-    walk(list(row), [&](const Expr& part) {
-      const bool branches =
-          part.isCall(Tag::Power, 2) ? !part[1].isInteger() : part.size() > 0 && heads.contains(part.name());
-      found = found || (branches && !part[0].isNumber());
-      return !found;
-    });
-  }
-  return found;
+  return anyPart(matrixOf(*coupling), [&](const Expr& part) {
+    const bool branches =
+        part.isCall(Tag::Power, 2) ? !part[1].isInteger() : part.size() > 0 && heads.contains(part.name());
+    return branches && !part[0].isNumber();
+  });
 }
 
 /// Whether a file has an entry that it could not read for these legs of another file.
@@ -293,13 +288,11 @@ class CouplingComparer {
     }
     std::set<Expr> culprits;
     for (const Discrepancy& discrepancy : found) {
-      if (std::ranges::count(finding.orders, discrepancy.order) == 0)
-        finding.orders.push_back(discrepancy.order);
+      if (!holds(finding.orders, discrepancy.order)) finding.orders.push_back(discrepancy.order);
       // Where the tree level differs, so does nearly every coefficient, and one member is enough.
       if (discrepancy.order == 0 || (found[0].order == 0 && !discrepancy.largest)) continue;
       for (const Expr& constant : differingConstants(entries, discrepancy)) {
-        if (discrepancy.largest || std::ranges::count(culprits, constant.name(), &Expr::name) == 0)
-          culprits.insert(constant);
+        if (discrepancy.largest || !holds(culprits, constant.name(), &Expr::name)) culprits.insert(constant);
       }
     }
     for (const Expr& constant : culprits) finding.constants.push_back(toString(constant));
@@ -328,10 +321,7 @@ class CouplingComparer {
     for (int count = 2; count <= largestGroup();) {
       if (!removeCancelling(terms, 0, count, 0, noise)) ++count;
     }
-    std::vector<Expr> constants;
-    constants.reserve(terms.size());
-    for (const auto& [constant, share] : terms) constants.push_back(constant);
-    return constants;
+    return mapped(terms, [](const auto& entry) { return entry.first; });
   }
 
   void addShares(int side, const Entry& entry, const Discrepancy& at, std::map<Expr, Complex>& shares) {

@@ -6,7 +6,6 @@
 
 #include "diff/classes.hpp"
 #include "diff/couplings.hpp"
-#include "syntax/printer.hpp"
 
 namespace feynct {
 namespace {
@@ -38,7 +37,7 @@ std::vector<std::string> notesOn(const diff::Files& files) {
   std::vector<std::string> notes;
   for (const FeynmanRules* rules : {&a, &b}) {
     for (const std::string& note : rules->notes) {
-      if (std::ranges::count(notes, note) == 0) notes.push_back(note);
+      if (!holds(notes, note)) notes.push_back(note);
     }
   }
   if (isTreeOnly(files)) {
@@ -94,7 +93,7 @@ DiffReport diffRules(const FeynmanRules& a, const FeynmanRules& b, const DiffMod
     if (!treeOnly) constants = diff::compareConstants(files, sample, used);
 
     // Where the files disagree on the scheme, the model has the last word on its relations.
-    const bool disagree = std::ranges::count(constants.findings, DiffStatus::Differs, &Finding::status) > 0;
+    const bool disagree = holds(constants.findings, DiffStatus::Differs, &Finding::status);
     if (disagree && !couplings.findings.empty()) {
       std::rotate(sources.begin(), sources.end() - 1, sources.end());
       diff::CouplingComparison again = diff::compareCouplings(files, sample, sources);

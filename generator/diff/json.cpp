@@ -1,7 +1,7 @@
 #include <array>
 #include <nlohmann/json.hpp>
-
-#include "diff/diff.hpp"
+#include "diff/report.hpp"
+#include "syntax/ranges.hpp"
 
 namespace feynct {
 namespace {

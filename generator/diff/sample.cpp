@@ -6,7 +6,6 @@
 
 #include "diff/unknowns.hpp"
 #include "feynct/elementary.hpp"
-#include "numeric/coupling_table.hpp"
 #include "syntax/printer.hpp"
 
 namespace feynct::diff {
@@ -118,7 +117,7 @@ double distance(Complex a, Complex b) {
 }
 
 bool isExcluded(const FeynmanRules& rules, int particleClass) {
-  return std::ranges::count(rules.excludedClasses, particleClass) > 0;
+  return holds(rules.excludedClasses, particleClass);
 }
 
 }  // namespace feynct::diff

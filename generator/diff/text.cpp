@@ -5,8 +5,8 @@
 #include <algorithm>
 #include <set>
 #include <utility>
-
-#include "diff/diff.hpp"
+#include "diff/report.hpp"
+#include "syntax/ranges.hpp"
 
 namespace feynct {
 namespace {
@@ -46,12 +46,10 @@ std::string wrappedList(std::string text, const std::vector<std::string>& words,
 }
 
 std::string orderWords(const std::vector<int>& orders) {
-  std::vector<std::string> words;
-  words.reserve(orders.size());
-  for (const int order : orders) {
-    words.push_back(order == 0 ? "tree level" : order == 1 ? "counterterm" : fmt::format("order {}", order));
-  }
-  return fmt::format("{}", fmt::join(words, ", "));
+  const auto words = mapped(orders, [](const int order) {
+    return order == 0 ? "tree level" : order == 1 ? "counterterm" : fmt::format("order {}", order);
+  });
+  return joined(words);
 }
 
 bool hasParticleNames(const Finding& finding) {
@@ -111,7 +109,7 @@ std::string countLine(const char* title, const std::vector<T>& findings, std::si
     if (count > 0) counts.push_back(counted(count, status));
   }
   if (counts.empty()) counts.emplace_back("no differences");
-  return countLine(title, inA, inB, fmt::format("{}", fmt::join(counts, ", ")));
+  return countLine(title, inA, inB, joined(counts));
 }
 
 // Findings of one status share a cause if these words agree.
@@ -131,7 +129,7 @@ std::string causeOf(const ConstantFinding& finding) {
 /// The names of the constants to blame. Where the tree level differs, they only follow from that.
 std::set<std::string> culpritsOf(const CouplingFinding& finding) {
   std::set<std::string> names;
-  if (std::ranges::count(finding.orders, 0) > 0) return names;
+  if (holds(finding.orders, 0)) return names;
   for (const std::string& constant : finding.constants) names.insert(constant.substr(0, constant.find('[')));
   return names;
 }

@@ -29,8 +29,7 @@ class UnknownLoops {
       : files_(files), point_(std::move(point)), seed_(seed), mass_(mass) {}
 
   LoopResult value(const LoopCall& call) {
-    std::vector<LoopField> fields;
-    for (const runtime::Field& field : call.incoming) fields.push_back(describe(field));
+    auto fields = mapped(call.incoming, [&](const runtime::Field& field) { return describe(field); });
     for (const runtime::Field& field : call.outgoing) fields.push_back(describe(field));
     if (std::ranges::any_of(fields, &LoopField::excluded)) return {};
     const std::string limit = limitOf(call);
@@ -106,7 +105,7 @@ class UnknownLoops {
       if (value == point_.find(name) || !std::ranges::all_of(files_.treeSymbols, isUsed)) continue;
       changes.insert(fmt::format("{}={:.7f},{:.7f}", text, value.real() + 0.0, value.imag() + 0.0));
     }
-    return fmt::format("{}", fmt::join(changes, ";"));
+    return joined(changes, ";");
   }
 
   /// Element (a, b) of a hermitian matrix that charge conjugation transposes. `part` is -1 for bosons.

@@ -4,7 +4,6 @@
 #include <numeric>
 
 #include "numeric/coupling_table.hpp"
-#include "numeric/theory.hpp"
 
 namespace feynct::diff {
 namespace {
@@ -80,9 +79,7 @@ VertexEvaluator::VertexEvaluator(Evaluator evaluator, std::uint64_t seed) : eval
 }
 
 runtime::Rows VertexEvaluator::standardRows(const Entry& entry, const runtime::Rows& rows) const {
-  std::vector<runtime::Kind> kinds;
-  kinds.reserve(entry.order.size());
-  for (const Leg& leg : entry.coupling->legs) kinds.push_back(rules().classes[leg.particleClass].kind);
+  const std::vector<FieldKind> kinds = kindsOf(rules(), entry.coupling->legs);
   // With p2 = -p1, only the difference of the two rows counts.
   if (kinds == std::vector{runtime::Kind::Scalar, runtime::Kind::Vector}) return {rows[0] - rows[1]};
   return runtime::permuteRows(kinds, entry.order, rows);

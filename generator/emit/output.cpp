@@ -88,7 +88,7 @@ std::vector<MovedFile> writeFiles(const fs::path& folder, const std::vector<Outp
     std::ranges::transform(inTheWay, std::back_inserter(movedAside), moveAside);
     for (const OutputFile& file : files) {
       const fs::path target = folder / file.path;
-      if (file.path.is_absolute() || std::ranges::count(file.path, fs::path("..")) > 0) {
+      if (file.path.is_absolute() || holds(file.path, fs::path(".."))) {
         cannotWrite(target, "it lies outside the output folder");
       }
       if (std::ranges::count(files, file.path, &OutputFile::path) > 1)

@@ -7,7 +7,6 @@
 #include "lower/lowering.hpp"
 #include "numeric/one_loop.hpp"
 #include "numeric/scheme.hpp"
-#include "numeric/theory.hpp"
 #include "numeric/vertex_value.hpp"
 #include "syntax/parser.hpp"
 #include "syntax/printer.hpp"
@@ -82,7 +81,7 @@ class EvalSession {
   std::vector<std::string> warnings() {
     std::vector<std::string> all = schemeWarnings(at_.model, at_.switches, tree_, &symbolsUsed_);
     for (const std::string& warning : warnings_) {
-      if (std::ranges::count(all, warning) == 0) all.push_back(warning);
+      if (!holds(all, warning)) all.push_back(warning);
     }
     return all;
   }
@@ -109,10 +108,10 @@ class EvalSession {
                        "this coupling has several colour structures: give all colour indices");
     std::vector<Expr> rows;
     for (const auto& orders : all.values.front()) {
-      std::vector<Expr> row;
-      for (const EvalReport::Value& value : orders)
-        row.push_back(value ? Expr::real(value->real()) + Expr::symbol(Tag::I) * Expr::real(value->imag())
-                            : Expr::symbol("Indeterminate"));
+      const auto row = mapped(orders, [](const EvalReport::Value& value) {
+        return value ? Expr::real(value->real()) + Expr::symbol(Tag::I) * Expr::real(value->imag())
+                     : Expr::symbol("Indeterminate");
+      });
       rows.push_back(list(row));
     }
     return list(rows);

@@ -39,9 +39,8 @@ const Parameter* parameterNamed(const DerivedModel& model, const Expr& name) {
 }
 
 bool hasAlias(const DerivedModel& model, const Expr& name) {
-  return std::ranges::any_of(model.parameters.parameters, [&](const Parameter& one) {
-    return std::ranges::count(one.aliases, toString(name)) > 0;
-  });
+  return std::ranges::any_of(model.parameters.parameters,
+                             [&](const Parameter& one) { return holds(one.aliases, toString(name)); });
 }
 
 /// The input that a name stands for: itself, or one of which it is just another name.
@@ -125,7 +124,7 @@ EvalPoint evalPoint(const DerivedModel& model, const FileOpener& openFile, const
   at.rules = at.file ? at.file->rules() : rulesOf(model, at.settings);
   for (const auto& [name, value] : at.settings) {
     // Throws, unless the name is one that only the file knows.
-    if (!hasSwitch(model, name) && std::ranges::count(at.rules.unusedSettings, name.name()) > 0)
+    if (!hasSwitch(model, name) && holds(at.rules.unusedSettings, name.name()))
       inputNamed(model, name, value);
   }
   for (const std::string& note : at.rules.notes) tell("note: " + note);

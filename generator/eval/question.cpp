@@ -5,8 +5,6 @@
 #include <set>
 
 #include "ir/resolve.hpp"
-#include "model/definitions.hpp"
-#include "numeric/scheme.hpp"
 #include "syntax/printer.hpp"
 
 namespace feynct {
@@ -79,8 +77,7 @@ class QuestionEvaluator {
     if (const Elements elements = elementsOf(e.name()); !elements.empty())
       return arrayOf(elements, indicesOf(e)).value_or(e);
     if (e.isSymbol()) return e;
-    std::vector<Expr> args;
-    for (const Expr& arg : e.args()) args.push_back(withArrays(arg));
+    auto args = mapped(e.args(), [&](const Expr& arg) { return withArrays(arg); });
     return Expr::call(e.head(), std::move(args), e.where());
   }
 

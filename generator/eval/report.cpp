@@ -114,7 +114,7 @@ std::string evalText(const EvalReport& report) {
   }
   if (!report.results.empty()) sections.emplace_back();
   for (const EvalReport::Result& result : report.results) sections.back() += resultText(result);
-  return fmt::format("{}", fmt::join(sections, "\n"));
+  return joined(sections, "\n");
 }
 
 std::string evalJson(const EvalReport& report) {

@@ -61,9 +61,7 @@ std::optional<Coupling> withIndices(Coupling coupling, const std::vector<std::ve
   const std::optional<Bindings> bound = matchIndices(list(indices), list(values));
   if (!bound) return std::nullopt;
   for (Leg& leg : coupling.legs) leg.indices = substitute(list(leg.indices), *bound).args();
-  for (std::vector<Expr>& row : coupling.rows) {
-    for (Expr& value : row) value = substitute(value, *bound);
-  }
+  changeValues(coupling, [&](const Expr& value) { return substitute(value, *bound); });
   return coupling;
 }
 
@@ -73,6 +71,10 @@ std::vector<Expr> indicesFor(const ParticleClass& particle, const std::vector<in
   for (const std::string& type : particle.indices)
     indices.push_back(isColourIndex(type) ? Expr::symbol(Tag::None) : Expr::integer(*next++));
   return indices;
+}
+
+void changeValues(Coupling& coupling, const std::function<Expr(const Expr&)>& change) {
+  for (std::vector<Expr>& row : coupling.rows) std::ranges::transform(row, row.begin(), change);
 }
 
 std::size_t orderCount(const Coupling& coupling) {
@@ -128,16 +130,21 @@ Expr toExpr(const FeynmanRules& rules, const Leg& leg) {
 }
 
 Expr vertexOf(const FeynmanRules& rules, const std::vector<Leg>& legs) {
-  std::vector<Expr> fields;
-  fields.reserve(legs.size());
-  for (const Leg& leg : legs) fields.push_back(toExpr(rules, leg));
+  auto fields = mapped(legs, [&](const Leg& leg) { return toExpr(rules, leg); });
   return Expr::call(Tag::C, std::move(fields));
 }
 
+std::vector<FieldKind> kindsOf(const FeynmanRules& rules, const std::vector<Leg>& legs) {
+  return mapped(legs, [&](const Leg& leg) { return rules.classes[leg.particleClass].kind; });
+}
+
+std::vector<int> colourDimensions(const FeynmanRules& rules, const std::vector<Leg>& legs) {
+  return mapped(legs,
+                [&](const Leg& leg) { return colourDimension(rules, rules.classes[leg.particleClass]); });
+}
+
 std::string vertexType(const FeynmanRules& rules, const std::vector<Leg>& legs) {
-  std::string type;
-  for (const Leg& leg : legs) type += letter(rules.classes[leg.particleClass].kind);
-  return type;
+  return joined(mapped(kindsOf(rules, legs), letter), "");
 }
 
 std::vector<std::string> kinematicVector(const std::string& vertexType) {

@@ -1,6 +1,5 @@
 #pragma once
 
-#include <map>
 #include <optional>
 #include <string>
 #include <unordered_map>
@@ -104,6 +103,10 @@ struct FeynmanRules {
   bool operator==(const FeynmanRules&) const = default;
 };
 
+/// The list of the rows.
+inline Expr matrixOf(const Coupling& coupling) { return list(mapped(coupling.rows, list)); }
+/// Replaces each element of the rows by what `change` makes of it.
+void changeValues(Coupling& coupling, const std::function<Expr(const Expr&)>& change);
 /// The number of orders up to the last that is not zero: a column of zeros is no counterterm.
 std::size_t orderCount(const Coupling& coupling);
 /// The entry that was left out for the classes of these legs, in any order; null if there is none.
@@ -144,6 +147,8 @@ Ranges rangesOf(const FeynmanRules& rules, const Coupling& coupling);
 Expr toExpr(const FeynmanRules& rules, const Leg& leg);
 /// C[-F[3, {j1, o1}], F[3, {j2, o2}], V[1]]
 Expr vertexOf(const FeynmanRules& rules, const std::vector<Leg>& legs);
+std::vector<FieldKind> kindsOf(const FeynmanRules& rules, const std::vector<Leg>& legs);
+std::vector<int> colourDimensions(const FeynmanRules& rules, const std::vector<Leg>& legs);
 /// The kinds of the legs: "FFV".
 std::string vertexType(const FeynmanRules& rules, const std::vector<Leg>& legs);
 /// The kinematic vector of Lorentz.gen for a vertex type, in words; empty if it has no such vertex.

@@ -177,9 +177,7 @@ std::set<std::string> symbolsInAmplitudes(const DerivedModel& model) {
   for (const ParticleClass& particle : model.rules.classes)
     add(list({particle.mass, particle.loopMass.value_or(Expr())}));
   for (const Synonym& synonym : model.synonyms) add(list({synonym.name, synonym.value}));
-  for (const Coupling& coupling : model.rules.couplings) {
-    for (const std::vector<Expr>& row : coupling.rows) std::ranges::for_each(row, add);
-  }
+  for (const Coupling& coupling : model.rules.couplings) add(matrixOf(coupling));
   for (const Switch& declared : model.switches) add(declared.automatic.value_or(Expr()));
   for (const ConstantRule& rule : model.constants) add(list({rule.constant, rule.value}));
   return symbols;

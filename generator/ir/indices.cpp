@@ -70,9 +70,7 @@ std::vector<Expr> instancesOf(const Expr& symbol, const Ranges& ranges) {
   for (const auto& range : ranges) {
     if (contains(symbol, Expr::symbol(range.first))) used.emplace_back(range);
   }
-  std::vector<Expr> instances;
-  for (const Bindings& values : allValues(used)) instances.push_back(substitute(symbol, values));
-  return instances;
+  return mapped(allValues(used), [&](const Bindings& values) { return substitute(symbol, values); });
 }
 
 std::vector<Expr> smallInstances(const Expr& pattern, int largestIndex) {

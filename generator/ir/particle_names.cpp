@@ -47,7 +47,7 @@ bool isSameClass(const ParticleClass& particle, const ParticleClass& known, cons
     return false;
   if (particle.mass == known.mass) return true;
   if (particle.mass.isZero() || known.mass.isZero()) return particle.kind == FieldKind::Ghost;
-  return std::ranges::count(model.classes, particle.mass, &ParticleClass::mass) == 0;
+  return !holds(model.classes, particle.mass, &ParticleClass::mass);
 }
 
 }  // namespace

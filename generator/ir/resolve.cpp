@@ -176,8 +176,7 @@ Expr threaded(const Expr& e) {
   const bool ofNumbers = (e.tag() >= Tag::Plus && e.tag() <= Tag::Conjugate) || e.tag() == Tag::ReTilde ||
                          e.tag() == Tag::UVDivergentPart;
   if (!e.isCall() || !(e.isCall(Tag::List) || ofNumbers)) return e;
-  std::vector<Expr> args;
-  for (const Expr& arg : e.args()) args.push_back(threaded(arg));
+  auto args = mapped(e.args(), [&](const Expr& arg) { return threaded(arg); });
   const auto first = std::ranges::find_if(args, [](const Expr& arg) { return arg.isCall(Tag::List); });
   if (e.isCall(Tag::List) || first == args.end()) return Expr::call(e.head(), std::move(args), e.where());
   std::vector<Expr> items;
@@ -220,7 +219,7 @@ void addDefinitions(FeynmanRules& rules, const DerivedModel& model,
     Bindings blanks;
     for (const auto& [name, range] : rule.ranges) blanks[name] = namedBlank(Expr::symbol(name));
     const Expr pattern = substitute(rule.constant, blanks);
-    if (std::ranges::count(rules.constantPatterns, pattern) == 0) rules.constantPatterns.push_back(pattern);
+    if (!holds(rules.constantPatterns, pattern)) rules.constantPatterns.push_back(pattern);
     for (const Expr& constant : instancesOf(rule.constant, rule.ranges)) {
       if (rules.definitions.contains(constant)) continue;
       RuleChooser chooser(rules, valueOf, constant);
@@ -235,11 +234,8 @@ FeynmanRules rulesOf(const DerivedModel& model, const Settings& settings) {
   checkSwitchValues(model.rules, model.switches, switches);
   FeynmanRules rules = symbolsOf(model, switches);
   rules.couplings = model.rules.couplings;
-  for (Coupling& coupling : rules.couplings) {
-    for (std::vector<Expr>& row : coupling.rows) {
-      for (Expr& value : row) value = resolved(rules, value);
-    }
-  }
+  for (Coupling& coupling : rules.couplings)
+    changeValues(coupling, [&](const Expr& value) { return resolved(rules, value); });
   addDefinitions(rules, model);
   return rules;
 }

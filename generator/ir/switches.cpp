@@ -87,7 +87,7 @@ std::string optionsInWords(const FeynmanRules& rules, const Switch& declared) {
                                     : toString(option));
   }
   if (declared.automatic) words.emplace_back("Automatic");
-  return fmt::format("{}", fmt::join(words, ", "));
+  return joined(words);
 }
 
 SwitchValues switchValues(const std::vector<Switch>& switches, const Settings& settings) {

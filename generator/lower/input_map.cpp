@@ -11,7 +11,7 @@ namespace {
 
 bool isSlhaEntry(const Expr& e) {
   static const std::vector<std::string> arithmetic{"Plus", "Times", "Power", "Sqrt"};
-  return e.isCall() && e.head().isSymbol() && std::ranges::count(arithmetic, e.name()) == 0 &&
+  return e.isCall() && e.head().isSymbol() && !holds(arithmetic, e.name()) &&
          std::ranges::all_of(e.args(), &Expr::isInteger);
 }
 

@@ -51,10 +51,7 @@ NodeId Lowering::coefficient(const Expr& e, const std::vector<Variable>& variabl
 }
 
 std::vector<NodeId> Lowering::formulas(std::span<const Expr> parts) {
-  std::vector<NodeId> nodes;
-  nodes.reserve(parts.size());
-  for (const Expr& part : parts) nodes.push_back(formula(part));
-  return nodes;
+  return mapped(parts, [&](const Expr& part) { return formula(part); });
 }
 
 NodeId Lowering::formula(const Expr& e) {
@@ -160,8 +157,7 @@ NodeId Lowering::condition(const Expr& e) {
   if (e.isCall(Tag::TrueQ, 1)) return condition(e[0]);
   if (e.isCall(Tag::IndexIf)) return choice(e, &Lowering::condition);
   if (!e.isCall(Tag::And) && !e.isCall(Tag::Or) && !e.isCall(Tag::Not, 1)) return comparison(e);
-  std::vector<NodeId> parts;
-  for (const Expr& part : e.args()) parts.push_back(condition(part));
+  const auto parts = mapped(e.args(), [&](const Expr& part) { return condition(part); });
   return add(e, e.isCall(Tag::And) ? Op::And : e.isCall(Tag::Or) ? Op::Or : Op::Not, parts);
 }
 

@@ -152,9 +152,7 @@ class ModelLowering {
 
 LoweredModel::LoweredModel(const DerivedModel& model, const std::vector<Expr>& constants) {
   const auto switches = concreteSwitches(model);
-  std::vector<Expr> names;
-  names.reserve(switches.size());
-  for (const auto& [name, declared] : switches) names.push_back(name);
+  const auto names = mapped(switches, [](const auto& entry) { return entry.first; });
   ModelLowering steps(model, names, data);
   for (const auto& [name, declared] : switches) steps.addSwitch(name, *declared);
   for (const SchemeWarning& warning : model.warnings) steps.addWarning(warning);

@@ -33,8 +33,7 @@ LoweredSpectrum::LoweredSpectrum(const ParameterSet& set, const std::vector<Expr
 
   const auto lower = [&](const Expr& e) {
     return lowering.formula(replace(e, [&](const Expr& part) -> std::optional<Expr> {
-      if (part.isNumber() || isOperation(part.tag()) || std::ranges::count(switches, part) == 0)
-        return std::nullopt;
+      if (part.isNumber() || isOperation(part.tag()) || !holds(switches, part)) return std::nullopt;
       return Expr::call(Tag::Equal, {settingOf(part), Expr::integer(1)});
     }));
   };

@@ -59,8 +59,7 @@ Expr Definitions::expand(const Expr& e, const Bindings& bindings) {
   if (e.isCall(Tag::Sum) || e.isCall("Table")) {
     result = iterate(e, bindings);
   } else {
-    std::vector<Expr> args;
-    for (const Expr& arg : e.args()) args.push_back(expand(arg, bindings));
+    auto args = mapped(e.args(), [&](const Expr& arg) { return expand(arg, bindings); });
     result = withNumbersFolded(Expr::call(expand(e.head(), bindings), std::move(args), e.where()));
   }
   --depth_;
@@ -77,7 +76,7 @@ Expr Definitions::apply(const Expr& use, const Definition& definition, const Bin
   Bindings inner;
   for (std::size_t i = 0; i < use.size(); ++i)
     inner[definition.variables[i].name()] = expand(use[i], bindings);
-  if (std::ranges::count(inUse_, use.name()) > 0) {
+  if (holds(inUse_, use.name())) {
     throw InputError(use.where(), "the definition of '" + use.name() + "' is circular");
   }
   if (std::ssize(inUse_) > kMaxExpansionDepth)

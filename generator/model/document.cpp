@@ -110,7 +110,7 @@ class Includer {
   void read(const fs::path& path, const Location& from) {
     std::error_code ignored;
     const fs::path identity = fs::weakly_canonical(path, ignored);
-    if (std::ranges::count(open_, identity) > 0) {
+    if (holds(open_, identity)) {
       throw InputError(from, "'" + path.filename().string() + "' includes itself");
     }
     if (!seen_.insert(identity).second) return;

@@ -1,7 +1,5 @@
 #include "model/model.hpp"
 
-#include <algorithm>
-
 #include "model/names.hpp"
 #include "model/sections.hpp"
 #include "syntax/printer.hpp"
@@ -52,7 +50,7 @@ void checkFilter(const Expr& filter) {
     throw InputError(filter.where(), "expected ExcludeParticles -> ... or ExcludeFieldPoints -> ...");
   }
   walk(filter, [&](const Expr& part) {
-    if (part.isString() || (part.isSymbol() && std::ranges::count(kWords, part.name()) == 0)) {
+    if (part.isString() || (part.isSymbol() && !holds(kWords, part.name()))) {
       throw InputError(part.where().line > 0 ? part.where() : filter.where(),
                        "a filter cannot hold '" + toString(part) + "'" + didYouMean(part.name(), kWords));
     }

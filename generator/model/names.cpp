@@ -3,7 +3,6 @@
 #include <algorithm>
 #include <cctype>
 
-#include "model/definitions.hpp"
 #include "syntax/printer.hpp"
 
 namespace feynct {
@@ -46,9 +45,8 @@ bool isLegIndexName(const Model& model, const std::string& name) {
 
 const IndexSpec* Model::typeOfVariable(const Expr& variable) const {
   if (!variable.isSymbol()) return nullptr;
-  const auto found = std::ranges::find_if(indices, [&](const IndexSpec& index) {
-    return std::ranges::count(index.variables, variable.name()) > 0;
-  });
+  const auto found = std::ranges::find_if(
+      indices, [&](const IndexSpec& index) { return holds(index.variables, variable.name()); });
   return found == indices.end() ? nullptr : &*found;
 }
 
@@ -102,7 +100,7 @@ std::vector<std::pair<std::string, int>> variablesOf(const Model& model, const E
                         didYouMean(toString(index), known));
     }
     const std::pair variable(index.name(), type->range);
-    if (std::ranges::count(variables, variable) > 0) continue;
+    if (holds(variables, variable)) continue;
     variables.push_back(variable);
     if ((elements *= type->range) > kMaxElements) {
       throw InputError(symbol.where(), "'" + symbol.name() + "' has more than 10000 elements");

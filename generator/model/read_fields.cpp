@@ -1,5 +1,3 @@
-#include <algorithm>
-
 #include "model/names.hpp"
 #include "model/sections.hpp"
 
@@ -26,7 +24,7 @@ void readGroup(const ModelValue& key, const ModelValue& value, Model& model) {
   GaugeGroup group{key.identifier(), value.at("group").choice({"U(1)", "SU(2)", "SU(3)"}) + 1,
                    value.exprAt("coupling")};
   group.where = key.where();
-  if (group.rank > 1 && std::ranges::count(model.groups, group.rank, &GaugeGroup::rank) > 0) {
+  if (group.rank > 1 && holds(model.groups, group.rank, &GaugeGroup::rank)) {
     value.at("group").fail("a model may have one SU(2), one SU(3), and any number of U(1)");
   }
   if (group.coupling || value.find("boson") || value.find("gaugino")) {

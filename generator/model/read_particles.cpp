@@ -15,8 +15,7 @@ Expr readLabel(const ModelValue& value, const Expr& particle, const Model& model
   for (const ModelValue& part : value.items()) {
     if (part.isNull()) {
       parts.push_back(Expr::symbol(Tag::Null));
-    } else if (const Expr variable = Expr::symbol(part.text());
-               std::ranges::count(particle.args(), variable) > 0) {
+    } else if (const Expr variable = Expr::symbol(part.text()); holds(particle.args(), variable)) {
       parts.push_back(Expr::call(Tag::Index, {Expr::symbol(model.typeOfVariable(variable)->name)}));
     } else {
       parts.push_back(Expr::string(part.text()));

@@ -53,7 +53,7 @@ void checkAutomatic(const Model& model, const Switch& declared, const Expr& choi
     return checkAutomatic(model, declared, choice.args().back());
   }
   const Expr withNumbers = replace(choice, [&](const Expr& e) {
-    const bool parameter = e.isSymbol() && std::ranges::count(model.parameters, e, &ParameterSpec::name) > 0;
+    const bool parameter = e.isSymbol() && holds(model.parameters, e, &ParameterSpec::name);
     return parameter ? std::optional(Expr::integer(1)) : std::nullopt;
   });
   if (!choice.isCall() || !isOption(model, declared, withNumbers))
@@ -98,10 +98,7 @@ Switch readSwitch(const ModelValue& key, const ModelValue& value, Model& model) 
 }
 
 std::vector<std::string> switchNames(const Model& model) {
-  std::vector<std::string> names;
-  names.reserve(model.switches.size());
-  for (const Switch& option : model.switches) names.push_back(option.pattern.name());
-  return names;
+  return mapped(model.switches, [](const Switch& option) { return option.pattern.name(); });
 }
 
 std::optional<ConstantRule::Case> readCase(const ModelValue& entry, const Model& model) {
@@ -179,7 +176,7 @@ void readScheme(const ModelValue& document, Model& model) {
   std::ranges::stable_sort(model.switches, {}, [](const Switch& s) { return s.instances.size(); });
   for (const ParameterSpec& parameter : model.parameters) {
     const std::vector<std::string> names = switchNames(model);
-    if (!parameter.switchName.empty() && std::ranges::count(names, parameter.switchName) == 0) {
+    if (!parameter.switchName.empty() && !holds(names, parameter.switchName)) {
       throw UnknownName(parameter.name.where(), parameter.switchName,
                         "undeclared switch '" + parameter.switchName + "'",
                         didYouMean(parameter.switchName, names));

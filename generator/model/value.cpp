@@ -134,7 +134,7 @@ void ModelValue::allowKeys(const std::vector<std::string>& keys) const {
     fail(fmt::format("expected a map with keys such as '{}'", keys.front()));
   }
   for (const YamlNode::Entry& entry : node_->entries) {
-    if (std::ranges::count(keys, entry.key->text) == 0) {
+    if (!holds(keys, entry.key->text)) {
       child(*entry.key).fail("unknown key '" + entry.key->text + "'" + didYouMean(entry.key->text, keys));
     }
   }

@@ -59,9 +59,7 @@ void translateColourTensors(const FeynmanRules& rules, Coupling& coupling) {
       return std::nullopt;
     return epsilon ? Expr::call(Tag::IndexEps, e.args(), e.where()) : symmetricTensor(e);
   };
-  for (std::vector<Expr>& row : coupling.rows) {
-    for (Expr& value : row) value = replace(value, translated);
-  }
+  changeValues(coupling, [&](const Expr& value) { return replace(value, translated); });
 }
 
 }  // namespace feynct::modfile

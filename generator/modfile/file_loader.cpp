@@ -1,7 +1,5 @@
 #include "modfile/file_loader.hpp"
 
-#include <algorithm>
-
 #include "syntax/parser.hpp"
 
 namespace feynct::modfile {
@@ -47,7 +45,7 @@ void FileLoader::load(const std::string& name, const Expr& call) {
     throw InputError(where, call.name() + " reads only files beside this one, not '" + name + "'");
   }
   const fs::path path = open_.back().parent_path() / name;
-  if (std::ranges::count(open_, name, [](const fs::path& file) { return file.filename().string(); }) > 0) {
+  if (holds(open_, name, [](const fs::path& file) { return file.filename().string(); })) {
     throw InputError(where, "'" + name + "' loads itself");
   }
   if (++loads_ > kMaxLoads)

@@ -14,10 +14,8 @@ struct NamesInUse {
   std::set<std::string> plain, writtenOut;
 
   explicit NamesInUse(const FeynmanRules& rules) {
-    for (const Coupling& coupling : rules.couplings) {
-      for (const std::vector<Expr>& row : coupling.rows)
-        walk(list(row), [this](const Expr& e) { return add(e); });
-    }
+    for (const Coupling& coupling : rules.couplings)
+      walk(matrixOf(coupling), [this](const Expr& e) { return add(e); });
   }
 
   bool add(const Expr& e) {
@@ -66,9 +64,7 @@ bool expandFormCalcNames(FeynmanRules& rules, const DerivedModel& model) {
       return e.name().ends_with('2') ? power(base, Expr::integer(2)) : Expr::call(Tag::Conjugate, {base});
     });
   };
-  for (Coupling& coupling : rules.couplings) {
-    for (std::vector<Expr>& row : coupling.rows) row = expanded(list(row)).args();
-  }
+  for (Coupling& coupling : rules.couplings) changeValues(coupling, expanded);
   for (auto& entry : rules.definitions) entry.second.value = expanded(entry.second.value);
   // FormCalc also joins the brackets of a parameter X[i][j], as X[j, i].
   for (const Parameter& parameter : model.parameters.parameters) {

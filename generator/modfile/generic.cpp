@@ -122,10 +122,9 @@ struct Decomposition {
 
   Decomposition(const GenericCoupling& from, const GenericCoupling& to, bool conserved)
       : rows(to.kinematicVector.size(), Combination(from.kinematicVector.size())) {
-    std::vector<LorentzStructure> basis;
-    basis.reserve(rows.size());
-    for (const Expr& element : to.kinematicVector)
-      basis.push_back(readStructure(element, to.legs, conserved).value_or(LorentzStructure()));
+    const auto basis = mapped(to.kinematicVector, [&](const Expr& element) {
+      return readStructure(element, to.legs, conserved).value_or(LorentzStructure());
+    });
     for (std::size_t j = 0; j < from.kinematicVector.size(); ++j) {
       const Expr& element = from.kinematicVector[j];
       std::vector<Expr> factors = operandsOf(Tag::Times, element);

@@ -46,10 +46,7 @@ class MeaningCollector {
   }
 
   void addCouplings(const FeynmanRules& users) {
-    for (const Coupling& coupling : users.couplings) {
-      const Ranges ranges = rangesOf(users, coupling);
-      for (const std::vector<Expr>& row : coupling.rows) add(list(row), ranges);
-    }
+    for (const Coupling& coupling : users.couplings) add(matrixOf(coupling), rangesOf(users, coupling));
   }
 
  private:
@@ -152,9 +149,7 @@ void ModelFile::addMeanings(FeynmanRules& rules, const Expr& formula) const {
 }
 
 void ModelFile::addMeanings(FeynmanRules& rules) const {
-  std::vector<Expr> formulas;
-  formulas.reserve(rules.definitions.size());
-  for (const auto& [name, definition] : rules.definitions) formulas.push_back(definition.value);
+  const auto formulas = mapped(rules.definitions, [](const auto& entry) { return entry.second.value; });
   MeaningCollector collector(*this, rules);
   collector.addCouplings(rules);
   collector.add(list(formulas));

@@ -9,7 +9,6 @@
 #include "modfile/file_loader.hpp"
 #include "modfile/tables.hpp"
 #include "syntax/parser.hpp"
-#include "syntax/printer.hpp"
 
 namespace feynct {
 namespace {

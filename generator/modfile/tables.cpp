@@ -23,7 +23,7 @@ bool isForeignField(const Expr& field) {
 
 void addIndexType(Interpreter& interpreter, const Expr& index, const Location& where, FeynmanRules& rules) {
   const std::string& name = index[0].name();
-  if (std::ranges::count(rules.indexTypes, name, &IndexType::name) > 0) return;
+  if (holds(rules.indexTypes, name, &IndexType::name)) return;
   Expr range = interpreter.evaluate(Expr::call("IndexRange", {index}, where));
   if (range.isCall("NoUnfold", 1)) range = Expr(range[0]);
   if (range.isCall("Range") && range.size() > 0) throw openRangeError("the index " + name, range, where);

@@ -2,7 +2,6 @@
 
 #include "modfile/vanishing.hpp"
 
-#include <algorithm>
 #include <random>
 #include "numeric/evaluator.hpp"
 

@@ -92,10 +92,7 @@ CouplingTable tableOf(Evaluator& evaluator, const Coupling& coupling, int order)
     if (order < std::ssize(coupling.rows[row])) terms.push_back({{}, row, coupling.rows[row][order]});
   }
   LegIndices indices(rules, coupling, !split);
-  std::vector<int> dimensions;
-  for (const Leg& leg : coupling.legs)
-    dimensions.push_back(colourDimension(rules, rules.classes[leg.particleClass]));
-
+  const std::vector<int> dimensions = colourDimensions(rules, coupling.legs);
   CouplingTable table{std::move(indices.flavours), {}};
   const std::vector<std::vector<Complex>> values = evaluator.tables(terms, indices.variables);
   const std::size_t components = indices.colours.size();

@@ -89,7 +89,7 @@ class Evaluator::Scope : public Lowering, public runtime::Machine {
       if (pattern.isCall(Tag::RenConst, 1)) pattern = Expr(pattern[0]);
       names.push_back(pattern.name());
     }
-    if (std::ranges::count(names, name.name()) > 0) {
+    if (holds(names, name.name())) {
       throw InputError(name.where(),
                        toString(name) + " has the wrong number of indices, or one out of range");
     }

@@ -45,9 +45,7 @@ class PointMaker {
 
  private:
   static std::vector<Expr> namesOf(const SwitchValues& switches) {
-    std::vector<Expr> names;
-    for (const auto& [name, option] : switches) names.push_back(name);
-    return names;
+    return mapped(switches, [](const auto& entry) { return entry.first; });
   }
 
   /// Nothing for a parameter that is no input, and for an input whose alternative is the one that counts.
@@ -142,11 +140,7 @@ std::set<std::string> conjugatedNames(const FeynmanRules& rules) {
     if (e.isCall(Tag::Conjugate, 1) && !e[0].isNumber()) names.insert(e[0].name());
     return true;
   };
-  for (const Coupling& coupling : rules.couplings) {
-    for (const std::vector<Expr>& row : coupling.rows) {
-      for (const Expr& entry : row) walk(entry, visit);
-    }
-  }
+  for (const Coupling& coupling : rules.couplings) walk(matrixOf(coupling), visit);
   return names;
 }
 

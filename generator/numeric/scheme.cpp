@@ -2,8 +2,6 @@
 
 #include <algorithm>
 
-#include "syntax/printer.hpp"
-
 namespace feynct {
 namespace {
 
@@ -16,10 +14,9 @@ Expr chosenOption(const Expr& setting, Evaluator& evaluator) {
                               : setting;
   }
   if (!setting.isCall()) return setting;
-  std::vector<Expr> indices;
-  for (const Expr& index : setting.args()) {
-    indices.push_back(Expr::integer(std::lround(evaluator.value(index).real())));
-  }
+  auto indices = mapped(setting.args(), [&](const Expr& index) {
+    return Expr::integer(std::lround(evaluator.value(index).real()));
+  });
   return Expr::call(setting.head(), std::move(indices));
 }
 

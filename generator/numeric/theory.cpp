@@ -2,7 +2,6 @@
 
 #include <algorithm>
 
-#include "ir/vertex_terms.hpp"
 #include "numeric/coupling_table.hpp"
 #include "syntax/printer.hpp"
 
@@ -87,9 +86,7 @@ runtime::Theory makeTheory(Evaluator& evaluator, const VertexFilter& keep) {
       theory.addParticle(std::move(member), particle.selfConjugate);
     }
   }
-  const auto excluded = [&](const Leg& leg) {
-    return std::ranges::count(rules.excludedClasses, leg.particleClass) > 0;
-  };
+  const auto excluded = [&](const Leg& leg) { return holds(rules.excludedClasses, leg.particleClass); };
   Unfolder unfolder(theory, evaluator, keep);
   for (const Coupling& coupling : rules.couplings) {
     if (coupling.legs.size() < 3 || std::ranges::any_of(coupling.legs, excluded)) continue;

@@ -5,7 +5,6 @@
 
 #include "feynct/lorentz.hpp"
 #include "numeric/coupling_table.hpp"
-#include "numeric/theory.hpp"
 #include "syntax/printer.hpp"
 
 namespace feynct {
@@ -81,8 +80,7 @@ class VertexCollector {
       : rules_(rules), asked_(asked), component_(component) {}
 
   void add(const Coupling& entry, const CouplingTable& table, const std::vector<int>& order) {
-    std::vector<runtime::Kind> kinds;
-    for (const Leg& leg : entry.legs) kinds.push_back(rules_.classes[leg.particleClass].kind);
+    const std::vector<FieldKind> kinds = kindsOf(rules_, entry.legs);
     for (const CouplingTable::Term& term : table.terms) {
       const runtime::Rows rows = runtime::permuteRows(kinds, order, term.rows.front());
       if (component_) {
@@ -124,30 +122,22 @@ class VertexCollector {
   bool component_;
 };
 
-std::vector<std::string> lorentzLabels(const FeynmanRules& rules, std::vector<AskedLeg> legs) {
-  const auto kindOf = [&](const AskedLeg& leg) { return rules.classes[leg.particleClass].kind; };
-  std::vector<runtime::Kind> kinds;
-  std::ranges::transform(legs, std::back_inserter(kinds), kindOf);
-  std::ranges::sort(legs, {}, kindOf);
-  std::string type;
-  for (const AskedLeg& leg : legs) type += letter(rules.classes[leg.particleClass].kind);
-  std::vector<std::string> labels = kinematicVector(type);
-  for (std::string& label : labels) label = runtime::labelForLegs(label, kinds);
-  return labels;
+std::vector<std::string> lorentzLabels(const FeynmanRules& rules, std::vector<Leg> legs) {
+  const std::vector<FieldKind> kinds = kindsOf(rules, legs);
+  std::ranges::sort(legs, {}, [&](const Leg& leg) { return rules.classes[leg.particleClass].kind; });
+  return mapped(kinematicVector(vertexType(rules, legs)),
+                [&](const std::string& label) { return runtime::labelForLegs(label, kinds); });
 }
 
 }  // namespace
 
 VertexValue vertexValue(Evaluator& evaluator, const Expr& vertex, int order) {
   const FeynmanRules& rules = evaluator.rules();
-  std::vector<AskedLeg> asked;
-  for (const Expr& field : vertex.args()) asked.push_back(askedLeg(evaluator, field));
-  VertexValue value{lorentzLabels(rules, asked), {}};
+  const auto asked = mapped(vertex.args(), [&](const Expr& field) { return askedLeg(evaluator, field); });
+  const auto legs = mapped(asked, [](const AskedLeg& leg) { return Leg{leg.particleClass, leg.anti}; });
+  VertexValue value{lorentzLabels(rules, legs), {}};
   if (value.lorentz.empty())
     throw InputError(vertex.where(), "no renormalizable vertex has fields of these kinds");
-  std::vector<Leg> legs;
-  legs.reserve(asked.size());
-  for (const AskedLeg& leg : asked) legs.push_back({leg.particleClass, leg.anti, {}});
   refuseLeftOut(rules, legs);
   const bool component =
       std::ranges::any_of(asked, [](const AskedLeg& leg) { return leg.colour.has_value(); });

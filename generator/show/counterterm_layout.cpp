@@ -64,10 +64,7 @@ class CountertermSorter {
 
  private:
   static std::vector<Product> productsOf(const Expanded& sum) {
-    std::vector<Product> products;
-    products.reserve(sum.size());
-    for (const auto& [powers, number] : sum) products.push_back({number, powers});
-    return products;
+    return mapped(sum, [](const auto& entry) { return Product{entry.second, entry.first}; });
   }
 
   /// A product that turns each term of `part` into one of `sum`, if it is no longer than those terms.
@@ -132,8 +129,7 @@ class CountertermSorter {
     common.powers = {{imaginaryUnit_, 1}};
     if (byCoefficient.size() > 1) common.powers = byCoefficient.begin()->first;
     for (const auto& entry : byCoefficient) {
-      std::erase_if(common.powers,
-                    [&](const auto& power) { return std::ranges::count(entry.first, power) == 0; });
+      std::erase_if(common.powers, [&](const auto& power) { return !holds(entry.first, power); });
     }
     std::vector<std::pair<std::string, Expr>> terms;
     for (const auto& [coefficient, constants] : byCoefficient) {

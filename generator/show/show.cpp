@@ -148,7 +148,7 @@ std::string vertexText(const ModelFile& file, const ParticleNames& names,
   texts.reserve(entries.size());
   const std::set<std::string> constants = constantNames(rules);
   for (const Coupling& entry : entries) texts.push_back(entryText(rules, names, constants, entry));
-  if (!texts.empty()) return fmt::format("{}", fmt::join(texts, "\n"));
+  if (!texts.empty()) return joined(texts, "\n");
   return fmt::format("{} has no vertex {}, with all fields incoming.\n", rules.name, names.vertex(legs));
 }
 
@@ -202,7 +202,7 @@ std::string constantText(const ModelFile& file, const Expr& name) {
     }
   }
   std::erase(texts, "");
-  return fmt::format("{}", fmt::join(texts, "\n"));
+  return joined(texts, "\n");
 }
 
 bool isUsedInCounterterms(const FeynmanRules& rules, const Expr& name) {
@@ -223,10 +223,8 @@ std::string singleNameText(const ModelFile& file, const ParticleNames& names, co
   const Expr constant = parseExpression(name);
   if (!constant.isSymbol() && !constant.isCall()) throw InputError("'" + name + "' is no name");
   if (std::string text = constantText(file, constant); !text.empty()) return text;
-  std::vector<std::string> known;
-  known.reserve(rules.constantPatterns.size());
-  for (const Expr& pattern : rules.constantPatterns) known.push_back(pattern.name());
-  if (std::ranges::count(known, constant.name()) > 0) {
+  const auto known = mapped(rules.constantPatterns, &Expr::name);
+  if (holds(known, constant.name())) {
     throw InputError(toString(constant) + " has no definition; '" + constant.name() +
                      "' alone shows those that exist");
   }

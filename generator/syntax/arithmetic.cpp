@@ -107,9 +107,7 @@ Expr power(const Expr& base, const Expr& exponent, Location where) {
     if (base.isNumber()) return raiseNumber(base, exponent.numerator(), where);
     if (base.isCall(Tag::Power, 2)) return power(base[0], times({base[1], exponent}, where), where);
     if (base.isCall(Tag::Times)) {
-      std::vector<Expr> factors;
-      factors.reserve(base.size());
-      for (const Expr& factor : base.args()) factors.push_back(power(factor, exponent, where));
+      auto factors = mapped(base.args(), [&](const Expr& factor) { return power(factor, exponent, where); });
       return times(std::move(factors), where);
     }
   }

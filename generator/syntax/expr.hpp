@@ -10,6 +10,7 @@
 #include <vector>
 
 #include "syntax/diagnostic.hpp"
+#include "syntax/ranges.hpp"
 #include "syntax/tag.hpp"
 
 namespace feynct {

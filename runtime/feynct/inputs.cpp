@@ -2,8 +2,6 @@
 
 #include <cmath>
 
-#include "feynct/error.hpp"
-
 namespace feynct::runtime {
 namespace {
 

@@ -3,8 +3,6 @@
 // and else C(p) - C(0) at p^2 = 1. In the basis used here, a.b = sum_mu a_mu b_mu and vslash vslash = v.v.
 #include "feynct/lorentz.hpp"
 
-#include <string>
-
 namespace feynct::runtime {
 namespace {
 

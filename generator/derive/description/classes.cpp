@@ -99,7 +99,7 @@ bool actsOnValuesOnly(const Model& model, const Switch& declared) {
            (when && when->switchName == declared.pattern);
   };
   return declared.pattern.isSymbol() && std::ranges::none_of(model.scheme, uses) &&
-         std::ranges::count(model.parameters, declared.pattern.name(), &ParameterSpec::switchName) == 0;
+         !holds(model.parameters, declared.pattern.name(), &ParameterSpec::switchName);
 }
 
 /// Checks the conditions by which Automatic chooses among the options.

@@ -111,7 +111,7 @@ Restriction restrictModel(Context& context, const RestrictionSpec& spec, const D
   const VanishingConstants constants(context, derived.constants, excluded);
   for (ConstantRule rule : derived.constants) {
     if (constants.isZero(rule.constant)) {
-      if (std::ranges::count(restriction.constants, rule.constant, &ConstantRule::constant) > 0) continue;
+      if (holds(restriction.constants, rule.constant, &ConstantRule::constant)) continue;
       rule.when.reset();
       rule.value = Expr();
     }

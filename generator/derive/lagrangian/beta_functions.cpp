@@ -10,7 +10,6 @@
 
 #include <algorithm>
 #include <cmath>
-#include <stdexcept>
 
 #include "derive/evaluate.hpp"
 #include "derive/vertices/vertices.hpp"
@@ -128,13 +127,13 @@ BetaFunctions::BetaFunctions(Context& context, const Sum& lagrangian, std::set<i
     if (std::ranges::any_of(term.fields, [](const Field& f) { return f.derivative != 0 || f.right; }))
       continue;
     const std::string type = typeOf(alphabet, term.fields);
-    if (std::ranges::count(type, 'V') > 0) {
+    if (holds(type, 'V')) {
       if (std::ranges::count(type, 'S') == 2) vectorMasses_.push_back(term);
       continue;
     }
     terms_.push_back(term);
     termsBySpecies_[speciesOf(term.fields)].push_back(term);
-    (std::ranges::count(type, 'F') > 0 ? yukawa_ : potential_) += GiNaC::ex(-1) * Sum{term};
+    (holds(type, 'F') ? yukawa_ : potential_) += GiNaC::ex(-1) * Sum{term};
   }
   for (std::size_t i = 0; i < potential_.size(); ++i) {
     if (potential_[i].fields.size() <= 2) potentialWith_[-1].push_back(i);

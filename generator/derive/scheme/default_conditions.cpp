@@ -5,7 +5,6 @@
 #include <set>
 
 #include "derive/scheme/scheme.hpp"
-#include "model/definitions.hpp"
 
 namespace feynct {
 namespace {
@@ -180,7 +179,7 @@ class DefaultConditions {
     const Expr second = withOtherVariables(model_, model_.particles[b], a != b && first.name.isCall());
     std::vector<Expr> indices = first.name.args();
     for (const Expr& index : second.args()) {
-      if (std::ranges::count(indices, index) == 0) indices.push_back(index);
+      if (!holds(indices, index)) indices.push_back(index);
     }
     PairSpec pair{scope_, first.name, second, {}, condition};
     for (const std::string& key : first.kind == FieldKind::Fermion ? std::vector<std::string>{"ZL", "ZR"}

@@ -198,7 +198,7 @@ class PoleSolver {
             continue;
           rows.push_back(row);
           for (const auto& entry : row.coefficients) {
-            if (std::ranges::count(unknowns, entry.first) == 0) unknowns.push_back(entry.first);
+            if (!holds(unknowns, entry.first)) unknowns.push_back(entry.first);
           }
         }
       }

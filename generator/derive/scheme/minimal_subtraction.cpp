@@ -4,7 +4,6 @@
 #include <set>
 
 #include "derive/scheme/pole_equations.hpp"
-#include "model/definitions.hpp"
 #include "model/names.hpp"
 
 namespace feynct {

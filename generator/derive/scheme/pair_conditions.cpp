@@ -8,7 +8,6 @@
 #include <algorithm>
 
 #include "derive/scheme/scheme.hpp"
-#include "model/definitions.hpp"
 
 // The field and mass constants that put a pair of particles on shell: A. Denner, Fortsch. Phys. 41 (1993)
 // 307, Sect. 3.2, with the absorptive parts and barred constants of arXiv:1309.1692, Sect. 3.

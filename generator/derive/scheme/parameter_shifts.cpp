@@ -2,8 +2,6 @@
 // δp is the stated shift, or comes from shift_sources.cpp or solved_parameters.cpp; δFixed[p] = 0.
 #include "derive/scheme/parameter_shifts.hpp"
 
-#include <algorithm>
-
 #include "derive/evaluate.hpp"
 #include "derive/scheme/shift_sources.hpp"
 #include "syntax/printer.hpp"

@@ -11,8 +11,6 @@
 
 #include "derive/lagrangian/beta_functions.hpp"
 #include "derive/lagrangian/gauge_action.hpp"
-#include "model/definitions.hpp"
-#include "model/names.hpp"
 
 namespace feynct {
 namespace {

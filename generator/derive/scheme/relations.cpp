@@ -6,7 +6,6 @@
 #include <set>
 
 #include "derive/evaluate.hpp"
-#include "model/definitions.hpp"
 #include "syntax/printer.hpp"
 
 namespace feynct {
@@ -44,7 +43,7 @@ class CircleFinder {
           settings.try_emplace(withBlanks(rule.when->switchName), rule.when->option);
       if (!isNew && setting->second != rule.when->option) return;
     }
-    if (std::ranges::count(path_, position) > 0) {
+    if (holds(path_, position)) {
       throw InputError(rule.where, "the definition of " + toString(rule.constant) + " is circular");
     }
     if (path_.size() > kMaxChain)

@@ -4,14 +4,12 @@
 #include "derive/scheme/scheme.hpp"
 
 #include <algorithm>
-#include <set>
 
 #include "algebra/linear_system.hpp"
 #include "derive/evaluate.hpp"
 #include "derive/lagrangian/beta_functions.hpp"
 #include "derive/mass_basis/mass_functions.hpp"
 #include "derive/symbol_check.hpp"
-#include "model/definitions.hpp"
 #include "model/names.hpp"
 #include "syntax/printer.hpp"
 
@@ -107,8 +105,7 @@ class RuleBuilder {
       if (group == model.groups.end()) throw InputError(e.where(), "expected the name of a gauge group");
       return toExpr(betaCoefficient(model, static_cast<int>(group - model.groups.begin())));
     }
-    std::vector<Expr> args;
-    for (const Expr& arg : e.args()) args.push_back(withBetaCoefficients(arg));
+    const auto args = mapped(e.args(), [&](const Expr& arg) { return withBetaCoefficients(arg); });
     if (e.isCall(Tag::Power, 2)) return power(args[0], args[1], e.where());
     if (e.isCall(Tag::Plus)) return plus(args, e.where());
     return e.isCall(Tag::Times) ? times(args, e.where()) : Expr::call(e.head(), args, e.where());
@@ -133,8 +130,7 @@ class RuleBuilder {
         return withIndicesChecked(context_.write(*sum));
       if (!e.isCall() || !(isLoopFunction(e.name()) || isSwitch(context_.model, e.name())))
         return std::nullopt;
-      std::vector<Expr> args;
-      for (const Expr& arg : e.args()) args.push_back(inFormCalcTerms(arg, variables));
+      auto args = mapped(e.args(), [&](const Expr& arg) { return inFormCalcTerms(arg, variables); });
       for (const Expr& index : indicesOf(e.head())) checkedExpr(context_, index, variables);
       return Expr::call(e.head(), std::move(args), e.where());
     });

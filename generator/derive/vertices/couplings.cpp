@@ -201,8 +201,7 @@ std::vector<Coupling> writeCouplings(Context& context, const Couplings& coupling
     }
     return std::nullopt;
   };
-  std::vector<const Couplings::value_type*> order;
-  for (const auto& entry : couplings) order.push_back(&entry);
+  auto order = mapped(couplings, [](const auto& entry) { return &entry; });
   std::ranges::stable_sort(order, {}, [&](const auto* entry) {
     return std::pair(entry->first.size(), typeOf(context.alphabet, entry->first));
   });

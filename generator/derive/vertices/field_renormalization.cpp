@@ -7,7 +7,6 @@
 #include "derive/vertices/field_renormalization.hpp"
 
 #include <algorithm>
-#include <set>
 
 #include "derive/evaluate.hpp"
 #include "derive/vertices/vertices.hpp"

@@ -74,11 +74,8 @@ class VertexLists {
   }
 
   int structure(const Coupling& coupling, const ColourProduct& colour) {
-    std::vector<int> dimensions;
-    for (const Leg& leg : coupling.legs) {
-      if (!colour.empty())
-        dimensions.push_back(colourDimension(model_.rules, model_.rules.classes[leg.particleClass]));
-    }
+    const auto dimensions =
+        colour.empty() ? std::vector<int>() : colourDimensions(model_.rules, coupling.legs);
     const auto [found, isNew] =
         structures_.emplace(std::pair(runtime::colourLabel(colour), dimensions), structures_.size());
     if (isNew) data_.colours.push_back(colour);

@@ -33,7 +33,7 @@ CppFunction::CppFunction(const DerivedModel& model, const CppSymbols& symbols, c
       indices_.push_back({leg.indices[k].name(), indexIdentifier(leg.indices[k].name()), types[k]});
     }
   }
-  name_ = cppIdentifier(fmt::format("{}", fmt::join(classNames, "_")));
+  name_ = cppIdentifier(joined(classNames, "_"));
 
   std::vector<std::string> labels;
   for (int order = 0; order < std::ssize(values_); ++order) {

@@ -187,8 +187,7 @@ std::optional<CppCode> CppPrinter::function(const Expr& e) {
     return CppCode{fmt::format("std::atan2({}, {})", realPart(print(e[1])), realPart(print(e[0])))};
   }
   if (e.isCall(Tag::IndexOfMax, 1) && e[0].isCall(Tag::List)) {
-    std::vector<std::string> items;
-    for (const Expr& item : e[0].args()) items.push_back(realPart(print(item)));
+    const auto items = mapped(e[0].args(), [&](const Expr& item) { return realPart(print(item)); });
     return CppCode{fmt::format("indexOfMax({{{}}})", fmt::join(items, ", "))};
   }
   if (isConditional(e)) {
@@ -234,8 +233,7 @@ std::string CppPrinter::index(const Expr& e) {
   if (e.isInteger()) return std::to_string(e.numerator());
   if (e.isSymbol() && indices_.contains(e.name())) return indices_.at(e.name());
   if (!e.isCall(Tag::Plus) && !e.isCall(Tag::Times)) return "int(" + realPart(print(e)) + ")";
-  std::vector<std::string> operands;
-  for (const Expr& arg : e.args()) operands.push_back(index(arg));
+  const auto operands = mapped(e.args(), [&](const Expr& arg) { return index(arg); });
   return fmt::format("({})", fmt::join(operands, e.isCall(Tag::Plus) ? " + " : " * "));
 }
 

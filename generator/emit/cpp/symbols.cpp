@@ -6,7 +6,6 @@
 #include "emit/cpp/printer.hpp"
 #include "emit/cpp/text.hpp"
 #include "lower/lowering.hpp"
-#include "syntax/printer.hpp"
 
 namespace feynct {
 namespace {
@@ -30,7 +29,7 @@ class UseCollector {
  public:
   explicit UseCollector(CppSymbols& symbols) : symbols_(symbols) {}
 
-  void collect(const Expr& e, std::map<std::string, int>& ranges) {
+  void collect(const Expr& e, const Ranges& ranges) {
     if (e.isNumber() || isColourSymbol(e) || e.isCall(Tag::IndexDelta) || e.isCall(Tag::GaugeXi)) return;
     if (e.isCall(Tag::IndexSum, 2) && e[1].isCall(Tag::List, 2)) {
       std::map<std::string, int> inner = ranges;
@@ -108,7 +107,7 @@ CppMember& CppStruct::add(const Expr& element) {
   const auto [position, isNew] = positions_.emplace(memberKey(element), members_.size());
   if (isNew) {
     std::string identifier = cppIdentifier(element.name());
-    while (std::ranges::count(members_, identifier, &CppMember::identifier) > 0) identifier += '_';
+    while (holds(members_, identifier, &CppMember::identifier)) identifier += '_';
     members_.push_back({identifier, std::vector<int>(position->first.second)});
   }
   reserve(element);
@@ -142,18 +141,8 @@ CppSymbols::CppSymbols(const DerivedModel& model)
     }
   }
   UseCollector collector(*this);
-  for (const Coupling& coupling : model.rules.couplings) {
-    std::map<std::string, int> ranges;
-    for (const Leg& leg : coupling.legs) {
-      const std::vector<std::string>& types = model.rules.classes[leg.particleClass].indices;
-      for (std::size_t k = 0; k < leg.indices.size(); ++k) {
-        if (leg.indices[k].isSymbol()) ranges[leg.indices[k].name()] = indexRange(model.rules, types[k]);
-      }
-    }
-    for (const std::vector<Expr>& row : coupling.rows) {
-      for (const Expr& entry : row) collector.collect(entry, ranges);
-    }
-  }
+  for (const Coupling& coupling : model.rules.couplings)
+    collector.collect(matrixOf(coupling), rangesOf(model.rules, coupling));
 }
 
 Expr CppSymbols::respelled(const Expr& symbol) const {

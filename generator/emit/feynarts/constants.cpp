@@ -9,7 +9,6 @@
 #include "emit/feynarts/constant_cases.hpp"
 #include "emit/feynarts/switches.hpp"
 #include "emit/feynarts/wolfram_text.hpp"
-#include "syntax/printer.hpp"
 
 namespace feynct {
 namespace {
@@ -24,7 +23,7 @@ class ConstantWriter {
     }
     for (const Parameter& parameter : model.parameters.parameters) parameters_.insert(parameter.name.name());
     for (const Switch& declared : model.switches) {
-      if (std::ranges::count(declared.options, Expr::symbol(Tag::UVDivergentPart)) > 0) {
+      if (holds(declared.options, Expr::symbol(Tag::UVDivergentPart))) {
         poleSwitches_.insert(declared.pattern.name());
       }
     }
@@ -32,10 +31,9 @@ class ConstantWriter {
 
   /// The patterns of the constants that RCInline replaces.
   std::string ownConstants() const {
-    std::vector<Expr> patterns;
-    for (const auto& [name, indexed] : constants_) {
-      patterns.push_back(indexed ? Expr::call(Tag::Blank, {Expr::symbol(name)}) : Expr::symbol(name));
-    }
+    const auto patterns = mapped(constants_, [](const auto& entry) {
+      return entry.second ? Expr::call(Tag::Blank, {Expr::symbol(entry.first)}) : Expr::symbol(entry.first);
+    });
     return delayedDefinition(Expr::call("RCOwn", {}), list(patterns));
   }
 
@@ -65,7 +63,7 @@ class ConstantWriter {
     if (!call.isCall()) return call;
     std::vector<Expr> arguments;
     for (const Expr& argument : call.args()) {
-      const bool free = argument.isSymbol() && std::ranges::count(bound, argument) == 0;
+      const bool free = argument.isSymbol() && !holds(bound, argument);
       arguments.push_back(free ? namedBlank(argument) : argument);
     }
     return Expr::call(call.head(), std::move(arguments));
@@ -124,12 +122,7 @@ class ConstantWriter {
   }
 
   bool holdsConstants(const Expr& e) const {
-    bool found = false;
-    walk(e, [&](const Expr& part) {
-      found = found || (part.isSymbol() && constants_.contains(part.name()));
-      return !found;
-    });
-    return found;
+    return anyPart(e, [&](const Expr& part) { return part.isSymbol() && constants_.contains(part.name()); });
   }
 
   /// FormCalc turns the square of some symbols x into the symbol x2.

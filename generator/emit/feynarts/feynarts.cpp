@@ -93,7 +93,7 @@ std::string classEntries(const DerivedModel& model) {
   for (std::size_t i = 0; i < model.rules.classes.size(); ++i) {
     entries.push_back(classEntry(model.rules.classes[i], model.details[i]));
   }
-  return fmt::format("{}", fmt::join(entries, ",\n\n"));
+  return joined(entries, ",\n\n");
 }
 
 std::string labelStatements(const DerivedModel& model) {
@@ -148,14 +148,13 @@ std::string synonymStatements(const DerivedModel& model) {
                          ? switchedAssignment(model.switches, name, value)
                          : Expr::call(Tag::Set, {name, value});
     if (position >= 0) {
-      std::vector<Expr> patterns;
-      std::ranges::transform(name.args(), std::back_inserter(patterns), namedBlank);
+      auto patterns = mapped(name.args(), namedBlank);
       const bool mayLackColour = name.name() != value.name() && name.isCall();
       if (colourDimension(model.rules, model.rules.classes[position]) > 1)
         patterns.push_back(Expr::call(mayLackColour ? Tag::BlankNullSequence : Tag::Blank, {}));
       statement = Expr::call(Tag::SetDelayed, {Expr::call(name.name(), patterns), value});
     }
-    if (std::ranges::count(statements, statement) == 0) statements.push_back(statement);
+    if (!holds(statements, statement)) statements.push_back(statement);
   }
   return statementLines(statements);
 }
@@ -200,12 +199,10 @@ Expr extractCommonFactor(std::vector<std::vector<Expr>>& rows) {
     }
   }
   if (elements.size() < 2) return Expr::integer(1);
-  std::vector<std::vector<Expr>> rests;
-  for (const Expr* element : elements) rests.push_back(factorsOf(*element));
+  auto rests = mapped(elements, [&](const Expr* element) { return factorsOf(*element); });
   std::vector<Expr> common;
   for (const Expr& factor : factorsOf(*elements.front())) {
-    if (!std::ranges::all_of(rests, [&](const auto& rest) { return std::ranges::count(rest, factor) > 0; }))
-      continue;
+    if (!std::ranges::all_of(rests, [&](const auto& rest) { return holds(rest, factor); })) continue;
     for (auto& rest : rests) rest.erase(std::ranges::find(rest, factor));
     common.push_back(factor);
   }
@@ -235,9 +232,7 @@ Coupling inFileOrder(const FeynmanRules& rules, Coupling coupling) {
       index = renumbered[name] = Expr::symbol(name.substr(0, name.size() - 1) + std::to_string(position + 1));
     }
   }
-  for (std::vector<Expr>& row : coupling.rows) {
-    for (Expr& element : row) element = substitute(element, renumbered);
-  }
+  changeValues(coupling, [&](const Expr& value) { return substitute(value, renumbered); });
   return coupling;
 }
 
@@ -252,7 +247,7 @@ std::string couplingEntry(const DerivedModel& model, const Coupling& coupling, b
   const std::string opening = common.isOne()             ? " {"
                               : common.isCall(Tag::Plus) ? "\n    (" + factor.substr(4) + ") * {"
                                                          : "\n" + factor + " * {";
-  return fmt::format("  (* {}{} *)\n  {} =={}\n{} }}", commentText(fmt::format("{}", fmt::join(names, " "))),
+  return fmt::format("  (* {}{} *)\n  {} =={}\n{} }}", commentText(joined(names, " ")),
                      mixingInduced ? ", only through mixing" : "",
                      toString(vertexOf(model.rules, coupling.legs)), opening, fmt::join(rows, ",\n"));
 }
@@ -270,7 +265,7 @@ std::string couplingEntries(const DerivedModel& model, const FeynmanRules& rules
                         couplingEntry(model, coupling, noTree && coupling.legs.size() > 2));
     }
   }
-  return fmt::format("{}", fmt::join(entries, ",\n\n"));
+  return joined(entries, ",\n\n");
 }
 
 /// With the model's own names, but for the comment at the head.

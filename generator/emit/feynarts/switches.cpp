@@ -142,8 +142,7 @@ std::string switchStatements(const DerivedModel& model) {
     if (names.insert(declared.pattern.name()).second) rules += checkingRule(model, declared.pattern) + '\n';
 
     const std::vector<Expr>& instances = declared.instances;
-    std::vector<Expr> checked;
-    std::ranges::transform(instances, std::back_inserter(checked), checkedSetting);
+    const auto checked = mapped(instances, checkedSetting);
     const auto statement = [&declared](const Expr& e) {
       const Expr isSet = Expr::call("ValueQ", {declared.pattern});
       return toWrappedString(declared.leftToDriver ? Expr::call(Tag::If, {isSet, e}) : e, 0) + ";\n";

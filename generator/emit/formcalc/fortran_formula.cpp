@@ -28,9 +28,8 @@ std::string fortranNumber(const Expr& e) {
 
 template <typename Print>
 std::string eachPrinted(const std::vector<Expr>& parts, std::string_view separator, Print print) {
-  std::vector<std::string> texts;
-  std::ranges::transform(parts, std::back_inserter(texts), print);
-  return fmt::format("{}", fmt::join(texts, separator));
+  const auto texts = mapped(parts, print);
+  return joined(texts, separator);
 }
 
 }  // namespace

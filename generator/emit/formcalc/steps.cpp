@@ -2,8 +2,6 @@
 
 #include <fmt/format.h>
 
-#include <algorithm>
-
 #include "emit/formcalc/fortran_formula.hpp"
 #include "emit/formcalc/fortran_text.hpp"
 #include "lower/input_map.hpp"

@@ -32,8 +32,7 @@ ParameterSet withNamesInFiles(const DerivedModel& model) {
 }
 
 std::string subscripts(const Expr& element) {
-  std::vector<std::string> indices;
-  for (const Expr& index : formCalcIndices(element)) indices.push_back(toString(index));
+  const auto indices = mapped(formCalcIndices(element), [](const Expr& index) { return toString(index); });
   return indices.empty() ? "" : fmt::format("({})", fmt::join(indices, ","));
 }
 

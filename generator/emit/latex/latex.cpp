@@ -33,9 +33,7 @@ std::vector<std::string> lorentzStructures(const std::string& type) {
       {"g12 g34", R"(g^{\mu\nu}g^{\rho\sigma})"},
       {"g13 g24", R"(g^{\mu\rho}g^{\nu\sigma})"},
       {"g14 g23", R"(g^{\mu\sigma}g^{\nu\rho})"}};
-  std::vector<std::string> structures;
-  for (const std::string& words : kinematicVector(type)) structures.push_back(tex.at(words));
-  return structures;
+  return mapped(kinematicVector(type), [&](const std::string& words) { return tex.at(words); });
 }
 
 std::string codeText(const Expr& e) { return "\\texttt{" + latexText(toString(e)) + "}"; }

@@ -1,7 +1,5 @@
 #include "modfile/wolfram/interpreter.hpp"
 
-#include <algorithm>
-
 #include "ir/on_shell.hpp"
 #include "modfile/wolfram/kernel.hpp"
 #include "syntax/parser.hpp"
@@ -60,10 +58,7 @@ std::vector<Expr> Interpreter::definedPatterns(const std::string& name) const {
   std::map<std::size_t, Expr> bySerial;
   for (const auto& [lhs, rule] : known->literal) bySerial.emplace(rule.serial, rule.lhs);
   for (const wolfram::Definition& rule : known->patterns) bySerial.emplace(rule.serial, rule.lhs);
-  std::vector<Expr> patterns;
-  patterns.reserve(bySerial.size());
-  for (const auto& [serial, lhs] : bySerial) patterns.push_back(lhs);
-  return patterns;
+  return mapped(bySerial, [](const auto& entry) { return entry.second; });
 }
 
 void Interpreter::loadFormCalcDefinitions() {

@@ -167,8 +167,7 @@ Expr atLevel(Kernel& kernel, const Expr& call, const Expr& e, std::int64_t level
   if (level <= 0 && call.isCall("Map")) return kernel.apply(call[0], {e});
   if (!e.isCall()) return e;
   if (level <= 0) return kernel.apply(call[0], e.args());
-  std::vector<Expr> items;
-  for (const Expr& item : e.args()) items.push_back(atLevel(kernel, call, item, level - 1));
+  auto items = mapped(e.args(), [&](const Expr& item) { return atLevel(kernel, call, item, level - 1); });
   return kernel.evaluate(Expr::call(e.head(), std::move(items), e.where()));
 }
 

@@ -60,8 +60,7 @@ Expr raised(const Expr& base, const Expr& exponent, const Location& where) {
   if (base.isCall(Tag::IndexDelta) && n > 0) return base;
   if (base.isCall(Tag::Power, 2)) return raised(base[0], times({base[1], exponent}, where), where);
   if (!base.isCall(Tag::Times)) return power(base, exponent, where);
-  std::vector<Expr> factors;
-  for (const Expr& factor : base.args()) factors.push_back(raised(factor, exponent, where));
+  auto factors = mapped(base.args(), [&](const Expr& factor) { return raised(factor, exponent, where); });
   return times(std::move(factors), where);
 }
 
@@ -85,9 +84,7 @@ bool needsFolding(const Expr& call, const Expr& neutral) {
 }
 
 bool hasLikeTerms(const Expr& sum) {
-  std::vector<std::size_t> hashes;
-  hashes.reserve(sum.size());
-  for (const Expr& term : sum.args()) hashes.push_back(SplitTerm(term).hashInAnyOrder());
+  auto hashes = mapped(sum.args(), [](const Expr& term) { return SplitTerm(term).hashInAnyOrder(); });
   return hasRepeats(std::move(hashes));
 }
 

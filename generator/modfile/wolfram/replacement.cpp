@@ -131,12 +131,7 @@ Result evaluateCases(Kernel& kernel, const Expr& call) {
 }
 
 Result evaluateFreeQ(Kernel& kernel, const Expr& call) {
-  bool found = false;
-  walk(call[0], [&](const Expr& part) {
-    found = found || kernel.matches(call[1], part);
-    return !found;
-  });
-  return boolean(!found);
+  return boolean(!anyPart(call[0], [&](const Expr& part) { return kernel.matches(call[1], part); }));
 }
 
 Result evaluateMemberQ(Kernel& kernel, const Expr& call) {
