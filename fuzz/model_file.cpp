@@ -15,7 +15,7 @@ extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size
     return 0;
   }
   try {
-    const FeynmanRules rules = readModelText(text, "no-such-folder/input.mod");
+    const FeynmanRules rules = ModelFile(text, "no-such-folder/input.mod").rules();
     for (const auto& entry : rules.definitions) toString(entry.second.value);
   } catch (const InputError&) {
     return 0;

@@ -31,6 +31,6 @@ set_target_properties(feynct PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINAR
 
 # The program finds its shipped files in share/feynct, in the build tree as when installed.
 file(MAKE_DIRECTORY ${PROJECT_BINARY_DIR}/share/feynct)
-foreach(folder lagrangian templates runtime)
+foreach(folder lagrangian templates runtime examples)
   file(CREATE_LINK ${PROJECT_SOURCE_DIR}/${folder} ${PROJECT_BINARY_DIR}/share/feynct/${folder} SYMBOLIC)
 endforeach()

@@ -134,6 +134,12 @@ Field Alphabet::leg(int speciesNumber, int legNumber) const {
   return field;
 }
 
+Field Alphabet::member(int speciesNumber, const std::vector<int>& flavour) const {
+  Field field = leg(speciesNumber, 0);
+  std::ranges::transform(flavour, field.indices.begin(), Index::value);
+  return field;
+}
+
 int Alphabet::colourOf(const Field& field) const {
   const int colour = species[field.species].colour;
   return field.anti && std::abs(colour) == 3 ? -colour : colour;

@@ -90,6 +90,8 @@ class Alphabet {
 
   /// A field with the free indices of a leg.
   Field leg(int speciesNumber, int legNumber) const;
+  /// The same with values for the flavour indices.
+  Field member(int speciesNumber, const std::vector<int>& flavour) const;
   /// 1, 3, -3 or 8.
   int colourOf(const Field& field) const;
   /// Whether these are elements of a unitary matrix and of its conjugate.
@@ -113,5 +115,8 @@ class Alphabet {
 
 /// Throws InputError if numerator or denominator is too large for an Expr.
 Expr toExpr(const GiNaC::numeric& rational);
+inline GiNaC::numeric toNumeric(const Expr& rational) {
+  return {rational.numerator(), rational.denominator()};
+}
 
 }  // namespace feynct

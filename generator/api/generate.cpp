@@ -3,12 +3,10 @@
 #include <algorithm>
 
 #include "api/loader.hpp"
-#include "derive/description/names_in_files.hpp"
-#include "emit/cpp/cpp.hpp"
+#include "derive/description/description.hpp"
 #include "emit/feynarts/feynarts.hpp"
-#include "emit/formcalc/formcalc.hpp"
-#include "emit/latex/latex.hpp"
 #include "emit/own_files.hpp"
+#include "emit/writers.hpp"
 #include "ir/formcalc_names.hpp"
 
 namespace feynct {
@@ -37,13 +35,6 @@ void requireFormats(const std::vector<std::string>& wanted) {
   }
 }
 
-std::size_t countAtOrder(const DerivedModel& model, std::size_t order) {
-  return std::ranges::count_if(model.rules.couplings, [&](const Coupling& coupling) {
-    return std::ranges::any_of(coupling.rows,
-                               [&](const auto& row) { return order < row.size() && !row[order].isZero(); });
-  });
-}
-
 }  // namespace
 
 api::Generated api::Model::generate(const std::filesystem::path& folder,
@@ -69,8 +60,11 @@ api::Generated api::Model::generate(const std::filesystem::path& folder,
   }
   options.stageDone("writing");
 
-  Generated done{model.name, model.rules.classes.size(), countAtOrder(model, 0), countAtOrder(model, 1),
-                 static_cast<std::size_t>(std::ranges::count(model.mixingInduced, true))};
+  const auto count = [&](const auto& test) -> std::size_t {
+    return std::ranges::count_if(model.rules.couplings, test);
+  };
+  Generated done{model.name, model.rules.classes.size(), count(hasTreeValue), count(hasCounterterm),
+                 count(isMixingInduced)};
   for (const OutputFile& file : files) done.files.push_back(file.path);
   // The driver holds all parameters, and the model file those of the amplitudes.
   const std::set<std::string> inModelFile =

@@ -4,13 +4,12 @@
 
 #include <algorithm>
 #include <filesystem>
-#include <iterator>
 #include <set>
 #include <sstream>
 
 #include "emit/resources.hpp"
-#include "syntax/letter_case.hpp"
 #include "syntax/parser.hpp"
+#include "syntax/words.hpp"
 
 namespace feynct {
 namespace {
@@ -25,17 +24,6 @@ std::vector<std::string> shippedModels() {
 
 bool isBareName(const std::string& operand) { return operand.find_first_of("./") == std::string::npos; }
 
-std::vector<std::string> wordsOf(std::string line, std::string_view partOfWord) {
-  std::ranges::replace_if(
-      line,
-      [&](char c) {
-        return !std::isalnum(static_cast<unsigned char>(c)) && partOfWord.find(c) == std::string::npos;
-      },
-      ' ');
-  std::istringstream words(line);
-  return {std::istream_iterator<std::string>(words), {}};
-}
-
 /// The words of a shipped model and of the parts that it includes, comments aside. That is enough to tell
 /// which model has which symbols, and much quicker than deriving each.
 void collectWords(const std::filesystem::path& path, std::set<std::string>& words) {
@@ -44,9 +32,9 @@ void collectWords(const std::filesystem::path& path, std::set<std::string>& word
   std::istringstream lines(readSource(path));
   for (std::string line; std::getline(lines, line);) {
     line.erase(std::min(line.size(), line.find('#')));
-    for (const std::string& word : wordsOf(line, "$")) words.insert(word);
+    for (const std::string& word : wordsIn(line, "$")) words.insert(word);
     if (!line.starts_with("include:")) continue;
-    for (const std::string& part : wordsOf(line, "./_-")) {
+    for (const std::string& part : wordsIn(line, "./_-")) {
       collectWords((path.parent_path() / part).replace_extension(".yaml"), words);
     }
   }

@@ -121,13 +121,9 @@ void Charges::checkQuantumNumbers(CheckReport& report) const {
     ++tally.count;
     if (violated.empty()) continue;
     ++tally.failed;
-    report.failures.push_back({tally.name,
-                               toString(vertexOf(rules, coupling.legs)),
-                               violated,
-                               coupling.where,
-                               0,
-                               {},
-                               "a quantum number is not conserved"});
+    CheckFailure failure{tally.name, toString(vertexOf(rules, coupling.legs)), violated, coupling.where};
+    failure.cause = "a quantum number is not conserved";
+    report.failures.push_back(failure);
   }
   report.checks.push_back(tally);
 }

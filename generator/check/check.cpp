@@ -3,8 +3,7 @@
 #include <algorithm>
 #include <set>
 
-#include "check/finiteness.hpp"
-#include "check/symmetry.hpp"
+#include "check/rule_checks.hpp"
 #include "numeric/one_loop.hpp"
 #include "numeric/theory.hpp"
 #include "syntax/printer.hpp"
@@ -27,8 +26,6 @@ FeynmanRules withCheckedCounterterms(FeynmanRules rules) {
   }
   return rules;
 }
-
-bool hasCounterterm(const Coupling& coupling) { return orderCount(coupling) > 1; }
 
 /// The field whose tadpole a definition is, numbers and signs apart.
 std::optional<Expr> loneTadpole(const Expr& definition) {
@@ -114,9 +111,8 @@ void checkDefinitions(const Evaluator& tree, const Evaluator& poles, CheckReport
     CheckFailure failure{"definition", "", "no definition for " + names};
     failure.cause = "a constant has no definition";
     const Expr symbol = Expr::symbol(head);
-    const auto user = std::ranges::find_if(rules.couplings, [&](const Coupling& coupling) {
-      return std::ranges::any_of(coupling.rows, [&](const auto& row) { return contains(list(row), symbol); });
-    });
+    const auto user = std::ranges::find_if(
+        rules.couplings, [&](const Coupling& coupling) { return contains(matrixOf(coupling), symbol); });
     if (user != rules.couplings.end()) {
       failure.vertex = toString(vertexOf(rules, user->legs));
       failure.where = user->where;
@@ -130,10 +126,8 @@ void checkDefinitions(const Evaluator& tree, const Evaluator& poles, CheckReport
 void noteFreeParameters(const Evaluator& tree, CheckReport& report) {
   std::set<std::string> heads;
   for (const Expr& symbol : tree.freeSymbols()) heads.insert(symbol.name());
-  std::string names;
-  for (const std::string& head : heads) names += (names.empty() ? "" : ", ") + head;
-  if (names.empty()) return;
-  report.notes.push_back("these parameters were taken as independent: " + names +
+  if (heads.empty()) return;
+  report.notes.push_back("these parameters were taken as independent: " + joined(heads) +
                          ". A check that needs a relation among them fails; --model supplies relations");
 }
 

@@ -1,7 +1,5 @@
 #pragma once
 
-#include <functional>
-
 #include "check/report.hpp"
 #include "ir/derived_model.hpp"
 #include "numeric/point.hpp"
@@ -28,5 +26,9 @@ void checkLagrangian(const DerivedModel& model, const Settings& settings, CheckR
 
 /// What checkLagrangian finds, as lines "file:line:column: warning: ...". It is quick.
 std::vector<std::string> lagrangianWarnings(const DerivedModel& model);
+
+/// The faults of a Lagrangian that show at this point, but not at that of lagrangianWarnings, as lines like
+/// those. A sign that the scan ranges leave out may cause them.
+std::vector<std::string> lagrangianWarningsAt(const DerivedModel& model, const Point& point);
 
 }  // namespace feynct

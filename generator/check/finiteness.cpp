@@ -1,13 +1,13 @@
 // Enforces pole(loops) + pole(counterterm) = 0, where the pole is the factor of Δ = 1/ε - γ + ln 4π, for each
 // Lorentz structure of each 1PI function that can diverge, conserves the charges and has no external ghost.
 // A tadpole has the counterterm i δT. One that enters constants only beside other terms counts as cancelled.
-#include "check/finiteness.hpp"
 
 #include <fmt/format.h>
 
 #include <algorithm>
 #include <cmath>
 
+#include "check/rule_checks.hpp"
 #include "feynct/poles.hpp"
 #include "syntax/printer.hpp"
 

@@ -1,10 +1,9 @@
-#include "check/lagrangian.hpp"
-
 #include <fmt/format.h>
 
 #include <algorithm>
 #include <cmath>
 
+#include "check/check.hpp"
 #include "check/entries.hpp"
 #include "ir/resolve.hpp"
 #include "numeric/coupling_table.hpp"
@@ -44,12 +43,8 @@ std::pair<Complex, std::vector<Leg>> largestValue(Evaluator& evaluator, const Co
       for (const Complex value : term.rows[k]) {
         if (std::abs(value) <= std::abs(largest.first) || std::isnan(std::abs(largest.first))) continue;
         largest.first = value;
-        for (std::size_t leg = 0; leg < values.legs.size(); ++leg) {
-          largest.second[leg].indices.clear();
-          for (const int index : table.flavours[k][leg]) {
-            largest.second[leg].indices.push_back(Expr::integer(index));
-          }
-        }
+        for (std::size_t leg = 0; leg < values.legs.size(); ++leg)
+          largest.second[leg].indices = mapped(table.flavours[k][leg], Expr::integer);
       }
     }
   }

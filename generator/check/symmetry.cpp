@@ -1,11 +1,12 @@
 // Enforces C(antiparticles) = -(-1)^(number of vectors) conj(C(particles)), with P_L ↔ P_R, for each
 // tree-level vertex without ghosts; and C(permuted legs) = permuteRows(C), for vertices and counterterms.
-#include "check/symmetry.hpp"
 
 #include <fmt/format.h>
 
 #include <algorithm>
 #include <numeric>
+
+#include "check/rule_checks.hpp"
 
 namespace feynct {
 namespace {

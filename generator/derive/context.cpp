@@ -218,9 +218,8 @@ Field Context::field(const Expr& e) {
   if (const FieldName* name = findField(e.name())) {
     species = name->species;
   } else {
-    const auto found = std::ranges::find_if(model.particles, [&](const ParticleSpec& p) {
-      return e.size() > 0 && e.name() == letter(p.kind) && e[0] == Expr::integer(p.number);
-    });
+    const auto found =
+        std::ranges::find_if(model.particles, [&](const ParticleSpec& p) { return p.isClassOf(e); });
     if (found == model.particles.end() || e.size() > 2)
       throw InputError(e.where(), "there is no class " + toString(e));
     species = static_cast<int>(found - model.particles.begin());
@@ -254,10 +253,9 @@ Field Context::particle(const Expr& e) {
 
 Expr Context::spell(const Field& particle) const {
   const ParticleSpec& spec = model.particles[particle.species];
-  std::vector<Expr> args{Expr::integer(spec.number)}, flavours;
-  for (std::size_t i = 0; i < spec.name.size(); ++i) flavours.push_back(alphabet.spell(particle.indices[i]));
-  if (!flavours.empty()) args.push_back(list(flavours));
-  const Expr name = Expr::call(letter(spec.kind), args);
+  std::vector<Expr> flavours(spec.name.size());
+  for (std::size_t i = 0; i < flavours.size(); ++i) flavours[i] = alphabet.spell(particle.indices[i]);
+  const Expr name = fieldWith({spec.kind, spec.number}, flavours);
   return particle.anti ? -name : name;
 }
 

@@ -34,6 +34,7 @@ class Context {
   Sum simplify(Sum sum) { return simplifier.simplify(std::move(sum)); }
   /// Simplifies and writes a sum without fields.
   Expr write(Sum sum) { return writer().write(simplify(std::move(sum))); }
+  bool isReal(const Sum& sum) { return simplify(sum - conjugate(alphabet, sum)).empty(); }
   Writer& writer() { return *writer_; }
 
   const FieldName* findField(const std::string& name) const;

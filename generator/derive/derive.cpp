@@ -5,7 +5,6 @@
 #include <algorithm>
 
 #include "derive/description/description.hpp"
-#include "derive/description/names_in_files.hpp"
 #include "derive/lagrangian/gauge_action.hpp"
 #include "derive/lagrangian/lagrangian.hpp"
 #include "derive/mass_basis/electric_charge.hpp"
@@ -22,9 +21,7 @@ std::set<int> excludedMultiplets(Context& context, const MassBasis& basis, const
     return term.fields.empty() || std::ranges::any_of(spec.excludedParticles, [&](const Expr& name) {
              const ParticleSpec& particle =
                  context.model.particles[context.origin(term.fields[0].species).owner];
-             return name.name() == particle.name.name() ||
-                    (name.isCall(letter(particle.kind)) && name.size() > 0 &&
-                     name[0] == Expr::integer(particle.number));
+             return name.name() == particle.name.name() || particle.isClassOf(name);
            });
   };
   std::set<int> multiplets;
@@ -98,11 +95,6 @@ DerivedModel deriveDocument(const Document& document, const std::function<void(c
   done("counterterms");
 
   derived.rules.couplings = writeCouplings(context, couplings, derived.spellings);
-  for (const Coupling& coupling : derived.rules.couplings) {
-    derived.mixingInduced.push_back(
-        coupling.legs.size() > 2 &&
-        std::ranges::all_of(coupling.rows, [](const auto& row) { return row[0].isZero(); }));
-  }
   derived.notices = model.notices;
   std::ranges::move(shiftNotices(context, derived), std::back_inserter(derived.notices));
   done("factorization");

@@ -64,8 +64,7 @@ class TermEvaluator {
   static Value singlet(Sum sum) { return {{std::move(sum)}}; }
 
   Value evaluatePart(const Expr& e) {
-    if (e.kind() == Expr::Kind::Rational)
-      return singlet(asSum(GiNaC::numeric(e.numerator(), e.denominator())));
+    if (e.kind() == Expr::Kind::Rational) return singlet(asSum(toNumeric(e)));
     if (e.kind() == Expr::Kind::Real) fail("write this number as a fraction, or make it a parameter");
     if (e.isString()) fail("expected a formula, not a string");
     if (e.isSymbol(Tag::I)) return singlet(asSum(GiNaC::I));

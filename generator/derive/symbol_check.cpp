@@ -1,10 +1,11 @@
 // The rule for a formula that is not expanded: each name is a parameter with its declared indices, a switch,
 // an index that has a value there, a known function with its count of arguments, or one the caller resolves.
-#include "derive/symbol_check.hpp"
 
 #include <fmt/format.h>
 
 #include <algorithm>
+
+#include "derive/evaluate.hpp"
 
 namespace feynct {
 namespace {
@@ -13,20 +14,15 @@ constexpr int kAnyCount = -1;
 
 /// With their numbers of arguments.
 const std::map<std::string, int>& numericFunctions() {
-  static const std::map<std::string, int> kFunctions{{"Plus", kAnyCount}, {"Times", kAnyCount},
-                                                     {"List", kAnyCount}, {"And", kAnyCount},
-                                                     {"Or", kAnyCount},   {"ArcTan", kAnyCount},
-                                                     {"Power", 2},        {"Less", 2},
-                                                     {"Greater", 2},      {"LessEqual", 2},
-                                                     {"GreaterEqual", 2}, {"Equal", 2},
-                                                     {"If", 3},           {"Sqrt", 1},
-                                                     {"Abs", 1},          {"Re", 1},
-                                                     {"Im", 1},           {"Arg", 1},
-                                                     {"Exp", 1},          {"Log", 1},
-                                                     {"Conjugate", 1},    {"Sin", 1},
-                                                     {"Cos", 1},          {"Tan", 1},
-                                                     {"ArcSin", 1},       {"ArcCos", 1},
-                                                     {"IndexOfMax", 1}};
+  static const std::map<std::string, int> kFunctions = [] {
+    std::map<std::string, int> all{{"If", 3}};
+    for (const char* name : {"Plus", "Times", "List", "And", "Or", "ArcTan"}) all[name] = kAnyCount;
+    for (const char* name : {"Power", "Less", "Greater", "LessEqual", "GreaterEqual", "Equal"}) all[name] = 2;
+    for (const char* name : {"Sqrt", "Abs", "Re", "Im", "Arg", "Exp", "Log", "Conjugate", "Sin", "Cos", "Tan",
+                             "ArcSin", "ArcCos", "IndexOfMax"})
+      all[name] = 1;
+    return all;
+  }();
   return kFunctions;
 }
 

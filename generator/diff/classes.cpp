@@ -1,9 +1,8 @@
-#include "diff/classes.hpp"
-
 #include <fmt/format.h>
 
 #include <algorithm>
 
+#include "diff/comparisons.hpp"
 #include "ir/particle_names.hpp"
 #include "ir/resolve.hpp"
 #include "syntax/printer.hpp"

@@ -1,9 +1,8 @@
-#include "diff/constants.hpp"
-
 #include <algorithm>
 #include <cmath>
 
 #include "check/report.hpp"
+#include "diff/comparisons.hpp"
 #include "numeric/one_loop.hpp"
 #include "syntax/printer.hpp"
 

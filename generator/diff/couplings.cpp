@@ -1,10 +1,9 @@
-#include "diff/couplings.hpp"
-
 #include <algorithm>
 #include <cmath>
 #include <deque>
 #include <utility>
 
+#include "diff/comparisons.hpp"
 #include "diff/vertex.hpp"
 #include "ir/particle_names.hpp"
 #include "syntax/printer.hpp"

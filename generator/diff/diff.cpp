@@ -1,11 +1,9 @@
 #include "diff/diff.hpp"
+#include "diff/comparisons.hpp"
 
 #include <fmt/format.h>
 
 #include <algorithm>
-
-#include "diff/classes.hpp"
-#include "diff/couplings.hpp"
 
 namespace feynct {
 namespace {
@@ -24,8 +22,7 @@ void addNewFindings(std::vector<T>& findings, const std::vector<T>& more) {
 }
 
 bool hasCounterterms(const FeynmanRules& rules) {
-  return std::ranges::any_of(rules.couplings,
-                             [](const Coupling& coupling) { return orderCount(coupling) > 1; });
+  return std::ranges::any_of(rules.couplings, hasCounterterm);
 }
 
 bool isTreeOnly(const diff::Files& files) {

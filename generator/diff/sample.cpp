@@ -4,7 +4,7 @@
 #include <cmath>
 #include <limits>
 
-#include "diff/unknowns.hpp"
+#include "diff/comparisons.hpp"
 #include "feynct/elementary.hpp"
 #include "syntax/printer.hpp"
 

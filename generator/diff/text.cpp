@@ -24,11 +24,6 @@ std::string counted(std::size_t count, DiffStatus status) {
   return fmt::format("{} {}", count, count == 1 ? statusWords(status) : plural);
 }
 
-std::string fileAndLine(Location where) {
-  where.column = 0;
-  return toString(where);
-}
-
 /// Words separated by commas, in lines of limited length.
 std::string wrappedList(std::string text, const std::vector<std::string>& words, const std::string& indent) {
   constexpr std::size_t kWidth = 100;

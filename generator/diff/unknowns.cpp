@@ -1,10 +1,9 @@
-#include "diff/unknowns.hpp"
-
 #include <fmt/format.h>
 
 #include <algorithm>
 #include <cmath>
 
+#include "diff/comparisons.hpp"
 #include "feynct/diagrams.hpp"
 #include "numeric/theory.hpp"
 #include "syntax/parser.hpp"

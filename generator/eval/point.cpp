@@ -1,14 +1,14 @@
 #include <algorithm>
 #include <cctype>
 
-#include "check/lagrangian.hpp"
+#include "check/check.hpp"
 #include "eval/eval.hpp"
 #include "eval/question.hpp"
 #include "feynct/elementary.hpp"
 #include "feynct/error.hpp"
 #include "ir/resolve.hpp"
-#include "lower/input_map.hpp"
 #include "lower/lowering.hpp"
+#include "lower/model_data.hpp"
 #include "syntax/parser.hpp"
 #include "syntax/printer.hpp"
 

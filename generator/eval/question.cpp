@@ -1,23 +1,16 @@
 #include "eval/question.hpp"
 
 #include <algorithm>
-#include <cctype>
 #include <set>
 
 #include "ir/resolve.hpp"
 #include "syntax/printer.hpp"
+#include "syntax/words.hpp"
 
 namespace feynct {
 namespace {
 
-/// In lower case, and without what is neither a letter nor a digit.
-std::string plainSpelling(const std::string& name) {
-  std::string plain;
-  for (const unsigned char c : name) {
-    if (std::isalnum(c) != 0) plain += static_cast<char>(std::tolower(c));
-  }
-  return plain;
-}
+std::string plainSpelling(const std::string& name) { return lowerCase(joined(wordsIn(name, ""), "")); }
 
 /// Of several, the last: a model's own parameters follow those that it includes.
 const Parameter* parameterWithAlias(const DerivedModel& model, const std::string& name) {

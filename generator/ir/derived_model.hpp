@@ -19,7 +19,7 @@ struct Member {
   std::string name;           ///< ASCII, unique in the model: "t", "stop1".
   std::optional<Expr> label;  ///< For TheLabel.
   std::vector<std::string> aliases;  ///< Other names that users may type.
-  /// At a point where this holds, the member has the PDG code of member number `codePartner` instead.
+  /// At a point where this a < b holds, the member has the PDG code of member number `codePartner` instead.
   std::optional<Expr> exchangesCode;
   int codePartner = 0;
 };
@@ -111,7 +111,6 @@ struct DerivedModel {
   /// Classes and couplings with two orders. Couplings spell some masses Mass[F[3, {j1}]]: see `spellings`.
   FeynmanRules rules;
   std::vector<ClassDetails> details;  ///< One per class.
-  std::vector<bool> mixingInduced;    ///< One per coupling: three or four legs, and no tree-level value.
   /// {Mass[F[3, {g_}]], MQU[g]}: how couplings and constants spell a parameter, and the parameter.
   std::vector<std::pair<Expr, Expr>> spellings;
 

@@ -6,6 +6,12 @@ namespace feynct {
 
 const char* letter(FieldKind kind) { return std::array{"F", "S", "U", "V"}[static_cast<int>(kind)]; }
 
+Expr fieldWith(const ParticleClass& particle, const std::vector<Expr>& indices) {
+  const Expr number = Expr::integer(particle.number);
+  return Expr::call(letter(particle.kind),
+                    indices.empty() ? std::vector{number} : std::vector{number, list(indices)});
+}
+
 const ConstantDefinition* FeynmanRules::definition(const Expr& constant) const {
   const auto found = definitions.find(constant);
   return found == definitions.end() ? nullptr : &found->second;
@@ -28,10 +34,7 @@ int findClass(const FeynmanRules& rules, FieldKind kind, const Expr& number) {
 }
 
 Expr memberOf(const ParticleClass& particle, const std::vector<int>& flavour) {
-  std::vector<Expr> args{Expr::integer(particle.number)}, indices;
-  std::ranges::transform(flavour, std::back_inserter(indices), Expr::integer);
-  if (!indices.empty()) args.push_back(list(std::move(indices)));
-  return Expr::call(letter(particle.kind), std::move(args));
+  return fieldWith(particle, mapped(flavour, Expr::integer));
 }
 
 std::vector<std::vector<int>> flavoursOf(const FeynmanRules& rules, const ParticleClass& particle) {
@@ -75,6 +78,10 @@ std::vector<Expr> indicesFor(const ParticleClass& particle, const std::vector<in
 
 void changeValues(Coupling& coupling, const std::function<Expr(const Expr&)>& change) {
   for (std::vector<Expr>& row : coupling.rows) std::ranges::transform(row, row.begin(), change);
+}
+
+bool hasTreeValue(const Coupling& coupling) {
+  return std::ranges::any_of(coupling.rows, [](const auto& row) { return !row[0].isZero(); });
 }
 
 std::size_t orderCount(const Coupling& coupling) {
@@ -122,10 +129,7 @@ Ranges rangesOf(const FeynmanRules& rules, const Coupling& coupling) {
 }
 
 Expr toExpr(const FeynmanRules& rules, const Leg& leg) {
-  const ParticleClass& particle = rules.classes[leg.particleClass];
-  std::vector<Expr> args{Expr::integer(particle.number)};
-  if (!leg.indices.empty()) args.push_back(list(leg.indices));
-  const Expr field = Expr::call(letter(particle.kind), std::move(args));
+  const Expr field = fieldWith(rules.classes[leg.particleClass], leg.indices);
   return leg.anti ? -field : field;
 }
 

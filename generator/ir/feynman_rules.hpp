@@ -109,6 +109,11 @@ inline Expr matrixOf(const Coupling& coupling) { return list(mapped(coupling.row
 void changeValues(Coupling& coupling, const std::function<Expr(const Expr&)>& change);
 /// The number of orders up to the last that is not zero: a column of zeros is no counterterm.
 std::size_t orderCount(const Coupling& coupling);
+inline bool hasCounterterm(const Coupling& coupling) { return orderCount(coupling) > 1; }
+bool hasTreeValue(const Coupling& coupling);
+inline bool isMixingInduced(const Coupling& coupling) {
+  return coupling.legs.size() > 2 && !hasTreeValue(coupling);
+}
 /// The entry that was left out for the classes of these legs, in any order; null if there is none.
 const LeftOutCoupling* findLeftOut(const FeynmanRules& rules, const std::vector<Leg>& legs);
 /// Throws InputError if there is one, so that it is not taken for a vertex that is zero.
@@ -127,6 +132,7 @@ int findClass(const FeynmanRules& rules, FieldKind kind, const Expr& number);
 inline int findClass(const FeynmanRules& rules, const ParticleClass& like) {
   return findClass(rules, like.kind, Expr::integer(like.number));
 }
+Expr fieldWith(const ParticleClass& particle, const std::vector<Expr>& indices);
 /// F[3, {2}] for one member of a class.
 Expr memberOf(const ParticleClass& particle, const std::vector<int>& flavour = {});
 /// All values of the flavour indices of a class, the last running fastest.

@@ -3,9 +3,9 @@
 #include <algorithm>
 #include <map>
 
-#include "syntax/letter_case.hpp"
 #include "syntax/parser.hpp"
 #include "syntax/resource_path.hpp"
+#include "syntax/words.hpp"
 
 namespace feynct {
 namespace {

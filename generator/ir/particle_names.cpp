@@ -7,9 +7,9 @@
 #include <charconv>
 #include <cmath>
 
-#include "syntax/letter_case.hpp"
 #include "syntax/parser.hpp"
 #include "syntax/printer.hpp"
+#include "syntax/words.hpp"
 
 namespace feynct {
 namespace {

@@ -1,9 +1,8 @@
-#include "lower/input_map.hpp"
-
 #include <algorithm>
 #include <set>
 
 #include "lower/lowering.hpp"
+#include "lower/model_data.hpp"
 #include "syntax/printer.hpp"
 
 namespace feynct {

@@ -3,7 +3,6 @@
 #include <algorithm>
 
 #include "ir/resolve.hpp"
-#include "lower/input_map.hpp"
 #include "lower/spectrum.hpp"
 #include "syntax/printer.hpp"
 

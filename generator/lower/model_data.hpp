@@ -1,5 +1,6 @@
 #pragma once
 
+#include "feynct/inputs.hpp"
 #include "feynct/model_data.hpp"
 #include "ir/derived_model.hpp"
 
@@ -15,5 +16,8 @@ struct LoweredModel {
   /// The number of each parameter, switch and constant.
   std::map<Expr, int> symbols;
 };
+
+/// The inputs of a model and their places in an SLHA file. Inputs are named as toString() writes them.
+runtime::InputMap inputMap(const DerivedModel& model);
 
 }  // namespace feynct

@@ -3,11 +3,10 @@
 #include <fmt/format.h>
 
 #include <algorithm>
-#include <cctype>
 #include <set>
-#include <utility>
 
 #include "model/document.hpp"
+#include "syntax/words.hpp"
 
 namespace feynct {
 namespace {
@@ -23,14 +22,7 @@ std::string nameIn(const YamlNode::Entry& entry) {
 void addWords(const YamlNode& node, const std::string& skipped, Words& words) {
   static const Words kNoFormulas{"description", "message", "otherwise", "tex", "label",
                                  "symbol",      "aliases", "members",   "unit"};
-  std::string word;
-  for (const char c : node.text + ' ') {
-    if (std::isalnum(static_cast<unsigned char>(c)) != 0) {
-      word += c;
-    } else if (!word.empty()) {
-      words.insert(std::exchange(word, ""));
-    }
-  }
+  for (const std::string& word : wordsIn(node.text, "")) words.insert(word);
   for (const YamlNode::Pointer& item : node.items) addWords(*item, skipped, words);
   for (const YamlNode::Entry& entry : node.entries) {
     if (nameIn(entry) != skipped && !kNoFormulas.contains(entry.key->text))

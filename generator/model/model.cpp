@@ -3,6 +3,7 @@
 #include "model/names.hpp"
 #include "model/sections.hpp"
 #include "syntax/printer.hpp"
+#include "syntax/words.hpp"
 
 namespace feynct {
 namespace {
@@ -31,21 +32,9 @@ void readIndices(const ModelValue& document, Model& model) {
 
 /// A filter goes into the model file as it is, so it may hold nothing that computes.
 void checkFilter(const Expr& filter) {
-  static const std::vector<std::string> kWords{"Rule",
-                                               "List",
-                                               "Alternatives",
-                                               "Times",
-                                               "Blank",
-                                               "BlankSequence",
-                                               "BlankNullSequence",
-                                               "FieldPoint",
-                                               "ExcludeParticles",
-                                               "ExcludeFieldPoints",
-                                               "F",
-                                               "S",
-                                               "V",
-                                               "U",
-                                               "SV"};
+  static const std::vector<std::string> kWords = wordsIn(
+      "Rule List Alternatives Times Blank BlankSequence BlankNullSequence FieldPoint ExcludeParticles "
+      "ExcludeFieldPoints F S V U SV");
   if (!filter.isCall(Tag::Rule, 2)) {
     throw InputError(filter.where(), "expected ExcludeParticles -> ... or ExcludeFieldPoints -> ...");
   }
@@ -85,20 +74,10 @@ Model readModel(const Document& merged) {
   const YamlNode& root = merged.root;
   Definitions definitions;
   const ModelValue document(root, definitions);
-  document.allowKeys({"format",       "name",
-                      "file",         "description",
-                      "include",      "regularization",
-                      "indices",      "gauge",
-                      "superfields",  "fields",
-                      "parameters",   "angles",
-                      "definitions",  "superpotential",
-                      "soft",         "potential",
-                      "yukawa",       "mixings",
-                      "particles",    "mass-conditions",
-                      "switches",     "renormalization",
-                      "warnings",     "filters",
-                      "restrictions", "slha",
-                      "tex",          "amends"});
+  document.allowKeys(wordsIn(
+      "format name file description include regularization indices gauge superfields fields parameters "
+      "angles definitions superpotential soft potential yukawa mixings particles mass-conditions switches "
+      "renormalization warnings filters restrictions slha tex amends"));
   Model model;
   model.where = root.where;
   model.files = merged.files;

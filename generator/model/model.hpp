@@ -38,6 +38,12 @@ struct Multiplet {
   std::map<std::string, Expr> charges;  ///< By U(1) group.
   int superpartner = -1;                ///< Of the scalar of a superfield.
   Location where;
+  int flavours = 1;  ///< The product of the ranges of its indices.
+
+  int states() const { return components * std::abs(colour) * flavours; }
+  Expr charge(const GaugeGroup& group) const {
+    return charges.contains(group.name) ? charges.at(group.name) : Expr();
+  }
 };
 
 enum class Condition { None, OnShell, Minimal };
@@ -77,6 +83,16 @@ struct ParticleSpec {
   std::optional<Expr> pdgByBasis;  ///< Where this holds, the PDG codes are those of the basis states.
   /// The parameter whose conjugate makes the computed mass of a fermion without a basis positive.
   std::optional<Expr> phase;
+
+  /// Whether the two have the same spin and quantum numbers.
+  bool isLike(const ParticleSpec& other) const {
+    return kind == other.kind && colour == other.colour && selfConjugate == other.selfConjugate &&
+           quantumNumbers == other.quantumNumbers;
+  }
+  /// Whether `e` is F[3] or F[3, {g}], for the class F[3].
+  bool isClassOf(const Expr& e) const {
+    return e.isCall(letter(kind)) && e.size() > 0 && e[0] == Expr::integer(number);
+  }
 };
 
 struct Assignment {
@@ -141,6 +157,13 @@ struct Model {
   /// Every name that the model declares, constants aside, and where.
   std::map<std::string, Location> names;
 
+  /// The entries of the scheme that are of one kind.
+  template <class Spec>
+  std::vector<const Spec*> entries() const {
+    auto found = mapped(scheme, [](const SchemeEntry& entry) { return std::get_if<Spec>(&entry); });
+    std::erase(found, nullptr);
+    return found;
+  }
   /// The type of an index variable, or null.
   const IndexSpec* typeOfVariable(const Expr& variable) const;
 };

@@ -15,5 +15,8 @@ void declareName(Model& model, const Expr& name, Visibility visibility);
 /// The distinct index variables of a symbol such as U[3, g][s, 1], with their ranges.
 /// Throws InputError if an index is neither a variable nor a positive integer.
 std::vector<std::pair<std::string, int>> variablesOf(const Model& model, const Expr& symbol);
+inline std::vector<std::string> variableNames(const Model& model, const Expr& symbol) {
+  return mapped(variablesOf(model, symbol), &std::pair<std::string, int>::first);
+}
 
 }  // namespace feynct

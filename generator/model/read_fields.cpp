@@ -49,8 +49,10 @@ Multiplet readRepresentation(const Expr& name, const ModelValue& value, const Mo
   if (variablesOf(model, name).size() != indicesOf(name).size()) {
     throw InputError(name.where(), "a field is declared with distinct index variables");
   }
-  for (const Expr& variable : indicesOf(name))
+  for (const Expr& variable : indicesOf(name)) {
     multiplet.indices.push_back(model.typeOfVariable(variable)->name);
+    multiplet.flavours *= model.typeOfVariable(variable)->range;
+  }
   for (const GaugeGroup& group : model.groups) {
     if (!value.find(group.name)) continue;
     const ModelValue charge = value.at(group.name);

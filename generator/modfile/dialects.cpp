@@ -1,8 +1,8 @@
 #include "modfile/dialects.hpp"
 
 #include <algorithm>
-#include <set>
 
+#include "ir/vertex_terms.hpp"
 #include "syntax/parser.hpp"
 
 namespace feynct::modfile {
@@ -44,18 +44,12 @@ void defineConstantsOfWriters(Interpreter& interpreter) {
 }
 
 void translateColourTensors(const FeynmanRules& rules, Coupling& coupling) {
-  std::set<Expr> colours;
-  for (const Leg& leg : coupling.legs) {
-    for (std::size_t k = 0; k < leg.indices.size(); ++k) {
-      if (isColourIndex(rules.classes[leg.particleClass].indices[k]) && leg.indices[k].isSymbol())
-        colours.insert(leg.indices[k]);
-    }
-  }
-  if (colours.size() < 3) return;
+  const std::map<std::string, int> colours = colourLegs(rules, coupling);
   const auto translated = [&](const Expr& e) -> std::optional<Expr> {
     const bool epsilon = e.isCall("Eps", 3) || e.isCall("epsTensor", 3);
     if (!epsilon && !e.isCall("dSUN", 3)) return std::nullopt;
-    if (std::ranges::none_of(e.args(), [&](const Expr& index) { return colours.contains(index); }))
+    if (std::ranges::none_of(
+            e.args(), [&](const Expr& index) { return index.isSymbol() && colours.contains(index.name()); }))
       return std::nullopt;
     return epsilon ? Expr::call(Tag::IndexEps, e.args(), e.where()) : symmetricTensor(e);
   };

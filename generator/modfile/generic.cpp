@@ -8,7 +8,6 @@
 
 #include "modfile/file_loader.hpp"
 #include "modfile/tables.hpp"
-#include "modfile/vanishing.hpp"
 #include "syntax/parser.hpp"
 
 namespace feynct::modfile {

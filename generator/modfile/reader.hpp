@@ -46,15 +46,6 @@ class ModelFile {
   std::shared_ptr<Session> session_;
 };
 
-inline FeynmanRules readModelFile(const std::string& path, const Settings& settings = {},
-                                  const std::optional<std::string>& generic = {}) {
-  return ModelFile::open(path, settings, generic).rules();
-}
-inline FeynmanRules readModelText(const std::string& text, const std::string& name,
-                                  const Settings& settings = {}) {
-  return ModelFile(text, name, settings).rules();
-}
-
 /// The .gen file of the same name as a model file, if there is one.
 std::optional<std::string> genericBeside(const std::string& path);
 

@@ -1,10 +1,9 @@
 #pragma once
 
-#include <map>
-
 #include "ir/feynman_rules.hpp"
 #include "modfile/generic.hpp"
 #include "modfile/wolfram/interpreter.hpp"
+#include "syntax/expr.hpp"
 
 namespace feynct::modfile {
 
@@ -26,5 +25,8 @@ std::vector<Expr> tableEntries(const Expr& table, const std::string& name, const
 /// For messages: the start of `e`, and its place if it has one.
 std::string excerpt(const Expr& e);
 Location placeOf(const Expr& e, const Location& fallback);
+
+/// Whether `e` is zero for all values of its symbols. No relation among parameters is assumed.
+bool vanishes(const Expr& e);
 
 }  // namespace feynct::modfile

@@ -58,18 +58,12 @@ std::string countertermText(const std::string& label, const CountertermLayout& l
   if (bracketed) text += (multiple.isZero() ? "    " : "    + ") + toString(layout.common) + " * (\n";
   for (const Expr& part : layout.terms) {
     const Expr term = bracketed ? part : layout.common * part;
-    const Expr& number = term.isCall(Tag::Times) ? term[0] : term;
-    const bool minus = number.isNumber() && number.toDouble() < 0;
+    const bool minus = hasMinusSign(term);
     text += labelled(std::string(bracketed ? 6 : 4, ' ') + (minus ? "- " : "+ "), minus ? -term : term);
   }
   if (bracketed) text.insert(text.size() - 1, ")");
   for (const auto& [name, sum] : layout.sums) text += labelled("    where " + name.name() + " = ", sum);
   return text;
-}
-
-std::string sourceLine(Location where) {
-  where.column = 0;
-  return toString(where);
 }
 
 /// The entry with the indices that the fields fix, if field i can be its leg order[i].
@@ -111,7 +105,7 @@ std::string entryText(const FeynmanRules& rules, const ParticleNames& names,
   const std::string particles = names.vertex(entry.legs);
   std::string text =
       fmt::format("{}{}\n{}\n", particles.find('[') == std::string::npos ? particles + "  " : "",
-                  toString(vertexOf(rules, entry.legs)), sourceLine(entry.where));
+                  toString(vertexOf(rules, entry.legs)), fileAndLine(entry.where));
   const std::vector<std::string> structures = kinematicVector(vertexType(rules, entry.legs));
   const auto isConstant = [&](const Expr& e) { return constants.contains(e.name()); };
   for (std::size_t row = 0; row < entry.rows.size(); ++row) {
@@ -183,7 +177,7 @@ std::string definitionText(const ModelFile& file, const Expr& constant) {
   const std::optional<ConstantDefinition> definition = file.definition(constant);
   if (!definition) return "";
   return fmt::format("{} =\n{}\n{}\n", toString(constant), toWrappedString(definition->value, 2),
-                     sourceLine(definition->where));
+                     fileAndLine(definition->where));
 }
 
 /// One constant, or all rules for a name without indices. Empty if there is none.

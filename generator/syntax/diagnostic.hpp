@@ -22,6 +22,7 @@ const std::string* fileName(std::string_view name);
 
 /// "file:line:column", as far as known.
 std::string toString(const Location& where);
+inline std::string fileAndLine(const Location& where) { return toString({where.file, where.line}); }
 
 /// Bad input or usage: exit status 2. what() is "file:line:column: error: message".
 class InputError : public std::runtime_error {

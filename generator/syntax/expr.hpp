@@ -91,6 +91,17 @@ Expr operator-(const Expr& a);
 Expr operator*(const Expr& a, const Expr& b);
 Expr operator/(const Expr& a, const Expr& b);
 Expr list(std::vector<Expr> items);
+/// Whether a term starts with a negative number.
+inline bool hasMinusSign(const Expr& e) {
+  return e.isCall(Tag::Times) ? e.size() > 0 && hasMinusSign(e[0]) : e.isNumber() && e.toDouble() < 0;
+}
+inline bool isDivisor(const Expr& e) {
+  return e.isCall(Tag::Power, 2) && e[1].isNumber() && e[1].toDouble() < 0;
+}
+/// x^2 for the divisor x^-2.
+inline Expr denominatorOf(const Expr& e) {
+  return (-e[1]).isOne() ? e[0] : Expr::call(Tag::Power, {e[0], -e[1]});
+}
 /// name_
 Expr namedBlank(const Expr& symbol);
 /// The operands of head[...], or else `e` alone.

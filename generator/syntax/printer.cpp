@@ -17,12 +17,10 @@ struct LineBreak {
   int cost;      ///< Low where a break reads well.
 };
 
-bool hasMinusSign(const Expr& e) {
+bool startsWithMinus(const Expr& e) {
   if (e.isCall(Tag::Times) && e.size() > 1) return e[0].isNumber() && e[0].toDouble() < 0;
   return e.isNumber() && e.toDouble() < 0;
 }
-
-bool isReciprocal(const Expr& e) { return e.isCall(Tag::Power, 2) && e[1].isNumber() && e[1].toDouble() < 0; }
 
 /// How many underscores stand for `e`; 0 if it is no blank.
 std::size_t underscores(const Expr& e) {
@@ -116,9 +114,9 @@ class Printer {
   void number(const Expr& e, int weakest) {
     const bool real = e.kind() == Expr::Kind::Real;
     // The dot of a real number must not meet that of an operator.
-    bound(hasMinusSign(e) || e.denominator() != 1 ? kTimes
-          : real                                  ? kMinus
-                                                  : kAtom,
+    bound(startsWithMinus(e) || e.denominator() != 1 ? kTimes
+          : real                                     ? kMinus
+                                                     : kAtom,
           weakest, [&] {
             text += real ? realText(e.toDouble()) : std::to_string(e.numerator());
             if (e.denominator() != 1) text += "/" + std::to_string(e.denominator());
@@ -130,7 +128,7 @@ class Printer {
       bound(kPlus, weakest, [&] { sum(e); });
     } else if (e.isCall(Tag::Times) && e.size() > 1) {
       bound(kTimes, weakest, [&] { product(e.args()); });
-    } else if (isReciprocal(e)) {
+    } else if (isDivisor(e)) {
       bound(kTimes, weakest, [&] { product({e}); });
     } else if (e.isCall(Tag::Power, 2)) {
       bound(kPower, weakest, [&] {
@@ -147,7 +145,7 @@ class Printer {
   void sum(const Expr& e) {
     print(e[0], kPlus + 1);
     for (std::size_t i = 1; i < e.size(); ++i) {
-      const bool negative = hasMinusSign(e[i]);
+      const bool negative = startsWithMinus(e[i]);
       separator(negative ? " - " : " + ", kPlus);
       print(negative ? -e[i] : e[i], kPlus + 1);
     }
@@ -157,12 +155,12 @@ class Printer {
     std::vector<Expr> above, below;
     for (const Expr& factor : factors) {
       if (&factor == factors.data() && factor.isNumber()) {
-        if (hasMinusSign(factor)) text += '-';
-        const Expr size = hasMinusSign(factor) ? -factor : factor;
+        if (startsWithMinus(factor)) text += '-';
+        const Expr size = startsWithMinus(factor) ? -factor : factor;
         const Expr top = size.denominator() == 1 ? size : Expr::integer(size.numerator());
         if (!top.isOne()) above.push_back(top);
         if (size.denominator() != 1) below.push_back(Expr::integer(size.denominator()));
-      } else if (isReciprocal(factor)) {
+      } else if (isDivisor(factor)) {
         const Expr exponent = -factor[1];
         below.push_back(exponent.isOne() ? factor[0] : Expr::call(Tag::Power, {factor[0], exponent}));
       } else {

@@ -39,4 +39,9 @@ enum class Tag : std::uint8_t {
 
 constexpr bool isOperation(Tag tag) { return tag != Tag::Name && tag <= Tag::Failure; }
 
+constexpr bool isLoopFunction(Tag tag) {
+  return tag == Tag::SelfEnergy || tag == Tag::DSelfEnergy || tag == Tag::VertexFunc || tag == Tag::MassRC ||
+         tag == Tag::FieldRC || tag == Tag::TadpoleRC;
+}
+
 }  // namespace feynct

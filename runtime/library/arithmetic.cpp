@@ -1,6 +1,5 @@
 #include "arithmetic.hpp"
 
-#include <algorithm>
 #include "feynct/elementary.hpp"
 
 namespace FEYNCT_MODEL {
@@ -44,12 +43,6 @@ Value power(const Complex& z, int n) noexcept { return n == 0 ? valueOf(1) : z *
 double power(double x, int n) noexcept { return n == 0 ? 1 : x * power(x, n - 1); }
 Complex principal(const Complex& z) noexcept { return z.imag() == 0 ? Complex(z.real()) : z; }
 Value root(const Complex& z) noexcept { return valueOf(std::sqrt(principal(z))); }
-double argument(const Complex& z) noexcept { return std::arg(principal(z)); }
-Value sign(const Complex& z) noexcept { return z == 0.0 ? valueOf(0) : z / std::abs(z); }
-
-double indexOfMax(std::initializer_list<double> values) {
-  return static_cast<double>(std::max_element(values.begin(), values.end()) - values.begin() + 1);
-}
 
 void checkIndex(int index, int range) {
   if (index >= 1 && index <= range) return;

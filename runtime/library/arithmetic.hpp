@@ -1,7 +1,6 @@
 #pragma once
 
 #include <cmath>
-#include <initializer_list>
 #include "model.hpp"
 
 namespace FEYNCT_MODEL {
@@ -43,20 +42,15 @@ double power(double x, int n) noexcept;
 /// The principal values, also for an imaginary part of -0.
 Complex principal(const Complex& z) noexcept;
 Value root(const Complex& z) noexcept;
-double argument(const Complex& z) noexcept;
-Value sign(const Complex& z) noexcept;
 
 using std::imag;
 using std::real;
 inline double real(Value z) { return z.parts[0]; }
 inline double imag(Value z) { return z.parts[1]; }
 inline double root(double x) { return std::sqrt(x); }
-inline double sign(double x) { return x == 0 ? 0 : x < 0 ? -1 : 1; }
 inline double square(double x) { return x * x; }
 inline double delta(int i, int j) { return i == j ? 1 : 0; }
 
-/// The position of the largest value, from 1.
-double indexOfMax(std::initializer_list<double> values);
 /// Throws Error unless the index lies between 1 and `range`.
 void checkIndex(int index, int range);
 

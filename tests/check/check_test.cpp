@@ -3,6 +3,7 @@
 #include <gmock/gmock.h>
 
 #include "check/check_support.hpp"
+#include "support/read_back.hpp"
 #include "support/support.hpp"
 
 namespace feynct {

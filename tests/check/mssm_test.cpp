@@ -7,6 +7,7 @@
 #include "check/check_support.hpp"
 #include "emit/feynarts/feynarts.hpp"
 #include "numeric/one_loop.hpp"
+#include "support/read_back.hpp"
 #include "support/support.hpp"
 #include "syntax/parser.hpp"
 #include "syntax/printer.hpp"

@@ -5,6 +5,7 @@
 
 #include "check/check_support.hpp"
 #include "diff/diff_support.hpp"
+#include "support/read_back.hpp"
 #include "syntax/parser.hpp"
 #include "syntax/printer.hpp"
 

@@ -6,11 +6,11 @@
 #include <set>
 
 #include "check/check_support.hpp"
-#include "diff/constants.hpp"
-#include "diff/couplings.hpp"
+#include "diff/comparisons.hpp"
 #include "diff/diff_support.hpp"
 #include "numeric/one_loop.hpp"
 #include "numeric/point.hpp"
+#include "support/read_back.hpp"
 #include "syntax/parser.hpp"
 #include "syntax/printer.hpp"
 

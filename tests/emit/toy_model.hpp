@@ -35,7 +35,6 @@ inline DerivedModel toyModel() {
                             {{e("I y VM[j1, j2]"), e("I y (dVM[j1, j2] + VM[j1, j2] dZX/2)")},
                              {e("I y Conjugate[VM[j2, j1]]"), e("0")}}},
                            {{{0}, {2}, {2}}, {{e("0"), e("I MX dZX")}}}};
-  model.mixingInduced = {false, true};
   model.parameters.parameters = {{.name = e("y"), .description = "a coupling"}};
   model.switches = {
       {e("$Mixing"), {e("$Mixing")}, e("False"), e("{True, False}").args()},

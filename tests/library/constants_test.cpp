@@ -4,6 +4,7 @@
 #include "library/library_support.hpp"
 #include "numeric/one_loop.hpp"
 #include "numeric/scheme.hpp"
+#include "support/read_back.hpp"
 #include "syntax/parser.hpp"
 
 namespace feynct::test {

@@ -7,8 +7,8 @@
 
 #include "api/loader.hpp"
 #include "derive/derive.hpp"
-#include "emit/cpp/cpp.hpp"
 #include "emit/feynarts/feynarts.hpp"
+#include "emit/writers.hpp"
 #include "numeric/point.hpp"
 #include "support/support.hpp"
 #include "syntax/printer.hpp"

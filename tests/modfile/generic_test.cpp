@@ -2,7 +2,8 @@
 
 #include "modfile/reader.hpp"
 #include "modfile/reading_error.hpp"
-#include "modfile/vanishing.hpp"
+#include "modfile/tables.hpp"
+#include "support/read_back.hpp"
 #include "support/support.hpp"
 #include "syntax/parser.hpp"
 #include "syntax/printer.hpp"

@@ -6,6 +6,7 @@
 
 #include "ir/resolve.hpp"
 #include "modfile/reading_error.hpp"
+#include "support/read_back.hpp"
 #include "support/support.hpp"
 #include "syntax/parser.hpp"
 #include "syntax/printer.hpp"

@@ -6,6 +6,7 @@
 #include "numeric/coupling_table.hpp"
 #include "numeric/theory.hpp"
 #include "numeric/vertex_value.hpp"
+#include "support/read_back.hpp"
 #include "syntax/parser.hpp"
 #include "syntax/printer.hpp"
 

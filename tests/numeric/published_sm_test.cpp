@@ -1,6 +1,7 @@
 // Self-energies from a model file that others wrote.
 #include "modfile/reader.hpp"
 #include "numeric/one_loop_support.hpp"
+#include "support/read_back.hpp"
 
 namespace feynct {
 namespace {

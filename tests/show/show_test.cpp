@@ -3,7 +3,7 @@
 #include <gmock/gmock.h>
 
 #include "diff/diff_support.hpp"
-#include "modfile/vanishing.hpp"
+#include "modfile/tables.hpp"
 #include "support/read_back.hpp"
 #include "syntax/parser.hpp"
 #include "syntax/printer.hpp"

@@ -5,6 +5,15 @@
 
 namespace feynct {
 
+inline FeynmanRules readModelFile(const std::string& path, const Settings& settings = {},
+                                  const std::optional<std::string>& generic = {}) {
+  return ModelFile::open(path, settings, generic).rules();
+}
+inline FeynmanRules readModelText(const std::string& text, const std::string& name,
+                                  const Settings& settings = {}) {
+  return ModelFile(text, name, settings).rules();
+}
+
 /// The model file that a model generates.
 inline ModelFile fileOf(const DerivedModel& model, const Settings& settings = {}) {
   return {feynArtsText(model), model.fileName + ".mod", settings};

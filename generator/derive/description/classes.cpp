@@ -4,7 +4,7 @@
 #include <algorithm>
 
 #include "derive/description/description.hpp"
-#include "derive/symbol_check.hpp"
+#include "derive/evaluate.hpp"
 #include "model/definitions.hpp"
 #include "model/names.hpp"
 
@@ -17,8 +17,7 @@ std::vector<Expr> quantumNumbersOf(const Model& model, const ParticleSpec& parti
     const bool anti = particle.ghostOf->isCall(Tag::Conjugate);
     const Expr& name = anti ? (*particle.ghostOf)[0] : *particle.ghostOf;
     for (const ParticleSpec& vector : model.particles) {
-      if (vector.name != name && name != Expr::call(letter(vector.kind), {Expr::integer(vector.number)}))
-        continue;
+      if (vector.name != name && !vector.isClassOf(name)) continue;
       numbers.clear();
       for (const Expr& number : vector.quantumNumbers) numbers.push_back(anti ? -number : number);
     }
@@ -120,24 +119,16 @@ void describeClasses(const Context& context, DerivedModel& derived) {
     if (type.style) derived.indexStyles[type.name] = *type.style;
   }
   for (const int type : {Alphabet::Triplet, Alphabet::Octet}) {
-    if (std::ranges::count(model.particles, context.alphabet.indexTypes[type].range, &ParticleSpec::colour) ==
-        0)
-      continue;
-    derived.rules.indexTypes.push_back(
-        {context.alphabet.indexTypes[type].name, context.alphabet.indexTypes[type].range});
+    const Alphabet::IndexKind& colour = context.alphabet.indexTypes[type];
+    if (holds(model.particles, colour.range, &ParticleSpec::colour))
+      derived.rules.indexTypes.push_back({colour.name, colour.range});
   }
   for (int i = 0; i < std::ssize(model.particles); ++i) {
     const ParticleSpec& particle = model.particles[i];
-    ParticleClass entry{particle.kind,
-                        particle.number,
-                        particle.selfConjugate,
-                        {},
-                        {},
-                        {},
-                        quantumNumbersOf(model, particle),
-                        particle.name.where()};
-    Field field = context.alphabet.leg(i, 1);
-    for (const Index& index : field.indices) {
+    ParticleClass entry{particle.kind, particle.number, particle.selfConjugate};
+    entry.quantumNumbers = quantumNumbersOf(model, particle);
+    entry.where = particle.name.where();
+    for (const Index& index : context.alphabet.leg(i, 1).indices) {
       if (index) entry.indices.push_back(context.alphabet.indexTypes[index.type].name);
     }
     addNamedMasses(context, particle, derived);
@@ -154,11 +145,8 @@ void describeClasses(const Context& context, DerivedModel& derived) {
     derived.rules.classes.push_back(std::move(entry));
 
     derived.details.push_back(particle.details);
-    for (Member& member : derived.details.back().members) {
-      for (std::size_t slot = 0; slot < member.flavour.size(); ++slot)
-        field.indices[slot] = Index::value(member.flavour[slot]);
-      member.mass = context.loopMass(field);
-    }
+    for (Member& member : derived.details.back().members)
+      member.mass = context.loopMass(context.alphabet.member(i, member.flavour));
     addCodeExchanges(particle, derived.details.back().members);
   }
 }
@@ -168,10 +156,8 @@ void describeSettings(Context& context, DerivedModel& derived) {
   derived.switches = model.switches;
   for (Switch& declared : derived.switches) {
     declared.leftToDriver = declared.leftToDriver && actsOnValuesOnly(model, declared);
-    std::vector<std::string> variables;
-    for (const auto& variable : variablesOf(model, list(declared.variables)))
-      variables.push_back(variable.first);
-    checkConditions(context, declared.automatic.value_or(Expr()), variables);
+    checkConditions(context, declared.automatic.value_or(Expr()),
+                    variableNames(model, list(declared.variables)));
   }
   for (const Assignment& filter : model.filters) derived.filters.emplace_back(filter.name, filter.value);
   for (const ParameterSpec& parameter : model.parameters) {
@@ -186,11 +172,7 @@ void describeSettings(Context& context, DerivedModel& derived) {
     if (switched) derived.synonyms.push_back({parameter.name, *parameter.value});
   }
   for (const SchemeWarning& warning : model.warnings) {
-    std::vector<std::string> variables;
-    for (const auto& variable :
-         warning.when ? variablesOf(model, warning.when->option) : decltype(variablesOf(model, Expr())){}) {
-      variables.push_back(variable.first);
-    }
+    const auto variables = variableNames(model, warning.when ? warning.when->option : Expr());
     derived.warnings.push_back(
         {warning.when, checkedExpr(context, warning.condition, variables), warning.message});
   }

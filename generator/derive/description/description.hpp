@@ -1,8 +1,8 @@
 #pragma once
 
 #include "derive/vertices/couplings.hpp"
+#include "ir/derived_model.hpp"
 
-// The parts of a DerivedModel besides its couplings and constants.
 namespace feynct {
 
 /// Classes, their masses and members, and index types.
@@ -15,5 +15,12 @@ void describeSettings(Context& context, DerivedModel& derived);
 /// The limit of `derived`, whose couplings are `couplings`.
 Restriction restrictModel(Context& context, const RestrictionSpec& spec, const DerivedModel& derived,
                           Couplings couplings);
+
+/// Fills `namesInFiles`, for a model that is complete otherwise. Each new name of a parameter also becomes a
+/// parameter whose value is the original, so that a point serves files with either name.
+void chooseNamesInFiles(DerivedModel& model);
+
+/// Removes those parameters, which no generated file should show.
+void dropFileAliases(DerivedModel& model);
 
 }  // namespace feynct

@@ -1,11 +1,11 @@
 // Maps name → nameX, with as many X as make it unique, for each parameter or constant whose name FormCalc or
 // Fortran cannot take: it is reserved, too long, starts with $, or differs from another only in case.
-#include "derive/description/names_in_files.hpp"
 
 #include <algorithm>
 
+#include "derive/description/description.hpp"
 #include "ir/formcalc_names.hpp"
-#include "syntax/letter_case.hpp"
+#include "syntax/words.hpp"
 
 namespace feynct {
 namespace {

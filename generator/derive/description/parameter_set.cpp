@@ -1,10 +1,12 @@
+// Each element of a parameter is an input, a formula, or a result of diagonalizing a mass matrix M. Without a
+// basis, m = Sqrt[M²] for a boson, and m = |M| with Ph = Exp[i Arg[M]/2] for a fermion.
+
 #include <algorithm>
 #include <set>
 
 #include "derive/description/description.hpp"
 #include "derive/evaluate.hpp"
 #include "derive/scheme/shift_sources.hpp"
-#include "derive/symbol_check.hpp"
 #include "model/definitions.hpp"
 #include "model/names.hpp"
 #include "syntax/printer.hpp"
@@ -77,7 +79,7 @@ class ParameterSetBuilder {
     const ParticleSpec& particle = context_.model.particles[number];
     if (particle.mass.isZero() || particle.ghostOf || particle.goldstoneOf) return;
     for (const Member& member : particle.details.members) {
-      const Field field = memberField(number, member.flavour);
+      const Field field = context_.alphabet.member(number, member.flavour);
       if (particle.basis) {
         if (member.flavour[0] == 1) addDiagonalization(number, *particle.basis, member.flavour);
         continue;
@@ -116,19 +118,10 @@ class ParameterSetBuilder {
     });
     if (!complex || solved) return complex;
     try {
-      const Sum sum = evaluateScalar(context_, value);
-      return !contains(value, Expr::symbol(Tag::Sqrt)) &&
-             context_.simplify(sum - conjugate(context_.alphabet, sum)).empty();
+      return context_.isReal(evaluateScalar(context_, value)) && !contains(value, Expr::symbol(Tag::Sqrt));
     } catch (const InputError&) {
       return false;  // It is no algebraic formula.
     }
-  }
-
-  Field memberField(int species, const std::vector<int>& flavour) const {
-    Field field = context_.alphabet.leg(species, 0);
-    for (std::size_t slot = 0; slot < flavour.size(); ++slot)
-      field.indices[slot] = Index::value(flavour[slot]);
-    return field;
   }
 
   Expr entry(const Field& a, const Field& b) { return context_.write(shifts_.tree(massTerms_.mass(a, b))); }
@@ -147,7 +140,7 @@ class ParameterSetBuilder {
     const int size = static_cast<int>(basis.states.size());
     for (int row = 1; row <= size; ++row) {
       flavour[0] = row;
-      result.masses.push_back(context_.loopMass(memberField(number, flavour)));
+      result.masses.push_back(context_.loopMass(context_.alphabet.member(number, flavour)));
       result.particles.push_back(
           std::ranges::find(particle.details.members, flavour, &Member::flavour)->name);
       result.matrix.emplace_back();

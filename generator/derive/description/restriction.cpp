@@ -45,20 +45,11 @@ class VanishingConstants {
     const auto partVanishes = [this](const Expr& part) { return vanishes(part); };
     if (e.isCall(Tag::Plus)) return std::ranges::all_of(e.args(), partVanishes);
     if (e.isCall(Tag::Times)) return std::ranges::any_of(e.args(), partVanishes);
-    static const std::set<std::string> kLoops{"SelfEnergy", "DSelfEnergy", "VertexFunc",
-                                              "MassRC",     "FieldRC",     "TadpoleRC"};
-    if (!kLoops.contains(e.name())) return vanishes(e[0]);
-    bool excluded = false;
-    walk(e[0], [&](const Expr& part) {
-      const bool isClass = part.isCall() && context_.isField(part);
-      for (const int number : excluded_) {
-        const ParticleSpec& particle = context_.model.particles[number];
-        excluded = excluded || (isClass && part.isCall(letter(particle.kind)) &&
-                                part[0] == Expr::integer(particle.number));
-      }
-      return !isClass;
+    if (!isLoopFunction(e.tag())) return vanishes(e[0]);
+    return anyPart(e[0], [&](const Expr& part) {
+      return std::ranges::any_of(
+          excluded_, [&](int number) { return context_.model.particles[number].isClassOf(part); });
     });
-    return excluded;
   }
 
   Context& context_;

@@ -36,9 +36,7 @@ GiNaC::numeric casimirOf(const GaugeGroup& group, const Multiplet& multiplet) {
   if (group.rank == 2) return {multiplet.components * multiplet.components - 1, 4};
   if (group.rank == 3)
     return multiplet.colour == 8 ? GiNaC::numeric(3) : GiNaC::numeric(multiplet.colour == 1 ? 0 : 4, 3);
-  const auto charge = multiplet.charges.find(group.name);
-  if (charge == multiplet.charges.end()) return 0;
-  return GiNaC::numeric(charge->second.numerator(), charge->second.denominator()).power(2);
+  return toNumeric(multiplet.charge(group)).power(2);
 }
 
 bool isColourSymbol(const Factor& factor) {
@@ -107,10 +105,7 @@ GiNaC::numeric betaCoefficient(const Model& model, int group, const std::set<int
   for (int i = 0; i < std::ssize(model.multiplets); ++i) {
     const Multiplet& multiplet = model.multiplets[i];
     if (outOfLoops.contains(i)) continue;
-    GiNaC::numeric states(multiplet.components * std::abs(multiplet.colour),
-                          std::max(1, gauge.rank * gauge.rank - 1));
-    for (const std::string& type : multiplet.indices)
-      states *= std::ranges::find(model.indices, type, &IndexSpec::name)->range;
+    const GiNaC::numeric states(multiplet.states(), std::max(1, gauge.rank * gauge.rank - 1));
     const int sixths = multiplet.kind == FieldKind::Vector    ? -22
                        : multiplet.kind == FieldKind::Fermion ? 4
                        : multiplet.real                       ? 1

@@ -33,14 +33,9 @@ Sum actOnField(const Context& context, const Generator& generator, Field field) 
   const GaugeGroup& group = context.model.groups[generator.group];
   const FieldName& name = context.origin(field.species);
   if (group.rank == 3) return colourAction(context.alphabet, generator.colour, field);
-  if (group.rank == 1) {
-    const auto& charges = context.model.multiplets[name.owner].charges;
-    const auto charge = charges.find(group.name);
-    if (charge == charges.end()) return {};
-    return {{GiNaC::numeric(charge->second.numerator(), charge->second.denominator()) * (field.anti ? -1 : 1),
-             {},
-             {field}}};
-  }
+  if (group.rank == 1)
+    return toNumeric(context.model.multiplets[name.owner].charge(group)) * (field.anti ? -1 : 1) *
+           asSum(field);
   Sum result;
   const int row = field.species - name.species;
   for (int column = 0; column < name.components; ++column) {

@@ -143,11 +143,7 @@ void checkAnomalies(const Model& model, std::vector<Defect>& defects) {
   const auto trace = [&model](const Weight& weight) {
     GiNaC::numeric total = 0;
     for (const Multiplet& multiplet : model.multiplets) {
-      if (multiplet.kind != FieldKind::Fermion) continue;
-      GiNaC::numeric states = multiplet.components * std::abs(multiplet.colour);
-      for (const std::string& type : multiplet.indices)
-        states *= std::ranges::find(model.indices, type, &IndexSpec::name)->range;
-      total += states * weight(multiplet);
+      if (multiplet.kind == FieldKind::Fermion) total += multiplet.states() * weight(multiplet);
     }
     return total;
   };
@@ -159,10 +155,7 @@ void checkAnomalies(const Model& model, std::vector<Defect>& defects) {
                          group.where});
     }
   };
-  const auto charge = [](const GaugeGroup& group, const Multiplet& multiplet) {
-    const Expr value = multiplet.charges.contains(group.name) ? multiplet.charges.at(group.name) : Expr();
-    return GiNaC::numeric(value.numerator(), value.denominator());
-  };
+  const auto charge = [](const GaugeGroup& group, const Multiplet& m) { return toNumeric(m.charge(group)); };
   // The Dynkin index per state.
   const auto dynkin = [](const GaugeGroup& group, const Multiplet& m) {
     if (group.rank == 2) return GiNaC::numeric(m.components * m.components - 1, 12);

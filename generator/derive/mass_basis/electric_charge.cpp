@@ -23,7 +23,7 @@ GiNaC::numeric declaredCharge(const ParticleSpec& particle) {
     if (number.isSymbol(Tag::Charge)) charge += 1;
     if (number.isCall(Tag::Times, 2) && number[1].isSymbol(Tag::Charge) &&
         number[0].kind() == Expr::Kind::Rational)
-      charge += GiNaC::numeric(number[0].numerator(), number[0].denominator());
+      charge += toNumeric(number[0]);
   }
   return charge;
 }
@@ -54,10 +54,7 @@ std::vector<ChargeEquation> chargeEquations(Context& context, const MassBasis& b
       }
     }
   }
-  std::vector<ChargeEquation> all;
-  all.reserve(equations.size());
-  for (auto& entry : equations) all.push_back(std::move(entry.second));
-  return all;
+  return mapped(equations, [](const auto& entry) { return entry.second; });
 }
 
 }  // namespace
@@ -106,9 +103,8 @@ void checkElectricCharges(Context& context, const MassBasis& basis, std::vector<
 std::vector<SchemeWarning> masslessChargeWarnings(Context& context, const Couplings& couplings,
                                                   const DerivedModel& derived) {
   std::set<int> onShell;
-  for (const SchemeEntry& entry : context.model.scheme) {
-    const auto* pair = std::get_if<PairSpec>(&entry);
-    if (pair == nullptr || pair->condition != Condition::OnShell) continue;
+  for (const PairSpec* pair : context.model.entries<PairSpec>()) {
+    if (pair->condition != Condition::OnShell) continue;
     const auto [a, b] = particlesOf(context, *pair);
     if (a == b && isPhotonLike(context.model.particles[a.species])) onShell.insert(a.species);
   }

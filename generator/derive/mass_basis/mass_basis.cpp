@@ -88,8 +88,7 @@ void MassBasis::addMixing(const Assignment& mixing) {
       if (const std::string fault = mixingFault(context_.alphabet, field, term); !fault.empty())
         throw InputError(where, fault);
     }
-    if (context_.alphabet.species[field.species].selfConjugate &&
-        !context_.simplify(components[i] - conjugate(context_.alphabet, components[i])).empty()) {
+    if (context_.alphabet.species[field.species].selfConjugate && !context_.isReal(components[i])) {
       throw InputError(where, "'" + mixing.name.name() + "' is real, so this must equal its conjugate");
     }
     add(mixings_, field, components[i]);

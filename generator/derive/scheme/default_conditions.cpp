@@ -162,11 +162,7 @@ class DefaultConditions {
   /// Particles mix where the bare mass matrix joins them, and vectors wherever their charges allow.
   bool mix(int a, int b) {
     const ParticleSpec& first = model_.particles[a];
-    const ParticleSpec& second = model_.particles[b];
-    if (std::tie(first.kind, first.colour, first.selfConjugate, first.quantumNumbers) !=
-        std::tie(second.kind, second.colour, second.selfConjugate, second.quantumNumbers)) {
-      return false;
-    }
+    if (!first.isLike(model_.particles[b])) return false;
     const Field x = context_.alphabet.leg(a, 1);
     const Field y = context_.alphabet.leg(b, 2);
     return first.kind == FieldKind::Vector || !context_.simplify(massTerms_.mass(x, y)).empty() ||

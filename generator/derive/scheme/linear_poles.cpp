@@ -1,11 +1,11 @@
 // Solves C x = r for the poles x of some constants, of which a complex one and its conjugate count as two,
 // by Gauss's elimination, with pivots that cannot vanish. What is left then is solved by least squares,
 // x = (C†C)⁻¹ C† r, whose determinant vanishes only where all minors of C do.
-#include "derive/scheme/linear_poles.hpp"
 
 #include <algorithm>
 
 #include "algebra/linear_system.hpp"
+#include "derive/scheme/poles.hpp"
 #include "derive/scheme/scheme.hpp"
 
 namespace feynct {

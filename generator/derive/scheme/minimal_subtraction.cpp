@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <set>
 
-#include "derive/scheme/pole_equations.hpp"
+#include "derive/scheme/poles.hpp"
 #include "model/names.hpp"
 
 namespace feynct {

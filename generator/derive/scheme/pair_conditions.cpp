@@ -53,17 +53,15 @@ class PairCondition {
   Expr massShift(const Field& a, const Field& b, bool right = false) const {
     Sum entry = massEntry(context_, inputs_.massCounterterms, right ? b : a, right ? a : b);
     if (right) entry = conjugate(context_.alphabet, std::move(entry));
-    return context_.write(select(entry, [](const Term& term) {
-      return std::ranges::count(term.factors, Factor::Delta, &Factor::head) ==
-             0;  // Distinct variables differ here.
-    }));
+    // Distinct variables differ here.
+    return context_.write(
+        select(entry, [](const Term& t) { return !holds(t.factors, Factor::Delta, &Factor::head); }));
   }
 
   /// Whether the class has a mass constant for each particle rather than a matrix. That is real.
   bool hasRealMassShift() const {
-    return std::ranges::any_of(context_.model.scheme, [this](const SchemeEntry& entry) {
-      const auto* pair = std::get_if<PairSpec>(&entry);
-      return pair != nullptr && pair->constants.contains("mass") && pair->first == pair->second &&
+    return std::ranges::any_of(context_.model.entries<PairSpec>(), [this](const PairSpec* pair) {
+      return pair->constants.contains("mass") && pair->first == pair->second &&
              context_.particle(pair->first).species == a_.species;
     });
   }

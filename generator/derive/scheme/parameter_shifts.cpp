@@ -69,8 +69,7 @@ Sum evaluateValue(Context& context, const Expr& e,
                   const std::function<std::optional<Sum>(const Expr&)>& other) {
   const auto function = [&](const Expr& part) -> std::optional<Sum> {
     if (!isSmoothFunction(part) || !passesShiftsOn(context, part)) return other ? other(part) : std::nullopt;
-    const Sum argument = evaluateValue(context, part[0]);
-    const bool real = context.simplify(argument - conjugate(context.alphabet, argument)).empty();
+    const bool real = context.isReal(evaluateValue(context, part[0]));
     return asSum(context.alphabet.symbol(part, real ? Alphabet::Reality::Real : Alphabet::Reality::Complex));
   };
   return evaluateScalar(context, e, {.other = function});

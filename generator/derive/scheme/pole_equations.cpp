@@ -5,12 +5,12 @@
 // where δL is the shift of the parameters in L. K is what keeps on-shell fields diagonal and their masses
 // real, and σ is 0 for all but singlets. Where K or σ is free to follow the unknowns, it is taken to be 0.
 // None of this depends on the masses or mixings of a point.
-#include "derive/scheme/pole_equations.hpp"
 
 #include <algorithm>
 
 #include "derive/lagrangian/beta_functions.hpp"
 #include "derive/lagrangian/gauge_action.hpp"
+#include "derive/scheme/poles.hpp"
 
 namespace feynct {
 namespace {

@@ -83,17 +83,6 @@ class CircleFinder {
 
 }  // namespace
 
-bool covers(const Expr& general, const Expr& special) {
-  if (general.name() != special.name() || general.size() != special.size()) return false;
-  Bindings bound;
-  for (std::size_t i = 0; i < general.size(); ++i) {
-    const Expr& wanted =
-        general[i].isSymbol() ? bound.try_emplace(general[i].name(), special[i]).first->second : general[i];
-    if (wanted != special[i]) return false;
-  }
-  return true;
-}
-
 void checkNotCircular(const Context& context, const std::vector<ConstantRule>& rules) {
   CircleFinder finder(context, rules);
   for (std::size_t i = 0; i < rules.size(); ++i) finder.visit(i, {});

@@ -24,7 +24,9 @@ class ConstantRelations {
 };
 
 /// Whether every constant that `special` covers is covered by `general`. Symbols stand for any index.
-bool covers(const Expr& general, const Expr& special);
+inline bool covers(const Expr& general, const Expr& special) {
+  return matchIndices(general, special).has_value();
+}
 /// Throws InputError if a constant is defined through itself.
 void checkNotCircular(const Context& context, const std::vector<ConstantRule>& rules);
 

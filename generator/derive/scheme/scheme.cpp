@@ -9,7 +9,6 @@
 #include "derive/evaluate.hpp"
 #include "derive/lagrangian/beta_functions.hpp"
 #include "derive/mass_basis/mass_functions.hpp"
-#include "derive/symbol_check.hpp"
 #include "model/names.hpp"
 #include "syntax/printer.hpp"
 
@@ -18,12 +17,9 @@ namespace {
 
 constexpr std::size_t kMaxUnknownConstants = 8;
 
-bool isLoopFunction(const std::string& name) {
-  static const std::set<std::string> kNames{"SelfEnergy",   "DSelfEnergy",  "VertexFunc",   "MassRC",
-                                            "FieldRC",      "TadpoleRC",    "ReTilde",      "UVDivergentPart",
-                                            "LVectorCoeff", "RVectorCoeff", "LScalarCoeff", "RScalarCoeff",
-                                            "Part",         "Rule",         "ReplaceAll"};
-  return kNames.contains(name);
+bool isLoopOperation(Tag tag) {
+  return isLoopFunction(tag) || (tag >= Tag::LVectorCoeff && tag <= Tag::RScalarCoeff) ||
+         holds(std::array{Tag::ReTilde, Tag::UVDivergentPart, Tag::Part, Tag::Rule, Tag::ReplaceAll}, tag);
 }
 
 class RuleBuilder {
@@ -84,12 +80,10 @@ class RuleBuilder {
 
  private:
   std::vector<std::string> variablesFor(const Scope& scope, const Expr& constant) const {
-    std::vector<std::string> variables;
-    for (const auto& variable : variablesOf(context_.model, constant)) variables.push_back(variable.first);
+    std::vector<std::string> variables = variableNames(context_.model, constant);
     if (!scope.when) return variables;
     for (const Expr& index : scope.when->switchName.args()) checkedExpr(context_, index, variables);
-    for (const auto& variable : variablesOf(context_.model, scope.when->option))
-      variables.push_back(variable.first);
+    for (const auto& name : variableNames(context_.model, scope.when->option)) variables.push_back(name);
     return variables;
   }
 
@@ -128,7 +122,7 @@ class RuleBuilder {
         return withIndicesChecked(context_.alphabet.spell(context_.factor(e)));
       if (const std::optional<Sum> sum = massFunction(context_, inputs_.massTerms, inputs_.shifts, e))
         return withIndicesChecked(context_.write(*sum));
-      if (!e.isCall() || !(isLoopFunction(e.name()) || isSwitch(context_.model, e.name())))
+      if (!e.isCall() || !(isLoopOperation(e.tag()) || isSwitch(context_.model, e.name())))
         return std::nullopt;
       auto args = mapped(e.args(), [&](const Expr& arg) { return inFormCalcTerms(arg, variables); });
       for (const Expr& index : indicesOf(e.head())) checkedExpr(context_, index, variables);

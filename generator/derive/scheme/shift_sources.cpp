@@ -132,10 +132,8 @@ void addIdleShifts(const Context& context, const DerivedModel& derived, std::vec
     });
     if (dependent == parameters.end()) continue;
     if (!effective) effective = effectiveConstants(context, derived);
-    bool idle = false;
-    walk(parameter.shift.value_or(Expr()), [&](const Expr& e) {
-      idle = idle || (e.isSymbol() && context.isConstant(e.name()) && !effective->contains(e.name()));
-      return true;
+    const bool idle = anyPart(parameter.shift.value_or(Expr()), [&](const Expr& e) {
+      return e.isSymbol() && context.isConstant(e.name()) && !effective->contains(e.name());
     });
     if (!idle) continue;
     notices.push_back(
@@ -154,23 +152,19 @@ bool isSmoothFunction(const Expr& e) {
 }
 
 bool passesShiftsOn(const Context& context, const Expr& value) {
-  static const std::set<std::string> kOperations{"Plus",      "Times", "Power", "Sqrt",
-                                                 "Conjugate", "Re",    "Im",    "List"};
+  constexpr std::array kOperations{Tag::Plus,      Tag::Times, Tag::Power, Tag::Sqrt,
+                                   Tag::Conjugate, Tag::Re,    Tag::Im,    Tag::List};
   if (value.isSymbol() || value.kind() == Expr::Kind::Rational) return true;
   if (!value.isCall()) return false;
   if (context.findParameter(value.name()) != nullptr) return true;
   if (value.isCall(Tag::Power, 2) && (value[1].kind() != Expr::Kind::Rational || value[1].denominator() > 2))
     return false;
   // The algebra has no function, root or sum in a denominator with an index in it.
-  bool indexed = false;
-  if (isSmoothFunction(value)) {
-    walk(value, [&](const Expr& e) {
-      indexed = indexed || context.model.typeOfVariable(e) != nullptr ||
-                (e.isCall() && context.findParameter(e.name()) != nullptr);
-      return true;
-    });
-  }
-  return !indexed && (isSmoothFunction(value) || kOperations.contains(value.name())) &&
+  const bool indexed = isSmoothFunction(value) && anyPart(value, [&](const Expr& e) {
+                         return context.model.typeOfVariable(e) != nullptr ||
+                                (e.isCall() && context.findParameter(e.name()) != nullptr);
+                       });
+  return !indexed && (isSmoothFunction(value) || holds(kOperations, value.tag())) &&
          std::ranges::all_of(value.args(), [&](const Expr& arg) { return passesShiftsOn(context, arg); });
 }
 

@@ -63,11 +63,9 @@ std::vector<BareCondition> bareConditions(Context& context, const MassTerms& mas
     if (optional && std::ranges::any_of(conditions, isSame)) return;
     conditions.push_back({bare[0].coefficient, std::move(target), name});
   };
-  for (const SchemeEntry& entry : context.model.scheme) {
-    if (const auto* tadpole = std::get_if<TadpoleSpec>(&entry)) {
-      add(massTerms.tadpole(massField(context, tadpole->field)), asSum(context.factor(tadpole->constant)),
-          "the tadpole of " + toString(tadpole->field), tadpole->field.where(), false);
-    }
+  for (const TadpoleSpec* tadpole : context.model.entries<TadpoleSpec>()) {
+    add(massTerms.tadpole(massField(context, tadpole->field)), asSum(context.factor(tadpole->constant)),
+        "the tadpole of " + toString(tadpole->field), tadpole->field.where(), false);
   }
   for (const ParticleSpec& particle : context.model.particles) {
     const ParameterSpec* mass =

@@ -77,9 +77,7 @@ Sum mixingSum(Context& context, const Basis& basis, const Field& anti, const Fie
 bool dependsOnFlavour(const Term& term, const Field& a, const Field& b) {
   for (std::size_t slot = 1; slot < Field::kColour && a.indices[slot]; ++slot) {
     const auto holdsIndex = [&](const Factor& factor) {
-      return std::ranges::count(factor.indices, a.indices[slot]) +
-                 std::ranges::count(factor.indices, b.indices[slot]) >
-             0;
+      return holds(factor.indices, a.indices[slot]) || holds(factor.indices, b.indices[slot]);
     };
     if (std::ranges::count_if(term.factors, holdsIndex) > 1) return true;
   }
@@ -185,8 +183,7 @@ std::vector<Residual> deriveResiduals(Context& context, const Sum& treeLagrangia
     for (auto& [legs, rows] : extractVertices(alphabet, part)) {
       Residual residual = residualOf(context, legs, isMass);
       for (Sum& row : rows) residual.values.rows.push_back({context.write(std::move(row))});
-      if (std::ranges::any_of(residual.values.rows, [](const auto& row) { return !row[0].isZero(); }))
-        residuals.push_back(std::move(residual));
+      if (hasTreeValue(residual.values)) residuals.push_back(std::move(residual));
     }
   }
   return residuals;

@@ -73,10 +73,7 @@ Sum freeKineticTerms(const Alphabet& alphabet, Field field) {
 std::pair<Field, Field> particlesOf(Context& context, const PairSpec& pair) {
   const Field a = context.particle(pair.first);
   const Field b = context.particle(pair.second);
-  const ParticleSpec& first = context.model.particles[a.species];
-  const ParticleSpec& second = context.model.particles[b.species];
-  if (std::tie(first.kind, first.colour, first.selfConjugate, first.quantumNumbers) !=
-      std::tie(second.kind, second.colour, second.selfConjugate, second.quantumNumbers)) {
+  if (!context.model.particles[a.species].isLike(context.model.particles[b.species])) {
     throw InputError(pair.second.where(), "the particles of a pair need the same spin and quantum numbers");
   }
   for (const Field& field : {a, b}) {
@@ -89,9 +86,7 @@ std::pair<Field, Field> particlesOf(Context& context, const PairSpec& pair) {
 }
 
 FieldRenormalization::FieldRenormalization(Context& context) : context_(context) {
-  for (const SchemeEntry& entry : context.model.scheme) {
-    const auto* pair = std::get_if<PairSpec>(&entry);
-    if (pair == nullptr) continue;
+  for (const PairSpec* pair : context.model.entries<PairSpec>()) {
     const Species& species = context.alphabet.species[particlesOf(context, *pair).first.species];
     std::map<std::string, Expr> unused = pair->constants;
     unused.erase("mass");
@@ -160,9 +155,8 @@ Sum freeLagrangian(Context& context) {
 Sum massCounterterms(Context& context, const Sum& bareLagrangian, ParameterShifts& shifts) {
   const Alphabet& alphabet = context.alphabet;
   std::map<std::pair<int, int>, Sum> named;
-  for (const SchemeEntry& entry : context.model.scheme) {
-    const auto* pair = std::get_if<PairSpec>(&entry);
-    if (pair == nullptr || !pair->constants.contains("mass")) continue;
+  for (const PairSpec* pair : context.model.entries<PairSpec>()) {
+    if (!pair->constants.contains("mass")) continue;
     const auto [a, b] = particlesOf(context, *pair);
     named[{a.species, b.species}] =
         summed(pairConstant(context, *pair, "mass") * massBilinear(alphabet, a, b));

@@ -35,7 +35,8 @@ class VertexLists {
       const int first = static_cast<int>(data_.members.size());
       for (const Member& member : model_.details[k].members) {
         const int row = static_cast<int>(data_.members.size());
-        if (member.exchangesCode) addCase("exchanges", row, printer.condition(*member.exchangesCode));
+        if (const auto& less = member.exchangesCode)
+          addCase("exchanges", row, printer.print((*less)[0]).text + " < " + printer.print((*less)[1]).text);
         addCase("masses", row, printer.print(Expr::call(Tag::Re, {member.mass})).text);
         data_.members.push_back(
             {{particle.kind, particle.number, member.flavour, colourDimension(model_.rules, particle)},

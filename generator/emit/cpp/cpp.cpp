@@ -1,8 +1,7 @@
-#include "emit/cpp/cpp.hpp"
-
 #include "emit/cpp/parts.hpp"
 #include "emit/cpp/text.hpp"
 #include "emit/resources.hpp"
+#include "emit/writers.hpp"
 
 namespace feynct {
 namespace {
@@ -15,6 +14,15 @@ std::string eachFile(const std::vector<OutputFile>& files, const std::filesystem
     if (file.path.parent_path() != "cpp" / folder || file.path.extension() != extension) continue;
     text += before + file.path.filename().string() + after;
   }
+  return text;
+}
+
+std::string exampleFor(const std::string& space) {
+  std::string text = readResource("examples/width.cpp");
+  for (const auto& [macro, meaning] :
+       {std::pair("MODEL_HEADER", '"' + space + '/' + space + ".hpp\""),
+        std::pair("MODEL_width", space + "_width"), std::pair("= MODEL", "= " + space)})
+    text.replace(text.find(macro), std::string_view(macro).size(), meaning);
   return text;
 }
 
@@ -60,7 +68,7 @@ std::vector<OutputFile> cppLibrary(const DerivedModel& model) {
   library.glue["text"] = textPieces(runtime::toText(std::move(library.data)));
   library.add("src/formulas/vertices.cpp", "vertices.cpp", library.glue);
   library.add("src/model.hpp", "model.hpp");
-  library.add("examples/width.cpp", "width.cpp");
+  library.files.push_back({"cpp/examples/width.cpp", exampleFor(space)});
   library.add("README.md", "README.md");
   library.add(headers + "/" + space + ".hpp", "library.hpp",
               {{"description", cppComment(model.description)},

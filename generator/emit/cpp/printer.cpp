@@ -14,34 +14,25 @@ namespace {
 using CppType = CppCode::Type;
 using CppBinding = CppCode::Binding;
 
-struct CppCall {
-  const char* name;
-  bool givesReal;
-};
-
-const std::map<std::string, CppCall>& cppFunctions() {
-  static const std::map<std::string, CppCall> functions = {
-      {"Sqrt", {"root", false}},        {"Exp", {"std::exp", false}},        {"Log", {"std::log", false}},
-      {"Sin", {"std::sin", false}},     {"Cos", {"std::cos", false}},        {"Tan", {"std::tan", false}},
-      {"ArcSin", {"std::asin", false}}, {"ArcCos", {"std::acos", false}},    {"ArcTan", {"std::atan", false}},
-      {"Abs", {"std::abs", true}},      {"Arg", {"argument", true}},         {"Re", {"real", true}},
-      {"Im", {"imag", true}},           {"Conjugate", {"conjugate", false}}, {"Sign", {"sign", false}}};
-  return functions;
-}
-
-const std::map<std::string, std::string>& cppComparisons() {
-  static const std::map<std::string, std::string> operators = {
-      {"Less", "<"},   {"LessEqual", "<="}, {"Greater", ">"},  {"GreaterEqual", ">="},
-      {"Equal", "=="}, {"SameQ", "=="},     {"Unequal", "!="}, {"UnsameQ", "!="}};
-  return operators;
+/// The functions that a coupling can hold, and Abs, by which mixing states exchange their codes.
+const char* cppFunction(Tag tag) {
+  switch (tag) {
+    case Tag::Sqrt: return "root";
+    case Tag::Conjugate: return "conjugate";
+    case Tag::Re: return "real";
+    case Tag::Im: return "imag";
+    case Tag::Abs: return "std::abs";
+    case Tag::Exp: return "std::exp";
+    case Tag::Log: return "std::log";
+    case Tag::Sin: return "std::sin";
+    case Tag::Cos: return "std::cos";
+    case Tag::Tan: return "std::tan";
+    default: return nullptr;
+  }
 }
 
 std::string operand(const CppCode& code, CppBinding needed) {
   return code.binding < needed ? "(" + code.text + ")" : code.text;
-}
-
-std::string realPart(const CppCode& code) {
-  return code.type == CppType::Real ? operand(code, CppBinding::Product) : "real(" + code.text + ")";
 }
 
 /// For the templates of the standard library, which do not take the results of src/arithmetic.hpp.
@@ -60,20 +51,6 @@ CppCode rootOf(const Expr& e, const CppCode& code) {
   return {"root(" + radicand.text + ")", radicand.type};
 }
 
-bool isDivisor(const Expr& e) { return e.isCall(Tag::Power, 2) && e[1].isNumber() && e[1].toDouble() < 0; }
-
-Expr inverseOf(const Expr& divisor) {
-  const Expr exponent = -divisor[1];
-  return exponent.isOne() ? divisor[0] : Expr::call(Tag::Power, {divisor[0], exponent});
-}
-
-bool hasMinusSign(const Expr& term) {
-  return term.isCall(Tag::Times) && term.size() > 0 ? hasMinusSign(term[0])
-                                                    : term.isNumber() && term.toDouble() < 0;
-}
-
-bool isConditional(const Expr& e) { return e.isCall(Tag::If, 3) || e.isCall(Tag::IndexIf, 3); }
-
 }  // namespace
 
 CppPrinter::CppPrinter(const CppSymbols& symbols, std::map<std::string, std::string> indices)
@@ -82,8 +59,8 @@ CppPrinter::CppPrinter(const CppSymbols& symbols, std::map<std::string, std::str
 void CppPrinter::share(const std::vector<Expr>& expressions) {
   for (const Expr& e : expressions) {
     if (isDivisor(e)) {
-      share({inverseOf(e)});
-    } else if (e.isCall() && isCppArithmetic(e) && !isConditional(e) && ++uses_[e] == 1) {
+      share({denominatorOf(e)});
+    } else if (e.isCall() && isCppArithmetic(e) && ++uses_[e] == 1) {
       share(e.args());
     }
   }
@@ -109,14 +86,15 @@ CppCode CppPrinter::print(const Expr& e) {
 CppCode CppPrinter::compose(const Expr& e) {
   if (e.isSymbol(Tag::I)) return {"kI", CppType::Complex};
   if (e.isSymbol(Tag::Pi)) return {"kPi"};
-  if (e.isSymbol(Tag::E)) return {"std::exp(1.0)"};
+
   if (e.isCall(Tag::Plus)) return sum(e.args());
   if (e.isCall(Tag::Times)) return product(e.args());
   if (isDivisor(e)) return product({e});
   if (e.isCall(Tag::Power, 2)) return power(e[0], e[1]);
   if (e.isCall(Tag::IndexSum)) return print(withSumsWrittenOut(e));
-  if (auto code = function(e)) return *code;
-  return symbol(e);
+  if (e.isCall(Tag::GaugeXi)) return {"1.0"};
+  if (e.isCall(Tag::IndexDelta, 2)) return {fmt::format("delta({}, {})", index(e[0]), index(e[1]))};
+  return e.size() == 1 && cppFunction(e.tag()) != nullptr ? function(e) : symbol(e);
 }
 
 CppCode CppPrinter::sum(const std::vector<Expr>& terms) {
@@ -149,7 +127,7 @@ CppCode CppPrinter::product(const std::vector<Expr>& factors) {
       if (!factor.isInteger())
         parts.push_back({{cppNumber(static_cast<double>(factor.denominator()))}, true});
     } else {
-      parts.push_back({print(isDivisor(factor) ? inverseOf(factor) : factor), isDivisor(factor)});
+      parts.push_back({print(isDivisor(factor) ? denominatorOf(factor) : factor), isDivisor(factor)});
     }
   }
   std::ranges::stable_sort(parts, {}, [](const Factor& f) { return std::pair(f.code.type, f.divides); });
@@ -179,37 +157,14 @@ CppCode CppPrinter::power(const Expr& base, const Expr& exponent) {
           std::max(lower.type, upper.type)};
 }
 
-std::optional<CppCode> CppPrinter::function(const Expr& e) {
-  if (!e.isCall()) return std::nullopt;
-  if (e.isCall(Tag::GaugeXi)) return CppCode{"1.0"};
-  if (e.isCall(Tag::IndexDelta, 2)) return CppCode{fmt::format("delta({}, {})", index(e[0]), index(e[1]))};
-  if (e.isCall(Tag::ArcTan, 2)) {
-    return CppCode{fmt::format("std::atan2({}, {})", realPart(print(e[1])), realPart(print(e[0])))};
-  }
-  if (e.isCall(Tag::IndexOfMax, 1) && e[0].isCall(Tag::List)) {
-    const auto items = mapped(e[0].args(), [&](const Expr& item) { return realPart(print(item)); });
-    return CppCode{fmt::format("indexOfMax({{{}}})", fmt::join(items, ", "))};
-  }
-  if (isConditional(e)) {
-    CppCode yes = print(e[1]);
-    CppCode no = print(e[2]);
-    const CppType type = std::max(yes.type, no.type);
-    for (CppCode* branch : {&yes, &no}) {
-      if (type == CppType::Complex) branch->text = "Complex(" + branch->text + ")";
-    }
-    return CppCode{fmt::format("({} ? {} : {})", condition(e[0]), yes.text, no.text), type};
-  }
-  const auto found = cppFunctions().find(e.name());
-  if (found == cppFunctions().end() || e.size() != 1) return std::nullopt;
+CppCode CppPrinter::function(const Expr& e) {
   if (e.isCall(Tag::Sqrt)) return rootOf(e[0], print(e[0]));
-  const bool hasCut = e.isCall(Tag::Log) || e.isCall(Tag::ArcSin) || e.isCall(Tag::ArcCos);
-  const CppCode argument = hasCut ? nearCut(e[0], print(e[0])) : print(e[0]);
-  if (argument.type == CppType::Real && (e.name() == "Conjugate" || e.name() == "Re")) return argument;
-  const bool standard = std::string_view(found->second.name).starts_with("std::");
-
-  return CppCode{
-      fmt::format("{}({})", found->second.name, standard ? standardArgument(argument) : argument.text),
-      found->second.givesReal ? CppType::Real : argument.type};
+  CppCode argument = e.isCall(Tag::Log) ? nearCut(e[0], print(e[0])) : print(e[0]);
+  if (argument.type == CppType::Real && (e.isCall(Tag::Conjugate) || e.isCall(Tag::Re))) return argument;
+  const std::string name = cppFunction(e.tag());
+  const bool givesReal = e.isCall(Tag::Re) || e.isCall(Tag::Im) || e.isCall(Tag::Abs);
+  return {fmt::format("{}({})", name, name.starts_with("std::") ? standardArgument(argument) : argument.text),
+          givesReal ? CppType::Real : argument.type};
 }
 
 std::string CppPrinter::element(const CppMember& member, const Expr& e) {
@@ -229,41 +184,14 @@ CppCode CppPrinter::symbol(const Expr& e) {
   throw InputError(e.where(), toString(e) + " cannot be written in C++");
 }
 
-std::string CppPrinter::index(const Expr& e) {
-  if (e.isInteger()) return std::to_string(e.numerator());
-  if (e.isSymbol() && indices_.contains(e.name())) return indices_.at(e.name());
-  if (!e.isCall(Tag::Plus) && !e.isCall(Tag::Times)) return "int(" + realPart(print(e)) + ")";
-  const auto operands = mapped(e.args(), [&](const Expr& arg) { return index(arg); });
-  return fmt::format("({})", fmt::join(operands, e.isCall(Tag::Plus) ? " + " : " * "));
-}
-
-std::string CppPrinter::condition(const Expr& e) {
-  if (e.isSymbol(Tag::True) || e.isSymbol(Tag::False)) return e.isSymbol(Tag::True) ? "true" : "false";
-  if (const CppMember* member = symbols_.scheme.find(e)) return "p.scheme." + element(*member, e);
-  if (e.isCall(Tag::TrueQ, 1)) return condition(e[0]);
-  if (e.isCall(Tag::Not, 1)) return "!(" + condition(e[0]) + ")";
-  std::vector<std::string> parts;
-  if (e.isCall(Tag::Equal, 2)) {
-    parts.push_back("Complex(" + print(e[0]).text + ") == Complex(" + print(e[1]).text + ")");
-  } else if (e.isCall(Tag::And) || e.isCall(Tag::Or)) {
-    for (const Expr& arg : e.args()) parts.push_back("(" + condition(arg) + ")");
-  } else if (e.isCall() && cppComparisons().contains(e.name())) {
-    for (std::size_t k = 1; k < e.size(); ++k) {
-      parts.push_back(realPart(print(e[k - 1])) + " " + cppComparisons().at(e.name()) + " " +
-                      realPart(print(e[k])));
-    }
-  } else {
-    throw InputError(e.where(), "the condition " + toString(e) + " cannot be written in C++");
-  }
-  return fmt::format("{}", fmt::join(parts, e.isCall(Tag::Or) ? " || " : " && "));
+std::string CppPrinter::index(const Expr& e) const {
+  return e.isInteger() ? std::to_string(e.numerator()) : indices_.at(e.name());
 }
 
 bool isCppArithmetic(const Expr& e) {
-  if (!e.isCall()) return e.isSymbol(Tag::I) || e.isSymbol(Tag::Pi) || e.isSymbol(Tag::E);
-  static const std::set<std::string> others{"Plus", "Times", "Power", "If",  "IndexIf",   "IndexDelta",
-                                            "List", "And",   "Or",    "Not", "IndexOfMax"};
-  return others.contains(e.name()) || cppFunctions().contains(e.name()) ||
-         cppComparisons().contains(e.name());
+  if (!e.isCall()) return e.isSymbol(Tag::I) || e.isSymbol(Tag::Pi);
+  return holds(std::array{Tag::Plus, Tag::Times, Tag::Power, Tag::IndexDelta, Tag::List}, e.tag()) ||
+         cppFunction(e.tag()) != nullptr;
 }
 
 }  // namespace feynct

@@ -26,10 +26,6 @@ class CppPrinter {
 
   /// Throws InputError for what the library cannot express.
   CppCode print(const Expr& e);
-  /// Code of type int.
-  std::string index(const Expr& e);
-  /// Code of type bool.
-  std::string condition(const Expr& e);
 
   /// Has each part that occurs twice in these expressions, printed from now on, computed once.
   void share(const std::vector<Expr>& expressions);
@@ -41,7 +37,8 @@ class CppPrinter {
   CppCode sum(const std::vector<Expr>& terms);
   CppCode product(const std::vector<Expr>& factors);
   CppCode power(const Expr& base, const Expr& exponent);
-  std::optional<CppCode> function(const Expr& e);
+  CppCode function(const Expr& e);
+  std::string index(const Expr& e) const;
   CppCode symbol(const Expr& e);
   std::string element(const CppMember& member, const Expr& e);
 

@@ -1,8 +1,6 @@
-#include "emit/feynarts/constant_cases.hpp"
-
 #include <algorithm>
 
-#include "emit/feynarts/switches.hpp"
+#include "emit/feynarts/parts.hpp"
 #include "emit/feynarts/wolfram_text.hpp"
 #include "ir/indices.hpp"
 

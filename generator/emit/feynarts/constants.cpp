@@ -1,13 +1,10 @@
-#include "emit/feynarts/constants.hpp"
-
 #include <fmt/format.h>
 
 #include <algorithm>
 #include <set>
 #include <span>
 
-#include "emit/feynarts/constant_cases.hpp"
-#include "emit/feynarts/switches.hpp"
+#include "emit/feynarts/parts.hpp"
 #include "emit/feynarts/wolfram_text.hpp"
 
 namespace feynct {

@@ -6,8 +6,7 @@
 #include <set>
 #include <sstream>
 
-#include "emit/feynarts/constants.hpp"
-#include "emit/feynarts/switches.hpp"
+#include "emit/feynarts/parts.hpp"
 #include "emit/feynarts/wolfram_text.hpp"
 #include "emit/resources.hpp"
 #include "ir/formcalc_names.hpp"
@@ -236,7 +235,7 @@ Coupling inFileOrder(const FeynmanRules& rules, Coupling coupling) {
   return coupling;
 }
 
-std::string couplingEntry(const DerivedModel& model, const Coupling& coupling, bool mixingInduced) {
+std::string couplingEntry(const DerivedModel& model, const Coupling& coupling) {
   std::vector<std::string> names, rows;
   for (const Leg& leg : coupling.legs)
     names.push_back((leg.anti ? "anti-" : "") + model.details[leg.particleClass].name);
@@ -248,7 +247,7 @@ std::string couplingEntry(const DerivedModel& model, const Coupling& coupling, b
                               : common.isCall(Tag::Plus) ? "\n    (" + factor.substr(4) + ") * {"
                                                          : "\n" + factor + " * {";
   return fmt::format("  (* {}{} *)\n  {} =={}\n{} }}", commentText(joined(names, " ")),
-                     mixingInduced ? ", only through mixing" : "",
+                     isMixingInduced(coupling) ? ", only through mixing" : "",
                      toString(vertexOf(model.rules, coupling.legs)), opening, fmt::join(rows, ",\n"));
 }
 
@@ -258,11 +257,8 @@ std::string couplingEntries(const DerivedModel& model, const FeynmanRules& rules
     std::string heading =
         commentHeading(type) + fmt::format("(* rows: {} *)\n\n", fmt::join(kinematicVector(type), " | "));
     for (const std::size_t i : positions) {
-      const Coupling coupling = inFileOrder(rules, rules.couplings[i]);
-      const bool noTree =
-          std::ranges::all_of(coupling.rows, [](const auto& row) { return row.front().isZero(); });
       entries.push_back(std::exchange(heading, "") +
-                        couplingEntry(model, coupling, noTree && coupling.legs.size() > 2));
+                        couplingEntry(model, inFileOrder(rules, rules.couplings[i])));
     }
   }
   return joined(entries, ",\n\n");

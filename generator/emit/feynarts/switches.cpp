@@ -1,10 +1,9 @@
-#include "emit/feynarts/switches.hpp"
-
 #include <fmt/format.h>
 
 #include <algorithm>
 #include <set>
 
+#include "emit/feynarts/parts.hpp"
 #include "emit/feynarts/wolfram_text.hpp"
 #include "syntax/printer.hpp"
 

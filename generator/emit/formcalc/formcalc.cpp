@@ -1,5 +1,3 @@
-#include "emit/formcalc/formcalc.hpp"
-
 #include <fmt/format.h>
 
 #include <algorithm>
@@ -8,6 +6,7 @@
 #include "emit/formcalc/fortran_text.hpp"
 #include "emit/formcalc/steps.hpp"
 #include "emit/resources.hpp"
+#include "emit/writers.hpp"
 
 namespace feynct {
 namespace {

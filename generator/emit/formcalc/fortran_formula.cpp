@@ -1,10 +1,10 @@
 #include "emit/formcalc/fortran_formula.hpp"
+#include "syntax/words.hpp"
 
 #include <fmt/format.h>
 
 #include <algorithm>
 #include <map>
-#include <set>
 
 namespace feynct {
 namespace {
@@ -24,12 +24,6 @@ std::string fortranNumber(const Expr& e) {
   std::string digits = fmt::format("{}", e.toDouble());
   std::ranges::replace(digits, 'e', 'E');  // FormCalc has a macro e, which acts inside numbers too.
   return digits + (digits.find_first_of(".E") == std::string::npos ? "._16" : "_16");
-}
-
-template <typename Print>
-std::string eachPrinted(const std::vector<Expr>& parts, std::string_view separator, Print print) {
-  const auto texts = mapped(parts, print);
-  return joined(texts, separator);
 }
 
 }  // namespace
@@ -72,8 +66,7 @@ std::string FortranFormula::product(const Expr& e) const {
     }
     if (part.isOne()) continue;
     const bool divides = isIntegerPower(part) && part[1].numerator() < 0;
-    if (divides)
-      part = part[1].numerator() == -1 ? Expr(part[0]) : Expr::call(Tag::Power, {part[0], -part[1]});
+    if (divides) part = denominatorOf(part);
     const std::string text = isIntegerPower(part) ? term(part) : factor(part);
     (divides ? below : above) += (divides ? "/" : above.empty() ? "" : "*") + text;
   }
@@ -81,11 +74,10 @@ std::string FortranFormula::product(const Expr& e) const {
 }
 
 std::string FortranFormula::function(const Expr& e) const {
-  static const std::set<std::string> kOfOneArgument = {"Sqrt", "Abs",    "Re",        "Im",     "Arg",
-                                                       "Exp",  "Log",    "Conjugate", "Sin",    "Cos",
-                                                       "Tan",  "ArcSin", "ArcCos",    "ArcTan", "Sign"};
+  static const auto kOfOneArgument =
+      wordsIn("Sqrt Abs Re Im Arg Exp Log Conjugate Sin Cos Tan ArcSin ArcCos ArcTan Sign");
   const auto values = [&](const std::vector<Expr>& parts) {
-    return eachPrinted(parts, ", ", [&](const Expr& part) { return value(part); });
+    return joined(mapped(parts, [&](const Expr& part) { return value(part); }));
   };
   if (e.isCall(Tag::Power, 2)) {
     return e[1] == Expr::rational(1, 2) ? "fc_Sqrt(" + value(e[0]) + ')'
@@ -95,7 +87,7 @@ std::string FortranFormula::function(const Expr& e) const {
   if (e.isCall(Tag::If, 3)) return fmt::format("fc_If({}, {})", condition(e[0]), values({e[1], e[2]}));
   if (e.isCall(Tag::IndexOfMax, 1) && e[0].isCall(Tag::List) && e[0].size() > 0)
     return "fc_IndexOfMax([" + values(e[0].args()) + "])";
-  if (e.isCall(e.name(), 1) && kOfOneArgument.contains(e.name()))
+  if (e.isCall(e.name(), 1) && holds(kOfOneArgument, e.name()))
     return fmt::format("fc_{}({})", e.name(), value(e[0]));
   return parameter_(e);
 }
@@ -104,8 +96,8 @@ std::string FortranFormula::condition(const Expr& e) const {
   static const std::map<std::string, std::string> kComparisons = {
       {"Less", "<"}, {"LessEqual", "<="}, {"Greater", ">"}, {"GreaterEqual", ">="}};
   if (e.isCall(Tag::And) || e.isCall(Tag::Or)) {
-    return eachPrinted(e.args(), e.isCall(Tag::And) ? " .and. " : " .or. ",
-                       [&](const Expr& part) { return '(' + condition(part) + ')'; });
+    return joined(mapped(e.args(), [&](const Expr& part) { return '(' + condition(part) + ')'; }),
+                  e.isCall(Tag::And) ? " .and. " : " .or. ");
   }
   if (e.isCall(Tag::Not, 1)) return ".not. (" + condition(e[0]) + ')';
   // As in eval, whose numbers are double precision.

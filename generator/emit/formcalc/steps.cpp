@@ -4,7 +4,7 @@
 
 #include "emit/formcalc/fortran_formula.hpp"
 #include "emit/formcalc/fortran_text.hpp"
-#include "lower/input_map.hpp"
+#include "lower/model_data.hpp"
 #include "syntax/printer.hpp"
 
 namespace feynct {

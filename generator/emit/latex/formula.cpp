@@ -5,7 +5,6 @@
 #include <algorithm>
 #include <array>
 #include <cctype>
-#include <set>
 
 #include "syntax/printer.hpp"
 
@@ -14,10 +13,6 @@ namespace {
 
 /// The most leaves that a numerator, a denominator or a radicand may have, since TeX cannot break them.
 constexpr std::size_t kUnbrokenLeaves = 24;
-
-bool isNegativeTerm(const Expr& e) {
-  return e.isCall(Tag::Times) ? e.size() > 0 && isNegativeTerm(e[0]) : e.isNumber() && e.toDouble() < 0;
-}
 
 /// How many sums lie inside each other.
 int sumHeight(const Expr& e) {
@@ -36,17 +31,7 @@ std::string enclosed(const std::string& tex, int height, const std::string& open
 std::string breakAt(int cost) { return fmt::format("\\brk{{{}}}", std::min(cost, 9)); }
 
 bool isFieldExpr(const Expr& e) {
-  if (e.isCall(Tag::Times, 2) && e[0] == Expr::integer(-1)) return isFieldExpr(e[1]);
-  return (e.isCall(Tag::F) || e.isCall(Tag::S) || e.isCall(Tag::V) || e.isCall(Tag::U)) && e.size() > 0 &&
-         e[0].isInteger();
-}
-
-/// The indices of f[a, b][c], in their order.
-std::vector<Expr> allIndices(const Expr& e) {
-  if (!e.isCall()) return {};
-  std::vector<Expr> indices = allIndices(e.head());
-  indices.insert(indices.end(), e.args().begin(), e.args().end());
-  return indices;
+  return asField(e).value_or(FieldForm{.number = list({})}).number.isInteger();
 }
 
 /// j1 becomes j with a subscript, and a longer name stays upright.
@@ -65,15 +50,12 @@ void addScript(std::string& script, const std::string& more) {
 }  // namespace
 
 std::string LatexPrinter::field(const Expr& e) const {
-  const bool anti = e.isCall(Tag::Times);
-  const Expr& named = anti ? e[1] : e;
-  const auto& classes = model_.rules.classes;
-  const auto particle = std::ranges::find_if(classes, [&](const ParticleClass& c) {
-    return named.name() == letter(c.kind) && named[0] == Expr::integer(c.number);
-  });
-  if (particle == classes.end()) return "\\textrm{" + latexText(toString(e)) + "}";
-  const ClassDetails& details = model_.details[particle - classes.begin()];
-  std::vector<Expr> indices = named.size() > 1 ? named[1].args() : std::vector<Expr>{};
+  auto [kind, number, indices, isAnti] = asField(e).value_or(FieldForm());
+  const bool anti = isAnti;
+  const int found = findClass(model_.rules, kind, number);
+  if (found < 0) return "\\textrm{" + latexText(toString(e)) + "}";
+  const ParticleClass* particle = &model_.rules.classes[found];
+  const ClassDetails& details = model_.details[found];
   indices.resize(std::min(indices.size(), particle->indices.size()));
   std::vector<Expr> unshown = indices;
 
@@ -115,7 +97,7 @@ std::string LatexPrinter::print(const Expr& e, int depth) const {
   if (e.isString()) return "\\textrm{" + latexText(e.name()) + "}";
   if (isFieldExpr(e)) return field(e);
   if (e.isCall(Tag::Plus)) return sum(e, depth);
-  if (isNegativeTerm(e)) return "-" + ((-e).isCall(Tag::Plus) ? bracketed(-e, depth) : product(-e, depth));
+  if (hasMinusSign(e)) return "-" + ((-e).isCall(Tag::Plus) ? bracketed(-e, depth) : product(-e, depth));
   if (e.kind() == Expr::Kind::Real || e.isInteger()) return toString(e);
   if (e.isNumber() || e.isCall(Tag::Times) || e.isCall(Tag::Power, 2)) return product(e, depth);
   if (const auto named = symbol(e)) return named->tex();
@@ -132,8 +114,8 @@ std::string LatexPrinter::sum(const Expr& e, int depth) const {
       tex = print(term, depth);
       continue;
     }
-    const Expr positive = isNegativeTerm(term) ? -term : term;
-    tex += "\n" + breakAt(depth) + (isNegativeTerm(term) ? "-" : "+") +
+    const Expr positive = hasMinusSign(term) ? -term : term;
+    tex += "\n" + breakAt(depth) + (hasMinusSign(term) ? "-" : "+") +
            (positive.isCall(Tag::Plus) ? bracketed(positive, depth) : print(positive, depth));
   }
   return tex;
@@ -147,8 +129,8 @@ std::string LatexPrinter::product(const Expr& e, int depth) const {
     if (factor.kind() == Expr::Kind::Rational) {
       if (factor.numerator() != 1) above.push_back(Expr::integer(factor.numerator()));
       if (factor.denominator() != 1) below.push_back(Expr::integer(factor.denominator()));
-    } else if (factor.isCall(Tag::Power, 2) && factor[1].isNumber() && factor[1].toDouble() < 0) {
-      const Expr divisor = (-factor[1]).isOne() ? factor[0] : Expr::call(Tag::Power, {factor[0], -factor[1]});
+    } else if (isDivisor(factor)) {
+      const Expr divisor = denominatorOf(factor);
       const bool fits = leavesBelow + divisor.leafCount() <= kUnbrokenLeaves;
       leavesBelow += fits ? divisor.leafCount() : 0;
       (fits ? below : longDivisors).push_back(divisor);
@@ -186,7 +168,7 @@ std::string LatexPrinter::factors(const std::vector<Expr>& list, int depth) cons
     if (factor.isCall(Tag::Power, 2)) {
       tex += raised(factor[0], factor[1], depth);
     } else {
-      tex += factor.isCall(Tag::Plus) || factor.isCall(Tag::Times) || isNegativeTerm(factor)
+      tex += factor.isCall(Tag::Plus) || factor.isCall(Tag::Times) || hasMinusSign(factor)
                  ? bracketed(factor, depth)
                  : print(factor, depth);
     }
@@ -245,10 +227,9 @@ std::optional<std::string> LatexPrinter::operation(const Expr& e, int depth) con
 }
 
 std::optional<std::string> LatexPrinter::loopFunction(const Expr& e, int depth) const {
-  static const std::map<std::string, std::string> parts = {
-      {"LVectorCoeff", "L"}, {"RVectorCoeff", "R"}, {"LScalarCoeff", "SL"}, {"RScalarCoeff", "SR"}};
-  if (e.size() == 1 && e.head().isSymbol() && parts.contains(e.name())) {
-    return enclosed(print(e[0], depth + 1), 2, "[", "]") + "^{" + parts.at(e.name()) + "}";
+  if (e.size() == 1 && e.tag() >= Tag::LVectorCoeff && e.tag() <= Tag::RScalarCoeff) {
+    const bool scalar = e.tag() >= Tag::LScalarCoeff;
+    return enclosed(print(e[0], depth + 1), 2, "[", "]") + (scalar ? "^{S" : "^{") + e.name()[0] + "}";
   }
   if (e.isCall(Tag::ReTilde, 1) || e.isCall(Tag::Re, 1) || e.isCall(Tag::Im, 1)) {
     return (e.isCall(Tag::ReTilde) ? "\\ReTilde " : "\\operatorname{" + e.name() + "}") +
@@ -292,13 +273,24 @@ std::optional<LatexSymbol> LatexPrinter::symbol(const Expr& e) const {
   }
   if (!e.isSymbol() && !e.isCall()) return std::nullopt;
   if (auto general = generalSymbol(e)) return general;
-  static const std::set<std::string> operators = {
-      "Plus",    "Times", "Power",           "Sqrt",   "Abs", "Re", "Im", "List", "Rule", "Part",
-      "SUNTSum", "SUNF",  "UVDivergentPart", "ReTilde"};
-  std::vector<Expr> indices = allIndices(e);
+  constexpr std::array kOperators{Tag::Plus,
+                                  Tag::Times,
+                                  Tag::Power,
+                                  Tag::Sqrt,
+                                  Tag::Abs,
+                                  Tag::Re,
+                                  Tag::Im,
+                                  Tag::List,
+                                  Tag::Rule,
+                                  Tag::Part,
+                                  Tag::SUNTSum,
+                                  Tag::SUNF,
+                                  Tag::UVDivergentPart,
+                                  Tag::ReTilde};
+  std::vector<Expr> indices = indicesOf(e);
   const bool indexed =
       std::ranges::all_of(indices, [](const Expr& index) { return index.isSymbol() || index.isInteger(); });
-  if (!indexed || isFieldExpr(e) || (e.isCall() && operators.contains(e.name()))) return std::nullopt;
+  if (!indexed || isFieldExpr(e) || (e.isCall() && holds(kOperators, e.tag()))) return std::nullopt;
 
   std::optional<LatexSymbol> result;
   if (const auto given = model_.tex.find(e.name()); given != model_.tex.end()) {

@@ -1,5 +1,3 @@
-#include "emit/latex/latex.hpp"
-
 #include <fmt/format.h>
 
 #include <algorithm>
@@ -7,6 +5,7 @@
 #include "emit/feynarts/feynarts.hpp"
 #include "emit/latex/formula.hpp"
 #include "emit/resources.hpp"
+#include "emit/writers.hpp"
 #include "syntax/printer.hpp"
 
 namespace feynct {
@@ -86,7 +85,7 @@ class VertexListWriter {
                                     structures[row] == "1" ? "" : structures[row]));
       }
       tex += fmt::format("\n\\subsection{{{}}}\n\\formula{{C}}{{{}}}\n", type, fmt::join(terms, "\\brk{0}+"));
-      for (const std::size_t i : positions) tex += vertex(model_.rules.couplings[i], model_.mixingInduced[i]);
+      for (const std::size_t i : positions) tex += vertex(model_.rules.couplings[i]);
     }
     return tex;
   }
@@ -114,12 +113,12 @@ class VertexListWriter {
     return rows == 1 ? "" : fmt::format("_{}", row + 1);
   }
 
-  std::string vertex(const Coupling& coupling, bool mixingInduced) const {
+  std::string vertex(const Coupling& coupling) const {
     std::vector<std::string> fields;
     for (const Leg& leg : coupling.legs) fields.push_back(printer_.field(toExpr(model_.rules, leg)));
-    std::string tex =
-        fmt::format("\n\\vertex{{{}}}{{{}}}{{{}}}\n", fmt::join(fields, "\\;\\;"),
-                    mixingInduced ? "\\mixing" : "", codeText(vertexOf(model_.rules, coupling.legs)));
+    std::string tex = fmt::format("\n\\vertex{{{}}}{{{}}}{{{}}}\n", fmt::join(fields, "\\;\\;"),
+                                  isMixingInduced(coupling) ? "\\mixing" : "",
+                                  codeText(vertexOf(model_.rules, coupling.legs)));
     for (std::size_t order = 0; order < coupling.rows.front().size(); ++order) {
       for (std::size_t row = 0; row < coupling.rows.size(); ++row) {
         const Expr& value = coupling.rows[row][order];

@@ -69,6 +69,8 @@ void Interpreter::loadFormCalcDefinitions() {
                       "SEPart[part_, sigma_] := part[sigma]"));
 }
 
-bool Interpreter::knows(const Expr& symbol) const { return kernel_->findValues(symbol) != nullptr; }
+bool Interpreter::knows(const Expr& symbol) const {
+  return kernel_->findValues(symbol) != nullptr || kernel_->openRanges.contains(symbol);
+}
 
 }  // namespace feynct

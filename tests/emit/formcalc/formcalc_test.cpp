@@ -1,14 +1,13 @@
-#include "emit/formcalc/formcalc.hpp"
-
 #include <fmt/format.h>
 #include <gmock/gmock.h>
 
 #include "derive/derive.hpp"
-#include "derive/description/names_in_files.hpp"
+#include "derive/description/description.hpp"
 #include "emit/formcalc/variables.hpp"
 #include "emit/toy_model.hpp"
+#include "emit/writers.hpp"
 #include "feynct/slha.hpp"
-#include "lower/input_map.hpp"
+#include "lower/model_data.hpp"
 #include "numeric/point.hpp"
 #include "support/support.hpp"
 #include "syntax/printer.hpp"

@@ -1,8 +1,7 @@
-#include "derive/description/names_in_files.hpp"
-
 #include <gmock/gmock.h>
 
 #include "derive/derive.hpp"
+#include "derive/description/description.hpp"
 #include "emit/feynarts/feynarts.hpp"
 #include "emit/feynarts/wolfram_text.hpp"
 #include "emit/toy_model.hpp"

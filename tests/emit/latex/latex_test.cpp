@@ -1,9 +1,8 @@
-#include "emit/latex/latex.hpp"
-
 #include <gmock/gmock.h>
 
 #include "emit/latex/formula.hpp"
 #include "emit/toy_model.hpp"
+#include "emit/writers.hpp"
 #include "support/support.hpp"
 
 namespace feynct {

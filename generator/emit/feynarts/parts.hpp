@@ -1,10 +1,18 @@
 #pragma once
 
-#include <vector>
-
 #include "ir/derived_model.hpp"
 
 namespace feynct {
+
+/// The declarations that a use such as $Scheme[4, g] can refer to. Throws InputError if there is none.
+std::vector<const Switch*> declarationsOf(const DerivedModel& model, const Expr& use);
+
+/// An expression that gives the setting of a switch, and stops with a message if it is illegal.
+Expr checkedSetting(const Expr& use);
+
+/// The statements that give the switches their defaults, check them, print them, and turn off the mixings
+/// that are not asked for.
+std::string switchStatements(const DerivedModel& model);
 
 /// The constants that one definition of a model file covers.
 struct ConstantCase {
@@ -24,5 +32,9 @@ std::vector<ConstantCase> disjointCases(const DerivedModel& model, const std::ve
 /// not free in an option.
 bool coverAllOptions(const DerivedModel& model, const Expr& constant,
                      const std::vector<ConstantRule::Case>& cases);
+
+/// The RenConst definitions for rules of which the first that matches applies. Mathematica sorts rules in
+/// its own way, so the definitions are made to exclude each other.
+std::string constantStatements(const DerivedModel& model, const std::vector<ConstantRule>& rules);
 
 }  // namespace feynct

@@ -1,15 +1,16 @@
 // Tree-level widths of the two-body decays through a coupling of two fermions and a scalar.
 //
-//   {{space}}_width FILE.slha                          all that are open
-//   {{space}}_width FILE.slha PARENT CHILD CHILD       one, by PDG codes, names or FeynArts fields
+//   MODEL_width FILE.slha [PARENT CHILD CHILD]
+//
+// Prints all that are open, or the one named by PDG codes, names or FeynArts fields.
 #include <cstdio>
 #include <cstdlib>
 
-#include "{{space}}/{{space}}.hpp"
+#include MODEL_HEADER
 
 namespace {
 
-namespace model = {{space}};
+namespace model = MODEL;
 using model::Kind;
 using model::Particle;
 
@@ -41,9 +42,11 @@ double width(const model::Parameters& p, const Particle& parent, const Particle&
   double colourSum = 0;
   for (const auto& component : tensor.entries) colourSum += std::norm(component.value);
 
-  const double spinSum = same * (std::norm(left) + std::norm(right)) + mixed * (left * std::conj(right)).real();
+  const double spinSum =
+      same * (std::norm(left) + std::norm(right)) + mixed * (left * std::conj(right)).real();
   const double states = parent.colours * (scalar ? 1 : 2) * (a.id == b.id ? 2 : 1);
-  const double momentum = std::sqrt((m * m - (ma + mb) * (ma + mb)) * (m * m - (ma - mb) * (ma - mb))) / (2 * m);
+  const double momentum =
+      std::sqrt((m * m - (ma + mb) * (ma + mb)) * (m * m - (ma - mb) * (ma - mb))) / (2 * m);
   return momentum / (8 * std::acos(-1.0) * m * m) * spinSum * colourSum / states;
 }
 
@@ -82,7 +85,8 @@ int main(int argc, char** argv) {
       return 0;
     }
     const Particle &parent = named(p, argv[2]), &a = named(p, argv[3]), &b = named(p, argv[4]);
-    if (!isYukawaDecay(parent, a, b)) throw model::Error("this example takes two fermions and one physical scalar");
+    if (!isYukawaDecay(parent, a, b))
+      throw model::Error("this example takes two fermions and one physical scalar");
     print(parent, a, b, width(p, parent, a, b));
   } catch (const model::Error& error) {
     std::fprintf(stderr, "error: %s\n", error.what());

@@ -1,9 +1,9 @@
 #pragma once
 
-#include <functional>
 #include <set>
 
 #include "derive/context.hpp"
+#include "derive/scheme/scheme.hpp"
 
 namespace feynct {
 
@@ -20,5 +20,14 @@ struct PoleEquation {
 std::map<Factor, std::optional<Expr>> solvePoles(Context& context, std::vector<PoleEquation> equations,
                                                  const std::set<int>& realHeads,
                                                  const std::set<int>& auxiliaryHeads);
+
+/// The parameters whose counterterms are sought, by the head of their constant.
+using Unknowns = std::map<int, const ParameterSpec*>;
+
+/// Calls `solve` with the equations that make all functions finite. Their known sides are computed on demand,
+/// and only during that call. `rules` define the constants that are no unknowns.
+void withPoleEquations(Context& context, ParameterShifts& shifts, const MinimalInputs& theory,
+                       const std::vector<ConstantRule>& rules, const Unknowns& unknowns,
+                       const std::function<void(std::vector<PoleEquation>)>& solve);
 
 }  // namespace feynct
