@@ -43,9 +43,10 @@ api::Generated api::Model::generate(const std::filesystem::path& folder,
   const auto writes = [&](const std::string& name) { return holds(formats, name); };
   if (folder.empty()) throw InputError("the name of the output folder is empty");
   const Options& options = loader_->options;
-  DerivedModel model = *loader_->derived(name_);
+  std::shared_ptr<const DerivedModel> derived = loader_->derived(name_);
   loader_->warnUnlessFinite(name_);
-  dropFileAliases(model);
+  if (!derived->namesInFiles.empty()) derived = std::make_shared<DerivedModel>(withoutFileAliases(*derived));
+  const DerivedModel& model = *derived;
   options.stageDone("consistency");
   std::vector<OutputFile> files;
   for (const Format& format : kFormats) {

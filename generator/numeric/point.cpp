@@ -13,11 +13,9 @@ namespace {
 constexpr int kMaxDraws = 2000;
 
 /// Uniform in [0, 1). The standard distributions differ between libraries; the engine does not.
-double uniform(std::mt19937_64& random) { return static_cast<double>(random() >> 11) * 0x1p-53; }
+double uniform(auto& random) { return static_cast<double>(random() >> 11) * 0x1p-53; }
 
-Complex randomPhase(std::mt19937_64& random) {
-  return std::polar(1.0, 2 * std::numbers::pi * uniform(random));
-}
+Complex randomPhase(auto& random) { return std::polar(1.0, 2 * std::numbers::pi * uniform(random)); }
 
 /// Makes the points of one model and one setting of its switches.
 class PointMaker {
@@ -105,7 +103,12 @@ std::vector<std::string> Point::names() const {
 Complex seededNumber(std::uint64_t seed, const std::string& text) {
   std::uint64_t hash = 0xcbf29ce484222325 ^ (seed * 0x9e3779b97f4a7c15);  // FNV-1a
   for (const char c : text) hash = (hash ^ static_cast<unsigned char>(c)) * 0x100000001b3;
-  std::mt19937_64 random(hash);
+  const auto random = [&] {  // SplitMix64, which needs no time to be seeded
+    std::uint64_t z = hash += 0x9e3779b97f4a7c15;
+    z = (z ^ (z >> 30)) * 0xbf58476d1ce4e5b9;
+    z = (z ^ (z >> 27)) * 0x94d049bb133111eb;
+    return z ^ (z >> 31);
+  };
   const double modulus = 0.5 + uniform(random);
   return modulus * randomPhase(random);
 }

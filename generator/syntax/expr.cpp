@@ -10,18 +10,8 @@
 
 namespace feynct {
 
-struct Expr::Node {
-  Kind kind = Kind::Rational;
-  Tag tag = Tag::Name;
-  std::uint16_t depth = 1;
-  std::uint32_t leaves = 1;
-  std::size_t hash = 0;
-  std::int64_t numerator = 0;  ///< Also the bits of a real.
-  std::int64_t denominator = 1;
-  std::string text;
+struct Expr::Node : Fields {
   Expr head{nullptr};
-  std::vector<Expr> args;
-  Location where;
 };
 
 namespace {
@@ -191,54 +181,32 @@ Expr Expr::call(Tag head, std::vector<Expr> args, Location where) {
   return call(symbol(head, where), std::move(args), where);
 }
 
-Tag Expr::tag() const { return node_->tag; }
-Expr::Kind Expr::kind() const { return node_->kind; }
-bool Expr::isInteger() const { return kind() == Kind::Rational && node_->denominator == 1; }
-bool Expr::isNumber() const { return kind() == Kind::Rational || kind() == Kind::Real; }
-bool Expr::isZero() const { return isInteger() && node_->numerator == 0; }
-bool Expr::isOne() const { return isInteger() && node_->numerator == 1; }
-bool Expr::isString() const { return kind() == Kind::String; }
-bool Expr::isSymbol() const { return kind() == Kind::Symbol; }
-bool Expr::isSymbol(std::string_view name) const { return isSymbol() && node_->text == name; }
-bool Expr::isCall() const { return kind() == Kind::Call; }
-bool Expr::isCall(std::string_view head) const { return isCall() && node_->head.isSymbol(head); }
-bool Expr::isCall(std::string_view head, std::size_t arity) const { return size() == arity && isCall(head); }
-
-std::int64_t Expr::numerator() const { return kind() == Kind::Rational ? node_->numerator : 0; }
-std::int64_t Expr::denominator() const { return node_->denominator; }
+bool Expr::isCall(std::string_view head) const { return isCall() && node().head.isSymbol(head); }
 
 double Expr::toDouble() const {
   if (kind() == Kind::Real) return std::bit_cast<double>(node_->numerator);
   return static_cast<double>(node_->numerator) / static_cast<double>(node_->denominator);
 }
 
-const std::string& Expr::name() const {
-  const Node* node = node_.get();
-  while (node->kind == Kind::Call) node = node->head.node_.get();
-  return node->text;
-}
+const Expr::Node& Expr::node() const { return static_cast<const Node&>(*node_); }
+
+const std::string& Expr::name() const { return isCall() ? node().head.name() : node_->text; }
 
 const Expr& Expr::head() const {
   static const Expr kAtomHeads[] = {symbol("Rational"), symbol("Real"), symbol("String"), symbol("Symbol")};
   static const Expr kInteger = symbol("Integer");
-  if (isCall()) return node_->head;
+  if (isCall()) return node().head;
   return isInteger() ? kInteger : kAtomHeads[static_cast<int>(kind())];
 }
 
-const std::vector<Expr>& Expr::args() const { return node_->args; }
-const Location& Expr::where() const { return node_->where; }
-std::size_t Expr::hash() const { return node_->hash; }
-std::size_t Expr::leafCount() const { return node_->leaves; }
-
 Expr Expr::at(Location where) const {
-  auto node = std::make_shared<Node>(*node_);
-  node->where = where;
-  return Expr(std::move(node));
+  auto copy = std::make_shared<Node>(node());
+  copy->where = where;
+  return Expr(std::move(copy));
 }
 
 bool operator==(const Expr& a, const Expr& b) {
-  const Expr::Node& x = *a.node_;
-  const Expr::Node& y = *b.node_;
+  const Expr::Node &x = a.node(), &y = b.node();
   if (&x == &y) return true;
   if (x.hash != y.hash || x.kind != y.kind) return false;
   if (x.kind == Expr::Kind::Call) return x.head == y.head && x.args == y.args;

@@ -36,37 +36,37 @@ class Expr {
   static Expr call(Expr head, std::vector<Expr> args, Location where = {});
   static Expr call(std::string head, std::vector<Expr> args, Location where = {});
 
-  Kind kind() const;
+  Kind kind() const { return node_->kind; }
   /// That of a symbol, or of the symbol that is the head of a call.
-  Tag tag() const;
-  bool isInteger() const;
-  bool isNumber() const;  ///< Rational or Real.
-  bool isZero() const;    ///< The literal 0.
-  bool isOne() const;
-  bool isString() const;
-  bool isSymbol() const;
-  bool isSymbol(std::string_view name) const;
+  Tag tag() const { return node_->tag; }
+  bool isInteger() const { return kind() == Kind::Rational && node_->denominator == 1; }
+  bool isNumber() const { return kind() == Kind::Rational || kind() == Kind::Real; }  ///< Rational or Real.
+  bool isZero() const { return isInteger() && node_->numerator == 0; }                ///< The literal 0.
+  bool isOne() const { return isInteger() && node_->numerator == 1; }
+  bool isString() const { return kind() == Kind::String; }
+  bool isSymbol() const { return kind() == Kind::Symbol; }
+  bool isSymbol(std::string_view name) const { return isSymbol() && node_->text == name; }
   bool isSymbol(Tag name) const { return tag() == name && isSymbol(); }
-  bool isCall() const;
+  bool isCall() const { return kind() == Kind::Call; }
   bool isCall(Tag head) const { return tag() == head && isCall(); }
   bool isCall(Tag head, std::size_t arity) const { return isCall(head) && size() == arity; }
   bool isCall(std::string_view head) const;  ///< head[...], the head being that symbol.
-  bool isCall(std::string_view head, std::size_t arity) const;
+  bool isCall(std::string_view head, std::size_t arity) const { return size() == arity && isCall(head); }
 
-  std::int64_t numerator() const;
-  std::int64_t denominator() const;
+  std::int64_t numerator() const { return kind() == Kind::Rational ? node_->numerator : 0; }
+  std::int64_t denominator() const { return node_->denominator; }
   double toDouble() const;
   /// A symbol's name, a string's text, or a call's innermost head: "f" for f[a][b].
   const std::string& name() const;
   const Expr& head() const;
-  const std::vector<Expr>& args() const;  ///< Empty unless this is a call.
+  const std::vector<Expr>& args() const { return node_->args; }  ///< Empty unless this is a call.
   std::size_t size() const { return args().size(); }
   const Expr& operator[](std::size_t i) const { return args()[i]; }
 
-  const Location& where() const;
+  const Location& where() const { return node_->where; }
   Expr at(Location where) const;
-  std::size_t hash() const;
-  std::size_t leafCount() const;  ///< Atoms, heads included.
+  std::size_t hash() const { return node_->hash; }
+  std::size_t leafCount() const { return node_->leaves; }  ///< Atoms, heads included.
   /// Whether the two are copies of one object, which is quicker to tell than equality.
   bool isCopyOf(const Expr& other) const { return node_ == other.node_; }
 
@@ -74,9 +74,24 @@ class Expr {
   friend bool operator<(const Expr& a, const Expr& b);
 
  private:
-  struct Node;
-  explicit Expr(std::shared_ptr<const Node> node) : node_(std::move(node)) {}
-  std::shared_ptr<const Node> node_;
+  struct Fields {
+    Kind kind = Kind::Rational;
+    Tag tag = Tag::Name;
+    std::uint16_t depth = 1;
+    std::uint32_t leaves = 1;
+    std::size_t hash = 0;
+    std::int64_t numerator = 0;  ///< Also the bits of a real.
+    std::int64_t denominator = 1;
+    std::string text;
+    std::vector<Expr> args;
+    Location where;
+  };
+
+  struct Node;  ///< With the head, which needs Expr to be complete.
+
+  explicit Expr(std::shared_ptr<const Fields> node) : node_(std::move(node)) {}
+  const Node& node() const;
+  std::shared_ptr<const Fields> node_;
 };
 
 /// Arithmetic that flattens, folds numbers (which go first), and drops 0 and 1. It keeps the order of

@@ -21,6 +21,6 @@ Restriction restrictModel(Context& context, const RestrictionSpec& spec, const D
 void chooseNamesInFiles(DerivedModel& model);
 
 /// Removes those parameters, which no generated file should show.
-void dropFileAliases(DerivedModel& model);
+DerivedModel withoutFileAliases(DerivedModel model);
 
 }  // namespace feynct

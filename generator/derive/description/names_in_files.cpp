@@ -77,11 +77,12 @@ void chooseNamesInFiles(DerivedModel& model) {
   addAliases(model);
 }
 
-void dropFileAliases(DerivedModel& model) {
+DerivedModel withoutFileAliases(DerivedModel model) {
   for (const auto& renamed : model.namesInFiles) {
     std::erase_if(model.parameters.parameters,
                   [&](const Parameter& parameter) { return parameter.name.name() == renamed.second; });
   }
+  return model;
 }
 
 }  // namespace feynct

@@ -360,6 +360,7 @@ std::vector<OutputFile> feynArtsFiles(const DerivedModel& model) {
     files.push_back({limit.fileName + ".mod",
                      modelFileText(model, limit.fileName, limit.description, limit.rules, limit.constants)});
   }
+  if (model.namesInFiles.empty()) return files;
   for (OutputFile& file : files)
     file.text =
         withSymbolsRenamed(file.text, [&](const std::string& name) { return nameInFiles(model, name); });

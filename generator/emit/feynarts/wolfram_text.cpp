@@ -4,6 +4,7 @@
 
 #include <cctype>
 #include <sstream>
+#include <unordered_set>
 
 #include "syntax/printer.hpp"
 
@@ -11,6 +12,23 @@ namespace feynct {
 namespace {
 
 constexpr std::size_t kModelFileWidth = 100;
+
+void forEachSymbol(std::string_view text, const std::function<void(std::string_view)>& visit) {
+  const auto inSymbol = [&](std::size_t i) {
+    return i < text.size() && (std::isalnum(static_cast<unsigned char>(text[i])) != 0 || text[i] == '$');
+  };
+  for (std::size_t start = 0, end = 1; start < text.size(); start = end++) {
+    if (text[start] == '(' && text.substr(start, 2) == "(*") {
+      end = std::min(text.find("*)", start + 2), text.size());  // commentText lets no comment nest.
+    } else if (text[start] == '"') {
+      while (end < text.size() && text[end] != '"') end += text[end] == '\\' ? 2 : 1;
+      ++end;
+    } else if (inSymbol(start)) {
+      while (inSymbol(end)) ++end;
+      visit(text.substr(start, end - start));
+    }
+  }
+}
 
 }  // namespace
 
@@ -47,30 +65,19 @@ std::string commentHeading(std::string_view title) {
 
 std::string withSymbolsRenamed(std::string_view text,
                                const std::function<std::string(const std::string&)>& rename) {
-  const auto inSymbol = [&](std::size_t i) {
-    return i < text.size() && (std::isalnum(static_cast<unsigned char>(text[i])) != 0 || text[i] == '$');
-  };
   std::string result;
-  for (std::size_t start = 0, end = 1; start < text.size(); start = end++) {
-    if (text.substr(start, 2) == "(*") {
-      end = std::min(text.find("*)", start + 2), text.size());  // commentText lets no comment nest.
-    } else if (text[start] == '"') {
-      while (end < text.size() && text[end] != '"') end += text[end] == '\\' ? 2 : 1;
-      ++end;
-    } else if (inSymbol(start)) {
-      while (inSymbol(end)) ++end;
-      result += rename(std::string(text.substr(start, end - start)));
-      continue;
-    }
-    result += text.substr(start, end - start);
-  }
-  return result;
+  const char* done = text.begin();
+  forEachSymbol(text, [&](std::string_view symbol) {
+    result.append(done, symbol.begin()).append(rename(std::string(symbol)));
+    done = symbol.end();
+  });
+  return result.append(done, text.end());
 }
 
 std::set<std::string> symbolsIn(std::string_view text) {
-  std::set<std::string> symbols;
-  withSymbolsRenamed(text, [&](const std::string& name) { return *symbols.insert(name).first; });
-  return symbols;
+  std::unordered_set<std::string_view> distinct;
+  forEachSymbol(text, [&](std::string_view symbol) { distinct.insert(symbol); });
+  return {distinct.begin(), distinct.end()};
 }
 
 Expr joinedBy(const std::string& head, std::vector<Expr> operands) {

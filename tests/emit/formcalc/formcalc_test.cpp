@@ -98,7 +98,7 @@ class Driver {
 
  private:
   static DerivedModel withoutAliases(DerivedModel model) {
-    dropFileAliases(model);
+    model = withoutFileAliases(model);
     return model;
   }
   Expr inFiles(const Expr& name) const {
