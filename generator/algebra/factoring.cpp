@@ -11,6 +11,8 @@
 namespace feynct {
 namespace {
 
+constexpr auto kAtom = [](const std::pair<int, int>& power) { return power.first; };
+
 Product reciprocal(Product product) {
   product.number = cln::recip(product.number);
   for (auto& power : product.powers) power.second = -power.second;
@@ -30,10 +32,12 @@ class Incidence {
 
   explicit Incidence(const std::vector<Product>& terms) : words_((terms.size() + kBits - 1) / kBits) {
     std::vector<std::pair<std::pair<int, int>, std::size_t>> uses;
+    uses.reserve(8 * terms.size());
     for (std::size_t t = 0; t < terms.size(); ++t) {
       for (const auto& power : terms[t].powers) uses.emplace_back(power, t);
     }
-    std::sort(uses.begin(), uses.end());
+    std::ranges::sort(
+        uses, {}, [](const auto& use) { return (std::int64_t{use.first.first} << 32) + use.first.second; });
     for (std::size_t first = 0, end = 0; first < uses.size(); first = end) {
       while (end < uses.size() && uses[end].first == uses[first].first) ++end;
       if (end - first < 2) continue;
@@ -139,7 +143,9 @@ std::optional<std::pair<int, int>> Factorizer::pivot(const std::vector<Product>&
 /// Divides the terms by each power for which that is shorter, though some terms have another exponent.
 Product Factorizer::takeOutCommon(std::vector<Product>& terms) const {
   std::vector<std::pair<int, int>> powers;
-  for (const Product& term : terms) powers.insert(powers.end(), term.powers.begin(), term.powers.end());
+  for (const Product& term : terms) {
+    std::ranges::set_intersection(term.powers, terms[0].powers, std::back_inserter(powers), {}, kAtom, kAtom);
+  }
   std::sort(powers.begin(), powers.end());
   Product common;
   for (std::size_t first = 0, end = 0; first < powers.size(); first = end) {
@@ -159,6 +165,7 @@ Product Factorizer::takeOutCommon(std::vector<Product>& terms) const {
     }
     if (best != 0) common.powers.emplace_back(atom, best);
   }
+  if (common.powers.empty()) return common;
   const Product inverse = reciprocal(common);
   for (Product& term : terms) term *= inverse;
   return common;
@@ -212,6 +219,8 @@ Product Factorizer::factorize(std::vector<Product> terms) {
 
 Product Factorizer::abbreviated(Product product) const {
   for (const Product& one : abbreviations_) {
+    if (std::ranges::find_first_of(product.powers, one.powers, {}, kAtom, kAtom) == product.powers.end())
+      continue;
     Product tried = product;
     for (int times = 0; times < 2; ++times) {
       tried *= one;

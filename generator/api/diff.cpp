@@ -69,7 +69,7 @@ Comparison Model::diff(const Model& other, const Assignments& assignments,
   Loaded &a = sides[0].input, &b = sides[1].input, third;
   const bool fitted = !a.model && !b.model && !loader_->options.model;
   if (const auto model = fitted || loader_->options.model ? loader_->modelFor({&a.rules, &b.rules}) : nullptr)
-    third = withOwnSwitches(model, settings);
+    third = withOwnSwitches(model, settings, false);
   const Loaded& source = third.model ? third : a.model ? a : b;
   for (Loaded* input : {&a, &b}) {
     if (input->file) input->file->addMeanings(input->rules, constantsOf(input == &a ? b.rules : a.rules));

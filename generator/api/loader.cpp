@@ -12,10 +12,10 @@
 
 namespace feynct {
 
-Loaded withOwnSwitches(std::shared_ptr<const DerivedModel> model, Settings settings) {
+Loaded withOwnSwitches(std::shared_ptr<const DerivedModel> model, Settings settings, bool reported) {
   std::erase_if(settings, [&](const auto& setting) { return !hasSwitch(*model, setting.first); });
   FeynmanRules rules = rulesOf(*model, settings);
-  locateInFile(rules, *model);
+  if (reported) locateInFile(rules, *model);
   return {std::move(model), std::move(rules)};
 }
 

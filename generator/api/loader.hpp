@@ -17,7 +17,8 @@ struct Loaded {
 };
 
 /// The rules of a model with those of the settings that it knows: the others are meant for a model file.
-Loaded withOwnSwitches(std::shared_ptr<const DerivedModel> model, Settings settings);
+/// If they are `reported` on, they get their places in the file that the model generates.
+Loaded withOwnSwitches(std::shared_ptr<const DerivedModel> model, Settings settings, bool reported = true);
 
 /// Throws InputError unless each setting is a switch of the model.
 void requireSwitches(const Settings& settings, const DerivedModel& model);

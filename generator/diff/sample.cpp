@@ -11,13 +11,6 @@
 namespace feynct::diff {
 namespace {
 
-void addHeads(const Expr& e, std::set<std::string>& heads) {
-  walk(e, [&](const Expr& part) {
-    if (part.isSymbol()) heads.insert(part.name());
-    return true;
-  });
-}
-
 /// The masses of all members, for external legs and in loops.
 std::vector<std::pair<Expr, Expr>> memberMasses(const FeynmanRules& rules) {
   std::vector<std::pair<Expr, Expr>> masses;
@@ -34,13 +27,7 @@ std::vector<std::pair<Expr, Expr>> memberMasses(const FeynmanRules& rules) {
 /// What may be complex: whatever a file conjugates, and the constants that have no definition.
 std::set<std::string> complexNames(const Files& files) {
   std::set<std::string> names;
-  for (const FeynmanRules& rules : files.rules) {
-    for (const Coupling& coupling : rules.couplings) {
-      for (const std::vector<Expr>& row : coupling.rows) {
-        for (std::size_t order = 1; order < row.size(); ++order) addHeads(row[order], names);
-      }
-    }
-  }
+  for (const FeynmanRules& rules : files.rules) names.merge(namesIn(valuesOf(rules, false)));
   std::erase_if(names, [&](const std::string& name) { return files.isTreeSymbol(Expr::symbol(name)); });
   for (const FeynmanRules& rules : files.rules) names.merge(conjugatedNames(rules));
   return names;
@@ -53,12 +40,11 @@ Files::Files(const FeynmanRules& a, const FeynmanRules& b, const DiffModel& mode
   if (model.rules != nullptr) modelRules = *model.rules;
   std::array<std::size_t, 2> longest{0, 0};
   for (std::size_t side = 0; side < 2; ++side) {
-    for (const Coupling& coupling : rules[side].couplings) {
-      for (const std::vector<Expr>& row : coupling.rows) addHeads(row[0], treeSymbols[side]);
+    for (const Coupling& coupling : rules[side].couplings)
       longest[side] = std::max(longest[side], orderCount(coupling));
-    }
+    treeSymbols[side] = namesIn(valuesOf(rules[side], true));
     for (const auto& [mass, loopMass] : memberMasses(rules[side]))
-      addHeads(list({mass, loopMass}), treeSymbols[side]);
+      treeSymbols[side].merge(namesIn({mass, loopMass}));
     // A file without any value is no tree-level file.
     if (longest[side] == 0) longest[side] = 2;
   }

@@ -76,6 +76,15 @@ std::vector<Expr> indicesFor(const ParticleClass& particle, const std::vector<in
   return indices;
 }
 
+std::vector<Expr> valuesOf(const FeynmanRules& rules, bool treeLevel) {
+  std::vector<Expr> values;
+  for (const Coupling& coupling : rules.couplings) {
+    for (const std::vector<Expr>& row : coupling.rows)
+      values.insert(values.end(), row.begin() + (treeLevel ? 0 : 1), treeLevel ? row.begin() + 1 : row.end());
+  }
+  return values;
+}
+
 void changeValues(Coupling& coupling, const std::function<Expr(const Expr&)>& change) {
   for (std::vector<Expr>& row : coupling.rows) std::ranges::transform(row, row.begin(), change);
 }

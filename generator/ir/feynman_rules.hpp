@@ -105,6 +105,8 @@ struct FeynmanRules {
 
 /// The list of the rows.
 inline Expr matrixOf(const Coupling& coupling) { return list(mapped(coupling.rows, list)); }
+/// The elements of all couplings at the tree level, or beyond it.
+std::vector<Expr> valuesOf(const FeynmanRules& rules, bool treeLevel);
 /// Replaces each element of the rows by what `change` makes of it.
 void changeValues(Coupling& coupling, const std::function<Expr(const Expr&)>& change);
 /// The number of orders up to the last that is not zero: a column of zeros is no counterterm.

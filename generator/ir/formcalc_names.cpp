@@ -167,20 +167,13 @@ bool isTakenInRunFile(const std::string& name) {
 }
 
 std::set<std::string> symbolsInAmplitudes(const DerivedModel& model) {
-  std::set<std::string> symbols;
-  const auto add = [&](const Expr& formula) {
-    walk(formula, [&](const Expr& e) {
-      if (e.isSymbol()) symbols.insert(e.name());
-      return true;
-    });
-  };
-  for (const ParticleClass& particle : model.rules.classes)
-    add(list({particle.mass, particle.loopMass.value_or(Expr())}));
-  for (const Synonym& synonym : model.synonyms) add(list({synonym.name, synonym.value}));
-  for (const Coupling& coupling : model.rules.couplings) add(matrixOf(coupling));
-  for (const Switch& declared : model.switches) add(declared.automatic.value_or(Expr()));
-  for (const ConstantRule& rule : model.constants) add(list({rule.constant, rule.value}));
-  return symbols;
+  std::vector<Expr> all = mapped(model.rules.couplings, matrixOf);
+  for (const ParticleClass& one : model.rules.classes)
+    all.push_back(list({one.mass, one.loopMass.value_or(Expr())}));
+  for (const Synonym& synonym : model.synonyms) all.push_back(list({synonym.name, synonym.value}));
+  for (const Switch& declared : model.switches) all.push_back(declared.automatic.value_or(Expr()));
+  for (const ConstantRule& rule : model.constants) all.push_back(list({rule.constant, rule.value}));
+  return namesIn(all);
 }
 
 std::vector<Shorthand> formCalcShorthands(const std::vector<Parameter>& parameters,

@@ -23,23 +23,11 @@ std::string labelled(const std::string& label, const Expr& value) {
 
 /// Constants have a definition, or by convention a name that starts with "d" and no place at tree level.
 std::set<std::string> constantNames(const FeynmanRules& rules) {
-  std::set<std::string> names, atTreeLevel;
-  for (const Coupling& coupling : rules.couplings) {
-    for (const std::vector<Expr>& row : coupling.rows) {
-      for (std::size_t order = 0; order < row.size(); ++order) {
-        walk(row[order], [&](const Expr& e) {
-          if (e.isSymbol() && e.name().starts_with('d')) (order == 0 ? atTreeLevel : names).insert(e.name());
-          return true;
-        });
-      }
-    }
-    for (const Leg& leg : coupling.legs) {
-      for (const Expr& index : leg.indices) {
-        if (index.isSymbol()) atTreeLevel.insert(index.name());
-      }
-    }
-  }
-  std::erase_if(names, [&](const std::string& name) { return atTreeLevel.contains(name); });
+  std::set<std::string> names = namesIn(valuesOf(rules, false)), atTreeLevel = namesIn(valuesOf(rules, true));
+  for (const Coupling& coupling : rules.couplings)
+    atTreeLevel.merge(namesIn({vertexOf(rules, coupling.legs)}));
+  std::erase_if(
+      names, [&](const std::string& name) { return !name.starts_with('d') || atTreeLevel.contains(name); });
   for (const Expr& pattern : rules.constantPatterns) names.insert(pattern.name());
   return names;
 }
@@ -200,14 +188,7 @@ std::string constantText(const ModelFile& file, const Expr& name) {
 }
 
 bool isUsedInCounterterms(const FeynmanRules& rules, const Expr& name) {
-  bool inCounterterm = false;
-  for (const Coupling& coupling : rules.couplings) {
-    for (const std::vector<Expr>& row : coupling.rows) {
-      if (contains(row[0], name)) return false;
-      inCounterterm = inCounterterm || contains(list(row), name);
-    }
-  }
-  return inCounterterm;
+  return !contains(list(valuesOf(rules, true)), name) && contains(list(valuesOf(rules, false)), name);
 }
 
 std::string singleNameText(const ModelFile& file, const ParticleNames& names, const std::string& name) {

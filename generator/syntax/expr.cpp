@@ -7,6 +7,7 @@
 #include <limits>
 #include <numeric>
 #include <unordered_map>
+#include <unordered_set>
 
 namespace feynct {
 
@@ -255,6 +256,17 @@ bool anyPart(const Expr& e, const std::function<bool(const Expr&)>& test) {
   bool found = false;
   walk(e, [&](const Expr& part) { return !(found = found || test(part)); });
   return found;
+}
+
+std::set<std::string> namesIn(const std::vector<Expr>& all) {
+  std::unordered_set<std::string_view> names;
+  std::unordered_set<const void*> seen;  // Couplings share most of their brackets.
+  const auto visit = [&](const Expr& part) {
+    if (part.isSymbol()) names.insert(part.name());
+    return part.leafCount() < 8 || seen.insert(&part.args()).second;
+  };
+  for (const Expr& e : all) walk(e, visit);
+  return {names.begin(), names.end()};
 }
 
 bool contains(const Expr& e, const Expr& part) {

@@ -5,6 +5,7 @@
 #include <map>
 #include <memory>
 #include <optional>
+#include <set>
 #include <string>
 #include <string_view>
 #include <vector>
@@ -130,6 +131,8 @@ Expr substitute(const Expr& e, const std::map<std::string, Expr>& values);
 /// Visits `e` and, wherever `visit` returns true, the head and arguments of the part visited.
 void walk(const Expr& e, const std::function<bool(const Expr&)>& visit);
 bool contains(const Expr& e, const Expr& part);
+/// The names of all symbols in some expressions, heads included.
+std::set<std::string> namesIn(const std::vector<Expr>& all);
 /// Whether `test` holds for `e` or any part of it.
 bool anyPart(const Expr& e, const std::function<bool(const Expr&)>& test);
 

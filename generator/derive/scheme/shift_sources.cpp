@@ -103,20 +103,13 @@ class LostShifts {
 /// The names of the constants in the couplings, and of those that these are defined through.
 std::set<std::string> effectiveConstants(const Context& context, const DerivedModel& derived) {
   std::set<std::string> names;
-  std::vector<Expr> open;
-  for (const Coupling& coupling : derived.rules.couplings) {
-    for (const std::vector<Expr>& row : coupling.rows) open.push_back(row.back());
-  }
-  while (!open.empty()) {
-    const Expr formula = open.back();
-    open.pop_back();
-    walk(formula, [&](const Expr& e) {
-      if (!e.isSymbol() || !context.isConstant(e.name()) || !names.insert(e.name()).second) return true;
+  for (std::vector<Expr> open = valuesOf(derived.rules, false); !open.empty();) {
+    for (const std::string& name : namesIn(std::exchange(open, {}))) {
+      if (!context.isConstant(name) || !names.insert(name).second) continue;
       for (const ConstantRule& rule : derived.constants) {
-        if (rule.constant.name() == e.name()) open.push_back(rule.value);
+        if (rule.constant.name() == name) open.push_back(rule.value);
       }
-      return true;
-    });
+    }
   }
   return names;
 }

@@ -193,7 +193,7 @@ std::vector<Coupling> writeCouplings(Context& context, const Couplings& coupling
                                      const std::vector<std::pair<Expr, Expr>>& spellings) {
   const auto respell = [&](const Expr& e) -> std::optional<Expr> {
     for (const auto& [spelling, parameter] : spellings) {
-      if (!e.isCall(parameter.name(), parameter.size())) continue;
+      if (e.tag() != Tag::Name || !e.isCall(parameter.name(), parameter.size())) continue;
       return Expr::call(spelling.head(), {Expr::call(spelling[0].head(), {spelling[0][0], list(e.args())})});
     }
     return std::nullopt;
