@@ -26,7 +26,6 @@ class ConstantWriter {
     }
   }
 
-  /// The patterns of the constants that RCInline replaces.
   std::string ownConstants() const {
     const auto patterns = mapped(constants_, [](const auto& entry) {
       return entry.second ? Expr::call(Tag::Blank, {Expr::symbol(entry.first)}) : Expr::symbol(entry.first);
@@ -162,8 +161,11 @@ class ConstantWriter {
 
 }  // namespace
 
+std::string ownConstants(const DerivedModel& model, const std::vector<ConstantRule>& rules) {
+  return ConstantWriter(model, rules).ownConstants();
+}
+
 std::string constantStatements(const DerivedModel& model, const std::vector<ConstantRule>& rules) {
-  if (rules.empty()) return "";
   const ConstantWriter writer(model, rules);
   std::vector<std::pair<std::string, std::string>> sections;
   for (const ConstantCase& given : disjointCases(model, rules)) {
@@ -172,7 +174,7 @@ std::string constantStatements(const DerivedModel& model, const std::vector<Cons
     if (section == sections.end()) section = sections.emplace(section, title, "");
     section->second += '\n' + writer.definition(given);
   }
-  std::string text = writer.ownConstants();
+  std::string text;
   for (const auto& [title, definitions] : sections) {
     text += (title.empty() ? "" : "\n\n" + commentHeading(title)) + definitions;
   }

@@ -82,7 +82,10 @@ std::string classEntry(const ParticleClass& particle, const ClassDetails& detail
   lines.push_back("PropagatorLabel -> " + toString(details.label));
   lines.push_back("PropagatorType -> " + details.propagatorType);
   lines.push_back(fmt::format("PropagatorArrow -> {}", particle.selfConjugate ? "None" : "Forward"));
-  const std::string title = details.name + (details.description.empty() ? "" : ": " + details.description);
+  const std::string title =
+      details.description.starts_with(details.name)
+          ? details.description
+          : details.name + (details.description.empty() ? "" : ": " + details.description);
   return fmt::format("  (* {} *)\n  {} == {{\n    {} }}", commentText(title), toString(memberOf(particle)),
                      fmt::join(lines, ",\n    "));
 }
@@ -255,7 +258,7 @@ std::string couplingEntries(const DerivedModel& model, const FeynmanRules& rules
   std::vector<std::string> entries;
   for (const auto& [type, positions] : couplingsByType(rules)) {
     std::string heading =
-        commentHeading(type) + fmt::format("(* rows: {} *)\n\n", fmt::join(kinematicVector(type), " | "));
+        commentHeading(type + ", with the rows " + joined(kinematicVector(type), " | ")) + '\n';
     for (const std::size_t i : positions) {
       entries.push_back(std::exchange(heading, "") +
                         couplingEntry(model, inFileOrder(rules, rules.couplings[i])));
@@ -264,28 +267,31 @@ std::string couplingEntries(const DerivedModel& model, const FeynmanRules& rules
   return joined(entries, ",\n\n");
 }
 
-/// With the model's own names, but for the comment at the head.
+/// With the model's own names, but for the comment at the end.
 std::string modelFileText(const DerivedModel& model, const std::string& fileName,
                           const std::string& description, const FeynmanRules& rules,
                           const std::vector<ConstantRule>& constants) {
-  const std::string body =
-      renderTemplate("templates/feynarts/model.mod.mustache",
-                     {{"switches", switchStatements(model)},
-                      {"indices", indexStatements(model)},
-                      {"classes", classEntries(model)},
-                      {"masses", synonymStatements(model) + flatteningStatements(model)},
-                      {"labels", labelStatements(model)},
-                      {"gauge", gaugeStatements(model)},
-                      {"filters", filterStatements(model) + exclusionStatement(model, rules.excludedClasses)},
-                      {"couplings", couplingEntries(model, rules)},
-                      {"constants", constantStatements(model, constants)}});
-  return renderTemplate("templates/feynarts/head.mod.mustache",
-                        {{"file", commentText(fileName)},
-                         {"description", commentLines("  ", description)},
-                         {"model", commentText(model.name)},
-                         {"version", FEYNCT_VERSION},
-                         {"symbols", symbolGlossary(model, symbolsIn(body))}}) +
-         body;
+  const std::string filters = filterStatements(model) + exclusionStatement(model, rules.excludedClasses);
+  const std::string body = renderTemplate(
+      "templates/feynarts/model.mod.mustache",
+      {{"file", commentText(fileName)},
+       {"description", commentLines("  ", description)},
+       {"model", commentText(model.name)},
+       {"version", FEYNCT_VERSION},
+       {"switches", switchStatements(model)},
+       {"indices", indexStatements(model)},
+       {"classes", classEntries(model)},
+       {"masses", synonymStatements(model) + flatteningStatements(model)},
+       {"labels", labelStatements(model)},
+       {"gauge", gaugeStatements(model)},
+       {"filters",
+        filters.empty() ? "" : "\n\n" + commentHeading("Restrictions for InsertFields") + '\n' + filters},
+       {"couplings", couplingEntries(model, rules)},
+       {"constants", constantStatements(model, constants)},
+       {"own", ownConstants(model, constants)},
+       {"checks", switchChecks(model)}});
+  return body + '\n' + commentHeading("Parameters") + "\n(*\n" + symbolGlossary(model, symbolsIn(body)) +
+         "*)\n";
 }
 
 }  // namespace

@@ -10,8 +10,10 @@ std::vector<const Switch*> declarationsOf(const DerivedModel& model, const Expr&
 /// An expression that gives the setting of a switch, and stops with a message if it is illegal.
 Expr checkedSetting(const Expr& use);
 
-/// The statements that give the switches their defaults, check them, print them, and turn off the mixings
-/// that are not asked for.
+/// Defines checkedSetting for each switch, then checks and prints the settings.
+std::string switchChecks(const DerivedModel& model);
+
+/// Gives the switches their defaults, and turns off the mixings that are not asked for.
 std::string switchStatements(const DerivedModel& model);
 
 /// The constants that one definition of a model file covers.
@@ -36,5 +38,7 @@ bool coverAllOptions(const DerivedModel& model, const Expr& constant,
 /// The RenConst definitions for rules of which the first that matches applies. Mathematica sorts rules in
 /// its own way, so the definitions are made to exclude each other.
 std::string constantStatements(const DerivedModel& model, const std::vector<ConstantRule>& rules);
+/// The patterns of the constants that RCInline replaces.
+std::string ownConstants(const DerivedModel& model, const std::vector<ConstantRule>& rules);
 
 }  // namespace feynct

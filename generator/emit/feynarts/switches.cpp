@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <set>
+#include <utility>
 
 #include "emit/feynarts/parts.hpp"
 #include "emit/feynarts/wolfram_text.hpp"
@@ -61,6 +62,15 @@ std::string defaultStatement(const Switch& declared, const Expr& pattern) {
   return fmt::format("If[ Head[{}] === {}, {} ];\n", toString(Expr::call(name, probe)), name, assignment);
 }
 
+/// The declarations, those of one name together.
+std::vector<const Switch*> byName(const DerivedModel& model) {
+  const auto name = [](const Switch& one) { return one.pattern.name(); };
+  auto all = mapped(model.switches, [](const Switch& one) { return &one; });
+  std::ranges::stable_sort(
+      all, {}, [&](const Switch* one) { return std::ranges::find(model.switches, name(*one), name); });
+  return all;
+}
+
 /// The rule of RCSetting for all declarations that share a name.
 std::string checkingRule(const DerivedModel& model, const Expr& pattern) {
   std::vector<Expr> indices, blanks;
@@ -72,6 +82,9 @@ std::string checkingRule(const DerivedModel& model, const Expr& pattern) {
     return pattern.isCall() ? Expr::call(pattern.name(), arguments) : pattern;
   };
   const std::vector<const Switch*> declarations = declarationsOf(model, use(indices));
+  const bool alike = std::ranges::all_of(declarations, [&](const Switch* one) {
+    return one->options == declarations[0]->options && !one->automatic;
+  });
   std::optional<Expr> body;
   for (auto i = declarations.rbegin(); i != declarations.rend(); ++i) {
     const Switch& declared = **i;
@@ -85,10 +98,10 @@ std::string checkingRule(const DerivedModel& model, const Expr& pattern) {
     }
     const Expr check =
         Expr::call(kindOf(declared) == SwitchKind::Scheme ? "RCCheckScheme" : "RCCheck",
-                   {Expr::string(toString(declared.pattern)), setting, joinedBy("Alternatives", legal),
-                    Expr::string(optionsInWords(model.rules, declared))});
+                   {Expr::string(alike ? pattern.name() : toString(declared.pattern)), setting,
+                    joinedBy("Alternatives", legal), Expr::string(optionsInWords(model.rules, declared))});
     const Expr applies = Expr::call("MatchQ", {list(indices), list(declared.pattern.args())});
-    body = body ? Expr::call(Tag::If, {applies, check, *body}) : check;
+    body = body && !alike ? Expr::call(Tag::If, {applies, check, *body}) : check;
   }
   return delayedDefinition(checkedSetting(use(blanks)), body.value_or(Expr()));
 }
@@ -116,50 +129,52 @@ Expr checkedSetting(const Expr& use) {
   return Expr::call("RCSetting", std::move(arguments));
 }
 
-std::string switchStatements(const DerivedModel& model) {
-  std::set<std::string> schemes, names;
-  std::set<Expr> defaulted;
-  std::string defaults, rules, checks, prints, mixings;
-  for (const Switch& declared : model.switches) {
-    for (const Expr& option : declared.options) {
-      if (option.isCall()) schemes.insert(option.name());
-    }
-    defaults += commentLines(
-        "(* ", fmt::format("{}{}Choices: {}.{}", declared.description,
-                           declared.description.empty() || declared.description.ends_with('.') ? " " : ". ",
-                           optionsInWords(model.rules, declared),
-                           declared.leftToDriver
-                               ? " Set it before loading, or leave the choice to the numerical code."
-                           : declared.readAtLoad ? " Set it before loading."
-                                                 : ""));
-    defaults.insert(defaults.size() - 1, " *)");
-    const Expr pattern = defaultPattern(model, declared);
-    defaults +=
-        (!declared.leftToDriver && defaulted.insert(pattern).second ? defaultStatement(declared, pattern)
-                                                                    : "") +
-        '\n';
-    if (names.insert(declared.pattern.name()).second) rules += checkingRule(model, declared.pattern) + '\n';
+std::string switchChecks(const DerivedModel& model) {
+  std::string text, last;
+  for (const Switch* declared : byName(model)) {
+    if (std::exchange(last, declared->pattern.name()) != declared->pattern.name())
+      text += '\n' + checkingRule(model, declared->pattern);
+    const Expr report = Expr::call(
+        "RCReport", {Expr::string(toString(declared->pattern)), joinedBy("List", declared->instances),
+                     joinedBy("List", mapped(declared->instances, checkedSetting))});
+    const Expr isSet = Expr::call("ValueQ", {declared->pattern});
+    text +=
+        toWrappedString(declared->leftToDriver ? Expr::call(Tag::If, {isSet, report}) : report, 0) + ";\n";
+  }
+  return text;
+}
 
-    const std::vector<Expr>& instances = declared.instances;
-    const auto checked = mapped(instances, checkedSetting);
-    const auto statement = [&declared](const Expr& e) {
-      const Expr isSet = Expr::call("ValueQ", {declared.pattern});
-      return toWrappedString(declared.leftToDriver ? Expr::call(Tag::If, {isSet, e}) : e, 0) + ";\n";
-    };
-    checks += statement(joinedBy("List", checked));
-    prints +=
-        statement(Expr::call("FAPrint", {Expr::integer(1), Expr::string(toString(declared.pattern) + " = "),
-                                         joinedBy("List", instances)}));
+std::string switchStatements(const DerivedModel& model) {
+  std::set<std::string> cleared{"RenConst"}, written;
+  std::string text = model.switches.empty() ? "" : "\n\n" + commentHeading("Switches");
+  for (const Switch* declared : byName(model)) {
+    for (const Expr& option : declared->options) {
+      if (option.isCall()) cleared.insert(option.name());
+    }
+    const Expr pattern = defaultPattern(model, *declared);
+    const std::string& about = declared->description;
+    std::string comment = commentLines(
+        "(* ", fmt::format("{}: {}{}Choices: {}.{}", toString(pattern), about,
+                           about.empty() || about.ends_with('.') ? " " : ". ",
+                           optionsInWords(model.rules, *declared),
+                           declared->leftToDriver
+                               ? " Set it before loading, or leave the choice to the numerical code."
+                           : declared->readAtLoad ? " Set it before loading."
+                                                  : ""));
+    comment.insert(comment.size() - 1, " *)");
+    for (const std::string& part :
+         {'\n' + comment, declared->leftToDriver ? "" : defaultStatement(*declared, pattern)}) {
+      if (written.insert(part).second) text += part;
+    }
   }
   for (const auto& [switchName, matrix, shift] : model.optionalMixings) {
     // Clear would also remove what FormCalc knows about the matrix.
-    mixings += fmt::format("\nIf[ {0} === IndexDelta, {0} =. ];\n", matrix);
-    if (!shift.empty()) mixings += fmt::format("Clear[{}];\n", shift);
-    mixings += fmt::format("If[ {} =!= True, {} = IndexDelta{} ];\n", switchName, matrix,
-                           shift.empty() ? "" : "; _" + shift + " = 0");
+    text += fmt::format("\nIf[ {0} === IndexDelta, {0} =. ];\n", matrix);
+    if (!shift.empty()) text += fmt::format("Clear[{}];\n", shift);
+    text += fmt::format("If[ {} =!= True, {} = IndexDelta{} ];\n", switchName, matrix,
+                        shift.empty() ? "" : "; _" + shift + " = 0");
   }
-  const std::string clear = schemes.empty() ? "" : fmt::format("Clear[{}]\n\n", fmt::join(schemes, ", "));
-  return clear + defaults + rules + checks + '\n' + prints + mixings;
+  return "Clear[" + joined(cleared) + "]\n" + text;
 }
 
 }  // namespace feynct
