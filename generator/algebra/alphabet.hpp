@@ -1,8 +1,6 @@
 #pragma once
 
-#include <string>
 #include <unordered_map>
-#include <vector>
 
 #include "algebra/term.hpp"
 #include "ir/feynman_rules.hpp"

@@ -2,11 +2,8 @@
 
 #include <cln/rational.h>
 
-#include <map>
-#include <optional>
 #include <unordered_map>
 #include <utility>
-#include <vector>
 
 #include "syntax/expr.hpp"
 

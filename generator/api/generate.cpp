@@ -5,7 +5,7 @@
 #include "api/loader.hpp"
 #include "derive/description/description.hpp"
 #include "emit/feynarts/feynarts.hpp"
-#include "emit/own_files.hpp"
+#include "emit/output.hpp"
 #include "emit/writers.hpp"
 #include "ir/formcalc_names.hpp"
 

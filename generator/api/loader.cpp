@@ -7,7 +7,7 @@
 #include "check/check.hpp"
 #include "derive/derive.hpp"
 #include "emit/feynarts/feynarts.hpp"
-#include "modfile/formcalc_names.hpp"
+#include "modfile/reader.hpp"
 #include "syntax/printer.hpp"
 
 namespace feynct {

@@ -1,7 +1,5 @@
 #pragma once
 
-#include <set>
-
 #include "api/feynct.hpp"
 #include "api/shipped_models.hpp"
 #include "ir/resolve.hpp"

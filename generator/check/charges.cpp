@@ -5,7 +5,6 @@
 #include <fmt/format.h>
 
 #include <algorithm>
-#include <set>
 
 #include "ir/vertex_terms.hpp"
 #include "syntax/printer.hpp"

@@ -1,8 +1,5 @@
 #pragma once
 
-#include <string>
-#include <vector>
-
 #include "check/entries.hpp"
 #include "numeric/evaluator.hpp"
 

@@ -1,7 +1,6 @@
 #include "check/check.hpp"
 
 #include <algorithm>
-#include <set>
 
 #include "check/rule_checks.hpp"
 #include "numeric/one_loop.hpp"

@@ -1,10 +1,5 @@
 #pragma once
 
-#include <map>
-#include <set>
-#include <string>
-#include <vector>
-
 #include "check/check.hpp"
 #include "feynct/diagrams.hpp"
 

@@ -1,7 +1,5 @@
 #pragma once
 
-#include <set>
-
 #include "check/charges.hpp"
 #include "check/entries.hpp"
 

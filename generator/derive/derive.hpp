@@ -1,8 +1,5 @@
 #pragma once
 
-#include <functional>
-#include <string>
-
 #include "ir/derived_model.hpp"
 
 namespace feynct {

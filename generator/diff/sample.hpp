@@ -1,7 +1,6 @@
 #pragma once
 
 #include <array>
-#include <set>
 
 #include "diff/diff.hpp"
 #include "ir/resolve.hpp"

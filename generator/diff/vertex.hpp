@@ -1,6 +1,5 @@
 #pragma once
 
-#include <map>
 #include <tuple>
 
 #include "diff/sample.hpp"

@@ -1,5 +1,3 @@
-#include "emit/own_files.hpp"
-
 #include <fmt/format.h>
 
 #include <cctype>
@@ -7,6 +5,8 @@
 #include <map>
 #include <set>
 #include <sstream>
+
+#include "emit/output.hpp"
 
 namespace feynct {
 namespace {

@@ -1,7 +1,6 @@
 #include "eval/question.hpp"
 
 #include <algorithm>
-#include <set>
 
 #include "ir/resolve.hpp"
 #include "syntax/printer.hpp"

@@ -1,10 +1,5 @@
 #pragma once
 
-#include <map>
-#include <optional>
-#include <string>
-#include <vector>
-
 #include "ir/feynman_rules.hpp"
 #include "ir/parameters.hpp"
 #include "ir/switches.hpp"

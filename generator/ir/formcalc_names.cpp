@@ -1,7 +1,6 @@
 #include "ir/formcalc_names.hpp"
 
 #include <algorithm>
-#include <map>
 
 #include "syntax/parser.hpp"
 #include "syntax/resource_path.hpp"

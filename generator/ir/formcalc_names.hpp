@@ -1,9 +1,5 @@
 #pragma once
 
-#include <set>
-#include <string>
-#include <vector>
-
 #include "ir/derived_model.hpp"
 
 // What FormCalc 9.10 makes of the names in a model file.

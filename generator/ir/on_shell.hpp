@@ -1,7 +1,5 @@
 #pragma once
 
-#include <optional>
-
 #include "syntax/expr.hpp"
 
 namespace feynct {

@@ -1,9 +1,6 @@
 #pragma once
 
-#include <optional>
-#include <string>
 #include <utility>
-#include <vector>
 
 #include "feynct/diagonalize.hpp"
 #include "syntax/expr.hpp"

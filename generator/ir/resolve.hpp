@@ -1,7 +1,5 @@
 #pragma once
 
-#include <functional>
-
 #include "ir/derived_model.hpp"
 
 // From a model with its rules and switches to plain formulas.

@@ -1,5 +1,4 @@
 #include <algorithm>
-#include <set>
 
 #include "lower/lowering.hpp"
 #include "lower/model_data.hpp"

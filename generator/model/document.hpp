@@ -1,9 +1,5 @@
 #pragma once
 
-#include <map>
-#include <string>
-#include <vector>
-
 #include "ir/derived_model.hpp"
 #include "syntax/yaml.hpp"
 

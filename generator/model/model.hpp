@@ -1,10 +1,6 @@
 #pragma once
 
-#include <map>
-#include <optional>
-#include <string>
 #include <variant>
-#include <vector>
 
 #include "ir/derived_model.hpp"
 #include "model/document.hpp"

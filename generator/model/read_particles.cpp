@@ -1,5 +1,4 @@
 #include <algorithm>
-#include <set>
 
 #include "model/names.hpp"
 #include "model/sections.hpp"

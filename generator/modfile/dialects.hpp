@@ -1,7 +1,5 @@
 #pragma once
 
-#include <string>
-
 #include "ir/feynman_rules.hpp"
 #include "modfile/wolfram/interpreter.hpp"
 

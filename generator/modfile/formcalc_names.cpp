@@ -1,10 +1,7 @@
-#include "modfile/formcalc_names.hpp"
-
 #include <fmt/format.h>
 
-#include <set>
-
 #include "ir/formcalc_names.hpp"
+#include "modfile/reader.hpp"
 
 namespace feynct {
 namespace {

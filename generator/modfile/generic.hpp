@@ -1,10 +1,6 @@
 #pragma once
 
 #include <filesystem>
-#include <map>
-#include <optional>
-#include <string>
-#include <vector>
 
 #include "ir/feynman_rules.hpp"
 #include "modfile/structure.hpp"

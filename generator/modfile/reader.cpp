@@ -2,7 +2,6 @@
 
 #include <algorithm>
 #include <filesystem>
-#include <set>
 
 #include "ir/resolve.hpp"
 #include "modfile/dialects.hpp"

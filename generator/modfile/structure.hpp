@@ -1,9 +1,6 @@
 #pragma once
 
 #include <array>
-#include <map>
-#include <optional>
-#include <vector>
 
 #include "syntax/expr.hpp"
 

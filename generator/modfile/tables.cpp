@@ -1,7 +1,6 @@
 #include "modfile/tables.hpp"
 
 #include <algorithm>
-#include <set>
 
 #include "modfile/dialects.hpp"
 #include "modfile/reader.hpp"

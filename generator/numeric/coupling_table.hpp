@@ -1,7 +1,6 @@
 #pragma once
 
 #include <memory>
-#include <vector>
 
 #include "feynct/theory.hpp"
 #include "numeric/evaluator.hpp"

@@ -1,7 +1,6 @@
 #pragma once
 
 #include <memory>
-#include <set>
 
 #include "ir/vertex_terms.hpp"
 #include "lower/lowering.hpp"

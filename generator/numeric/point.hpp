@@ -1,12 +1,7 @@
 #pragma once
 
 #include <cstdint>
-#include <map>
-#include <optional>
-#include <set>
-#include <string>
 #include <unordered_map>
-#include <vector>
 
 #include "ir/derived_model.hpp"
 

@@ -1,9 +1,5 @@
 #pragma once
 
-#include <set>
-#include <string>
-#include <vector>
-
 #include "numeric/evaluator.hpp"
 
 namespace feynct {

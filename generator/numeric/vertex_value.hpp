@@ -1,8 +1,5 @@
 #pragma once
 
-#include <string>
-#include <vector>
-
 #include "feynct/theory.hpp"
 #include "numeric/evaluator.hpp"
 

@@ -1,9 +1,6 @@
 #include "show/counterterm_layout.hpp"
 
 #include <algorithm>
-#include <map>
-#include <set>
-#include <string>
 
 #include "algebra/factoring.hpp"
 

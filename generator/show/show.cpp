@@ -4,7 +4,6 @@
 
 #include <algorithm>
 #include <numeric>
-#include <set>
 #include <sstream>
 
 #include "ir/particle_names.hpp"

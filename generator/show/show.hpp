@@ -1,8 +1,5 @@
 #pragma once
 
-#include <string>
-#include <vector>
-
 #include "ir/derived_model.hpp"
 #include "modfile/reader.hpp"
 

@@ -1,7 +1,5 @@
 #pragma once
 
-#include <string>
-
 #include "syntax/expr.hpp"
 
 namespace feynct {

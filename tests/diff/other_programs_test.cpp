@@ -5,7 +5,7 @@
 
 #include "check/check_support.hpp"
 #include "diff/diff_support.hpp"
-#include "modfile/formcalc_names.hpp"
+#include "modfile/reader.hpp"
 #include "support/read_back.hpp"
 
 namespace feynct {

@@ -1,7 +1,6 @@
-#include "emit/own_files.hpp"
-
 #include <gmock/gmock.h>
 
+#include "emit/output.hpp"
 #include "support/support.hpp"
 #include "syntax/diagnostic.hpp"
 

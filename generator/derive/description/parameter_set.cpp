@@ -2,7 +2,6 @@
 // basis, m = Sqrt[M²] for a boson, and m = |M| with Ph = Exp[i Arg[M]/2] for a fermion.
 
 #include <algorithm>
-#include <set>
 
 #include "derive/description/description.hpp"
 #include "derive/evaluate.hpp"

@@ -1,7 +1,6 @@
 // The limit of a model: C0 and C1 of each vertex without an excluded leg, at p = 0 for the parameters that it
 // lists, and at c = 0 for each constant c that is made only of loop functions with an excluded leg.
 #include <algorithm>
-#include <set>
 
 #include "derive/description/description.hpp"
 #include "derive/evaluate.hpp"

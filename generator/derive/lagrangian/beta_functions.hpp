@@ -1,7 +1,5 @@
 #pragma once
 
-#include <set>
-
 #include "derive/context.hpp"
 
 namespace feynct {

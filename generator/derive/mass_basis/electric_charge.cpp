@@ -5,7 +5,6 @@
 #include <fmt/format.h>
 
 #include <algorithm>
-#include <set>
 
 #include "derive/lagrangian/gauge_action.hpp"
 #include "syntax/printer.hpp"

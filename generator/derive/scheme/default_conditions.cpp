@@ -2,7 +2,6 @@
 // for its tadpole, and for its mass m if that is an input without a shift. The constant is δm for a fermion,
 // and δm² = 2 m δm for a boson. Any other parameter x gets δx = dx1, which minimal_subtraction.cpp defines.
 #include <algorithm>
-#include <set>
 
 #include "derive/scheme/scheme.hpp"
 

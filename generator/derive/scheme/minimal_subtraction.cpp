@@ -1,7 +1,6 @@
 // The counterterm of each minimal parameter p is a pure pole, δp ∝ Δ = 1/ε - γ + ln 4π. All follow together
 // from pole_equations.cpp. If p is the factor of a term in L, and K = σ = 0 there, δp = Δ β(p)/(32π²).
 #include <algorithm>
-#include <set>
 
 #include "derive/scheme/poles.hpp"
 #include "model/names.hpp"

@@ -1,7 +1,5 @@
 #pragma once
 
-#include <set>
-
 #include "derive/context.hpp"
 #include "derive/mass_basis/mass_basis.hpp"
 

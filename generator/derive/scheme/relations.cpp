@@ -3,7 +3,6 @@
 #include "derive/scheme/relations.hpp"
 
 #include <algorithm>
-#include <set>
 
 #include "derive/evaluate.hpp"
 #include "syntax/printer.hpp"

@@ -1,7 +1,5 @@
 #pragma once
 
-#include <set>
-
 #include "derive/vertices/couplings.hpp"
 
 // From the model's renormalization conditions to a rule for each constant.

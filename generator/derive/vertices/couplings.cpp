@@ -6,7 +6,6 @@
 #include "derive/vertices/couplings.hpp"
 
 #include <algorithm>
-#include <set>
 
 namespace feynct {
 namespace {

@@ -4,8 +4,6 @@
 // from s(Φ) = (1 - ½ Z) s(Φ_bare) for each boson Φ in F, with bare parameters and fields on the right.
 #include "derive/vertices/ghosts.hpp"
 
-#include <set>
-
 #include "derive/lagrangian/gauge_action.hpp"
 #include "derive/vertices/vertices.hpp"
 

@@ -1,7 +1,5 @@
 #pragma once
 
-#include <map>
-
 #include "algebra/alphabet.hpp"
 
 namespace feynct {

@@ -1,9 +1,5 @@
 #pragma once
 
-#include <map>
-#include <string>
-#include <vector>
-
 #include "emit/cpp/symbols.hpp"
 #include "emit/output.hpp"
 #include "feynct/model_data.hpp"

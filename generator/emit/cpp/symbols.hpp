@@ -1,10 +1,5 @@
 #pragma once
 
-#include <map>
-#include <set>
-#include <string>
-#include <vector>
-
 #include "ir/derived_model.hpp"
 #include "model/definitions.hpp"
 

@@ -1,8 +1,5 @@
 #pragma once
 
-#include <string>
-#include <vector>
-
 #include "emit/output.hpp"
 #include "ir/derived_model.hpp"
 

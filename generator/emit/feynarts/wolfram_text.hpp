@@ -1,10 +1,6 @@
 #pragma once
 
-#include <functional>
-#include <set>
-#include <string>
 #include <string_view>
-#include <vector>
 
 #include "syntax/expr.hpp"
 

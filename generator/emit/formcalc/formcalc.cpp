@@ -4,7 +4,7 @@
 #include <cctype>
 
 #include "emit/formcalc/fortran_text.hpp"
-#include "emit/formcalc/steps.hpp"
+#include "emit/formcalc/variables.hpp"
 #include "emit/resources.hpp"
 #include "emit/writers.hpp"
 

@@ -1,8 +1,5 @@
 #pragma once
 
-#include <functional>
-#include <string>
-
 #include "syntax/expr.hpp"
 
 namespace feynct {

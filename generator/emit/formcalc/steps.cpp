@@ -1,9 +1,8 @@
-#include "emit/formcalc/steps.hpp"
-
 #include <fmt/format.h>
 
 #include "emit/formcalc/fortran_formula.hpp"
 #include "emit/formcalc/fortran_text.hpp"
+#include "emit/formcalc/variables.hpp"
 #include "lower/model_data.hpp"
 #include "syntax/printer.hpp"
 

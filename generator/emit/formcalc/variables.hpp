@@ -1,9 +1,5 @@
 #pragma once
 
-#include <map>
-#include <string>
-#include <vector>
-
 #include "ir/derived_model.hpp"
 #include "ir/formcalc_names.hpp"
 
@@ -58,5 +54,12 @@ class DriverVariables {
   std::map<std::string, std::size_t> positions_;
   std::set<Expr> elements_;
 };
+
+/// The statements that give each input and switch its default.
+std::string driverDefaults(const DriverVariables& variables);
+
+/// The statements that take the inputs, and work out the local copies of all variables. At a point that has
+/// no values they print the cause and return.
+std::string driverSteps(const DerivedModel& model, const DriverVariables& variables);
 
 }  // namespace feynct

@@ -1,7 +1,5 @@
 #pragma once
 
-#include <string>
-
 #include "emit/latex/text.hpp"
 #include "ir/derived_model.hpp"
 

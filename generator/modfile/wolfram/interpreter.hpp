@@ -1,10 +1,6 @@
 #pragma once
 
-#include <functional>
 #include <memory>
-#include <optional>
-#include <string>
-#include <vector>
 
 #include "syntax/expr.hpp"
 
