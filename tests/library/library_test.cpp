@@ -217,7 +217,8 @@ TEST(Library, NamesFaults) {
   EXPECT_THAT(atExamplePoint({"coupling\t7\t22"})[0], HasSubstr("no particle with the PDG code 7"));
   EXPECT_THAT(atExamplePoint({"input\tAf[3,3,3]\t1e5\t0", "spectrum"})[1], HasSubstr("stop1 is a tachyon"));
   EXPECT_THAT(atExamplePoint({"input\tMA0\t-9\t0", "spectrum"})[1], HasSubstr("cannot be negative"));
-  EXPECT_THAT(atExamplePoint({"input\tMW\t100\t0", "spectrum"})[1], HasSubstr("SW = Sqrt[1 - CW^2] is not real"));
+  EXPECT_THAT(atExamplePoint({"input\tMW\t100\t0", "spectrum"})[1],
+              HasSubstr("SW = Sqrt[1 - CW^2] is not real"));
   EXPECT_THAT(atExamplePoint({"switch\t$InoScheme\tCNN[1,2,2]", "spectrum"})[1],
               HasSubstr("is no option of $InoScheme"));
   EXPECT_EQ(atExamplePoint({"switch\t$InoScheme\tCCN[nbino]", "spectrum"})[1], "");

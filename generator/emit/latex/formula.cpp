@@ -7,6 +7,7 @@
 #include <cctype>
 
 #include "syntax/printer.hpp"
+#include "syntax/words.hpp"
 
 namespace feynct {
 namespace {
@@ -273,24 +274,12 @@ std::optional<LatexSymbol> LatexPrinter::symbol(const Expr& e) const {
   }
   if (!e.isSymbol() && !e.isCall()) return std::nullopt;
   if (auto general = generalSymbol(e)) return general;
-  constexpr std::array kOperators{Tag::Plus,
-                                  Tag::Times,
-                                  Tag::Power,
-                                  Tag::Sqrt,
-                                  Tag::Abs,
-                                  Tag::Re,
-                                  Tag::Im,
-                                  Tag::List,
-                                  Tag::Rule,
-                                  Tag::Part,
-                                  Tag::SUNTSum,
-                                  Tag::SUNF,
-                                  Tag::UVDivergentPart,
-                                  Tag::ReTilde};
+  static const auto kOperators =
+      wordsIn("Plus Times Power Sqrt Abs Re Im List Rule Part SUNTSum SUNF UVDivergentPart ReTilde");
   std::vector<Expr> indices = indicesOf(e);
   const bool indexed =
       std::ranges::all_of(indices, [](const Expr& index) { return index.isSymbol() || index.isInteger(); });
-  if (!indexed || isFieldExpr(e) || (e.isCall() && holds(kOperators, e.tag()))) return std::nullopt;
+  if (!indexed || isFieldExpr(e) || (e.isCall() && holds(kOperators, e.name()))) return std::nullopt;
 
   std::optional<LatexSymbol> result;
   if (const auto given = model_.tex.find(e.name()); given != model_.tex.end()) {

@@ -126,7 +126,7 @@ class SymbolReader {
       const std::string numerator = argument(depth + 1);
       return "\\frac{" + numerator + "}{" + argument(depth + 1) + "}";
     }
-    const bool greek = std::ranges::count(kSmallGreek, name) + holds(kCapitalGreek, name);
+    const bool greek = holds(kSmallGreek, name) || holds(kCapitalGreek, name);
     return greek || plain.contains(name) ? name + " " : reject();
   }
 
