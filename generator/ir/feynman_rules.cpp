@@ -117,6 +117,13 @@ void refuseLeftOut(const FeynmanRules& rules, const std::vector<Leg>& legs) {
     throw InputError(entry->where, "cannot read this coupling " + entry->reason);
 }
 
+std::string plainLabel(const Expr& label) {
+  if (label.isString()) return label.name();
+  const auto others =
+      std::ranges::count_if(label.args(), [](const Expr& part) { return !part.isCall(Tag::Index); });
+  return label.isCall(Tag::ComposedChar) && others == 1 && label[0].isString() ? label[0].name() : "";
+}
+
 bool isColourIndex(const std::string& indexType) { return indexType == "Colour" || indexType == "Gluon"; }
 
 int indexRange(const FeynmanRules& rules, const std::string& indexType) {

@@ -31,7 +31,7 @@ struct ParticleClass {
   std::optional<Expr> loopMass;      ///< Mass[Loop].
   std::vector<Expr> quantumNumbers;  ///< Such as {-Charge, LeptonNumber}.
   Location where;
-  std::string label;  ///< The PropagatorLabel of a file's class, if it is a string.
+  std::string label;  ///< See plainLabel.
 
   bool operator==(const ParticleClass&) const = default;
 };
@@ -143,6 +143,9 @@ int colourDimension(const FeynmanRules& rules, const ParticleClass& particle);
 std::optional<Coupling> withIndices(Coupling coupling, const std::vector<std::vector<Expr>>& valuesByLeg);
 /// The indices of a member of a class, with the colour left open.
 std::vector<Expr> indicesFor(const ParticleClass& particle, const std::vector<int>& flavour);
+
+/// The text of a PropagatorLabel that has nothing else but indices; empty for any other.
+std::string plainLabel(const Expr& label);
 
 bool isColourIndex(const std::string& indexType);
 int indexRange(const FeynmanRules& rules, const std::string& indexType);

@@ -57,14 +57,6 @@ void readIndices(Interpreter& interpreter, const Expr& indices, ParticleClass& p
   }
 }
 
-/// The text of a label that has nothing else but indices; empty for any other.
-std::string plainLabel(const Expr& label) {
-  if (label.isString()) return label.name();
-  const auto others =
-      std::ranges::count_if(label.args(), [](const Expr& part) { return !part.isCall(Tag::Index); });
-  return label.isCall(Tag::ComposedChar) && others == 1 && label[0].isString() ? label[0].name() : "";
-}
-
 ClassMasses readProperties(Interpreter& interpreter, const Expr& properties, ParticleClass& particle,
                            FeynmanRules& rules) {
   ClassMasses masses;

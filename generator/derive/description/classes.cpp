@@ -128,6 +128,7 @@ void describeClasses(const Context& context, DerivedModel& derived) {
     ParticleClass entry{particle.kind, particle.number, particle.selfConjugate};
     entry.quantumNumbers = quantumNumbersOf(model, particle);
     entry.where = particle.name.where();
+    entry.label = plainLabel(particle.details.label);
     for (const Index& index : context.alphabet.leg(i, 1).indices) {
       if (index) entry.indices.push_back(context.alphabet.indexTypes[index.type].name);
     }
