@@ -144,7 +144,10 @@ TEST(FeynArtsProperty, TheFirstRuleAppliesInWhateverOrderTheDefinitionsAreTried)
     const bool mixing = trial % 2 == 0;
     std::vector<Expr> statements = parseFile(feynArtsText(model), "Toy.mod");
     const auto isDefinition = [](const Expr& e) { return e.isCall("SetDelayed") && e[0].isCall("RenConst"); };
-    std::shuffle(std::ranges::find_if(statements, isDefinition), statements.end(), random);
+    const auto first = std::ranges::find_if(statements, isDefinition);
+    const auto last = std::find_if_not(first, statements.end(), isDefinition);
+    ASSERT_TRUE(std::none_of(last, statements.end(), isDefinition));
+    std::shuffle(first, last, random);
     std::string shuffled;
     for (const Expr& statement : statements) shuffled += toString(statement) + '\n';
     const ModelFile rules(shuffled, "Toy.mod", parseSettings({mixing ? "$Mixing=True" : "$Mixing=False"}));
