@@ -4,7 +4,6 @@
 #include <fstream>
 #include <map>
 #include <set>
-#include <sstream>
 
 #include "emit/output.hpp"
 
@@ -70,15 +69,14 @@ bool isFromFirstRelease(const std::string& text) {
 }
 
 bool isAsFeynctWroteIt(const std::filesystem::path& path, const std::string& newText) {
-  std::ostringstream stream;
-  stream << std::ifstream(path, std::ios::binary).rdbuf();
-  std::string text = stream.str();
+  std::string text(std::filesystem::file_size(path), '\0');
+  if (!std::ifstream(path, std::ios::binary).read(text.data(), std::ssize(text))) return false;
   std::erase(text, '\r');  // Version control may have changed the line ends.
   if (text == newText) return true;
   const std::size_t label = text.rfind(kChecksumLabel);
   if (label == std::string::npos) return isFromFirstRelease(text);
-  const std::string before = text.substr(0, text.rfind('\n', label) + 1);
-  return text == before + checksumLine(path, before);
+  const std::string_view before(text.data(), text.rfind('\n', label) + 1);
+  return text.substr(before.size()) == checksumLine(path, before);
 }
 
 }  // namespace

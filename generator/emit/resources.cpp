@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <filesystem>
 #include <kainjow/mustache.hpp>
+#include <sstream>
 
 #include "syntax/parser.hpp"
 
@@ -24,8 +25,20 @@ std::string renderTemplate(const std::string& name, const std::map<std::string, 
   if (!layout.is_valid()) throw InputError({fileName(name)}, layout.error_message());
   layout.set_custom_escape([](const std::string& text) { return text; });
   kainjow::mustache::data data;
-  for (const auto& [key, value] : values) data.set(key, value);
-  return layout.render(data);
+  std::size_t size = 1 << 16;  // For the layout, and for what callers append.
+  // The library would copy each value several times, so it gets the key between zero bytes in its place.
+  for (const auto& [key, value] : values) {
+    size += value.size();
+    data.set(key, '\0' + key + '\0');
+  }
+  std::string text;
+  text.reserve(size);
+  std::istringstream pieces(layout.render(data));
+  for (std::string piece; std::getline(pieces, piece, '\0');) {
+    text += piece;
+    if (std::getline(pieces, piece, '\0')) text += values.at(piece);
+  }
+  return text;
 }
 
 }  // namespace feynct

@@ -166,7 +166,8 @@ bool isTakenInRunFile(const std::string& name) {
 }
 
 std::set<std::string> symbolsInAmplitudes(const DerivedModel& model) {
-  std::vector<Expr> all = mapped(model.rules.couplings, matrixOf);
+  std::vector<Expr> all = valuesOf(model.rules, true);
+  std::ranges::move(valuesOf(model.rules, false), std::back_inserter(all));
   for (const ParticleClass& one : model.rules.classes)
     all.push_back(list({one.mass, one.loopMass.value_or(Expr())}));
   for (const Synonym& synonym : model.synonyms) all.push_back(list({synonym.name, synonym.value}));

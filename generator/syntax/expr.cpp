@@ -263,7 +263,7 @@ std::set<std::string> namesIn(const std::vector<Expr>& all) {
   std::unordered_set<const void*> seen;  // Couplings share most of their brackets.
   const auto visit = [&](const Expr& part) {
     if (part.isSymbol()) names.insert(part.name());
-    return part.leafCount() < 8 || seen.insert(&part.args()).second;
+    return part.leafCount() < 64 || seen.insert(&part.args()).second;
   };
   for (const Expr& e : all) walk(e, visit);
   return {names.begin(), names.end()};

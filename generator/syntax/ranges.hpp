@@ -24,7 +24,10 @@ bool holds(const Range& items, const Value& value, Member member = {}) {
 
 template <class Texts>
 std::string joined(const Texts& texts, std::string_view separator = ", ") {
+  std::size_t size = 0;
+  for (const auto& text : texts) size += std::string_view(text).size() + separator.size();
   std::string whole;
+  whole.reserve(size);
   for (bool first = true; const auto& text : texts) {
     if (!first) whole += separator;
     whole += text;

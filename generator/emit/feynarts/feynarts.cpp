@@ -271,26 +271,27 @@ std::string modelFileText(const DerivedModel& model, const std::string& fileName
                           const std::string& description, const FeynmanRules& rules,
                           const std::vector<ConstantRule>& constants) {
   const std::string filters = filterStatements(model) + exclusionStatement(model, rules.excludedClasses);
-  const std::string body = renderTemplate(
-      "templates/feynarts/model.mod.mustache",
-      {{"file", commentText(fileName)},
-       {"description", commentLines("  ", description)},
-       {"model", commentText(model.name)},
-       {"version", FEYNCT_VERSION},
-       {"switches", switchStatements(model)},
-       {"indices", indexStatements(model)},
-       {"classes", classEntries(model)},
-       {"masses", synonymStatements(model) + flatteningStatements(model)},
-       {"labels", labelStatements(model)},
-       {"gauge", gaugeStatements(model)},
-       {"filters",
-        filters.empty() ? "" : "\n\n" + commentHeading("Restrictions for InsertFields") + '\n' + filters},
-       {"couplings", couplingEntries(model, rules)},
-       {"constants", constantStatements(model, constants)},
-       {"own", ownConstants(model, constants)},
-       {"checks", switchChecks(model)}});
-  return body + '\n' + commentHeading("Parameters") + "\n(*\n" + symbolGlossary(model, symbolsIn(body)) +
-         "*)\n";
+  std::map<std::string, std::string> parts{
+      {"file", commentText(fileName)},
+      {"description", commentLines("  ", description)},
+      {"model", commentText(model.name)},
+      {"version", FEYNCT_VERSION},
+      {"switches", switchStatements(model)},
+      {"indices", indexStatements(model)},
+      {"classes", classEntries(model)},
+      {"masses", synonymStatements(model) + flatteningStatements(model)},
+      {"labels", labelStatements(model)},
+      {"gauge", gaugeStatements(model)},
+      {"filters",
+       filters.empty() ? "" : "\n\n" + commentHeading("Restrictions for InsertFields") + '\n' + filters},
+
+      {"constants", constantStatements(model, constants)},
+      {"own", ownConstants(model, constants)},
+      {"checks", switchChecks(model)}};
+  parts["couplings"] = couplingEntries(model, rules);  // The list above would copy them.
+  std::string body = renderTemplate("templates/feynarts/model.mod.mustache", parts);
+  body += '\n' + commentHeading("Parameters") + "\n(*\n" + symbolGlossary(model, symbolsIn(body)) + "*)\n";
+  return body;
 }
 
 }  // namespace
@@ -360,7 +361,8 @@ void locateInFile(FeynmanRules& rules, const DerivedModel& model) {
 }
 
 std::vector<OutputFile> feynArtsFiles(const DerivedModel& model) {
-  std::vector<OutputFile> files{{model.fileName + ".mod", feynArtsText(model)}};
+  std::vector<OutputFile> files;
+  files.push_back({model.fileName + ".mod", feynArtsText(model)});
   for (const Restriction& limit : model.restrictions) {
     files.push_back({limit.fileName + ".mod",
                      modelFileText(model, limit.fileName, limit.description, limit.rules, limit.constants)});
