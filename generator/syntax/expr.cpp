@@ -260,10 +260,9 @@ bool anyPart(const Expr& e, const std::function<bool(const Expr&)>& test) {
 
 std::set<std::string> namesIn(const std::vector<Expr>& all) {
   std::unordered_set<std::string_view> names;
-  std::unordered_set<const void*> seen;  // Couplings share most of their brackets.
   const auto visit = [&](const Expr& part) {
     if (part.isSymbol()) names.insert(part.name());
-    return part.leafCount() < 64 || seen.insert(&part.args()).second;
+    return true;
   };
   for (const Expr& e : all) walk(e, visit);
   return {names.begin(), names.end()};
