@@ -121,13 +121,13 @@ class Archive {
 
 }  // namespace
 
-std::string toText(ModelData data) {
+[[gnu::cold]] std::string toText(ModelData data) {
   Archive archive;
   archive.item(data);
   return std::move(archive.written);
 }
 
-ModelData fromText(std::string_view text) {
+[[gnu::cold]] ModelData fromText(std::string_view text) {
   ModelData data;
   Archive(text).item(data);
   return data;
