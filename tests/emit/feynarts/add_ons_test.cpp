@@ -168,13 +168,13 @@ TEST(VertexFunctions, LeaveOutReducibleDiagramsAndStillTakeReplacements) {
   EXPECT_THAT(toString(definition.value_or(ConstantDefinition{}).value), HasSubstr("{y -> 0"));
 }
 
-TEST(HeadOfAFile, ListsWhatItUsesAndWhatFormCalcAdds) {
+TEST(EndOfAFile, ListsWhatItUsesAndWhatFormCalcAdds) {
   DerivedModel model = test::toyModel();
   model.parameters.parameters.push_back({.name = Expr::symbol("Idle"), .description = "in no formula"});
   model.parameters.parameters.push_back({.name = Expr::symbol("MZ")});
   model.constants.push_back(test::toyRule("dM", "MZ"));
   const std::string text = feynArtsText(model);
-  EXPECT_THAT(text.substr(0, text.find("*)")),
+  EXPECT_THAT(text.substr(text.rfind("(*")),
               testing::AllOf(HasSubstr("a coupling"), Not(HasSubstr("Idle")), HasSubstr("also needs MZ2.")));
 }
 
