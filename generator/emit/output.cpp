@@ -9,6 +9,7 @@
 #include <cstring>
 
 #include "syntax/diagnostic.hpp"
+#include "syntax/ranges.hpp"
 
 namespace feynct {
 namespace {

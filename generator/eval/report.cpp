@@ -1,4 +1,5 @@
 #include "eval/report.hpp"
+#include "syntax/ranges.hpp"
 
 #include <fmt/format.h>
 

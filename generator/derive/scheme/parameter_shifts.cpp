@@ -4,6 +4,7 @@
 
 #include "derive/evaluate.hpp"
 #include "derive/scheme/shift_sources.hpp"
+#include "model/names.hpp"
 #include "syntax/printer.hpp"
 
 namespace feynct {

@@ -8,6 +8,7 @@
 
 #include <algorithm>
 
+#include "derive/evaluate.hpp"
 #include "derive/lagrangian/beta_functions.hpp"
 #include "derive/lagrangian/gauge_action.hpp"
 #include "derive/scheme/poles.hpp"

@@ -1,4 +1,5 @@
 #include "emit/latex/text.hpp"
+#include "syntax/ranges.hpp"
 
 #include <fmt/format.h>
 
