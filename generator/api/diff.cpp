@@ -54,8 +54,7 @@ void loadBoth(Sides& sides, const Settings& settings, bool mayMisfit, Loader& re
 
 /// Each file is asked for the constants of the other, too.
 Expr constantsOf(const FeynmanRules& rules) {
-  auto names = mapped(rules.definitions, [](const auto& entry) { return entry.first; });
-  return list(std::move(names));
+  return list(mapped(rules.definitions, [](const auto& entry) { return entry.first; }));
 }
 
 }  // namespace

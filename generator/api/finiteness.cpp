@@ -22,8 +22,7 @@ std::size_t particleCount(const DerivedModel& model) {
 
 bool turnsMixingOn(const DerivedModel& model, const Settings& settings) {
   return std::ranges::any_of(model.optionalMixings, [&](const DerivedModel::OptionalMixing& mixing) {
-    return std::ranges::count(settings, std::pair(Expr::symbol(mixing.switchName), Expr::symbol(Tag::True))) >
-           0;
+    return holds(settings, std::pair(Expr::symbol(mixing.switchName), Expr::symbol(Tag::True)));
   });
 }
 

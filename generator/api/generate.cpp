@@ -26,8 +26,7 @@ const std::vector<Format> kFormats = {
 };
 
 void requireFormats(const std::vector<std::string>& wanted) {
-  std::vector<std::string> known(kFormats.size());
-  std::ranges::transform(kFormats, known.begin(), &Format::name);
+  const std::vector<std::string> known = mapped(kFormats, &Format::name);
   for (const std::string& name : wanted) {
     if (holds(known, name)) continue;
     throw InputError(fmt::format("unknown format '{}' (the formats are {}){}", name, fmt::join(known, ", "),

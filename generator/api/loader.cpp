@@ -64,8 +64,10 @@ void api::Loader::report(const DerivedModel& model) {
 }
 
 std::shared_ptr<const DerivedModel> api::Loader::derived(const std::string& name) {
-  report(*derivedQuietly(name));
-  return derivedQuietly(name);
+  auto model = derivedQuietly(name);
+  if (!examined_.contains(name)) report(*model);
+  examined_.insert(name);
+  return model;
 }
 
 Loaded api::Loader::load(const std::string& name, const Settings& settings,

@@ -51,7 +51,8 @@ class api::Loader {
 
  private:
   std::map<std::string, std::shared_ptr<const DerivedModel>> models_;
-  std::set<std::string> reported_;
+  std::set<std::string> examined_;  ///< The models that `report` has let pass.
+  std::set<std::string> reported_;  ///< Their warnings, which two models may share.
 };
 
 }  // namespace feynct

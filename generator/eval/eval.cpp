@@ -54,7 +54,7 @@ class EvalSession {
 
   EvalReport::Result answer(const std::string& typed, const Expr& asked) {
     if (asked.isCall(Tag::C)) return {typed, rule(typed, asked)};
-    const Expr e = evaluatedQuestion(at_.model, at_.file.value_or(ModelFile(at_.rules)), asked,
+    const Expr e = evaluatedQuestion(at_.model, at_.file ? *at_.file : ModelFile(at_.rules), asked,
                                      [&](const Expr& vertex) { return rowsOf(vertex); });
     if (at_.file) at_.file->addMeanings(at_.rules, e);
     EvalReport::Part whole = part(typed, e);

@@ -16,7 +16,7 @@ std::vector<std::pair<Expr, const Switch*>> concreteSwitches(const DerivedModel&
   std::vector<std::pair<Expr, const Switch*>> all;
   for (const Switch& declared : model.switches) {
     for (const Expr& instance : declared.instances) {
-      if (std::ranges::count(all, instance, &std::pair<Expr, const Switch*>::first) == 0)
+      if (!holds(all, instance, &std::pair<Expr, const Switch*>::first))
         all.emplace_back(instance, &declared);
     }
   }

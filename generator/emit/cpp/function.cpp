@@ -14,9 +14,8 @@ namespace {
 
 /// An index must not hide what the body of a function uses.
 std::string indexIdentifier(const std::string& symbol) {
-  static const std::set<std::string> used{"p",      "c",         "r",        "kI",   "kPi",
-                                          "root",   "real",      "imag",     "sign", "power",
-                                          "square", "conjugate", "argument", "delta"};
+  static const std::set<std::string> used{"p",    "c",    "r",     "kI",     "kPi",       "root",
+                                          "real", "imag", "power", "square", "conjugate", "delta"};
   return cppIdentifier(symbol) + (used.contains(symbol) ? "_" : "");
 }
 
