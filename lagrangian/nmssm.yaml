@@ -33,14 +33,12 @@ mixings:
 
 parameters:
   Lambda: {description: coupling of the singlet to the doublets, type: complex, slha: 'NMSSMRUN[1], EXTPAR[61]',
-           scan: [0.3, 0.5], renormalize: minimal}
+           scan: [0.3, 0.5]}
   Kappa: {description: self-coupling of the singlet, type: complex, slha: 'NMSSMRUN[2], EXTPAR[62]',
-          scan: [0.3, 0.5], renormalize: minimal}
-  MUE: {description: Lambda times the singlet's vev, slha: 'NMSSMRUN[5], EXTPAR[65]', scan: [270, 330], renormalize: minimal}
+          scan: [0.3, 0.5]}
+  MUE: {description: Lambda times the singlet's vev, slha: 'NMSSMRUN[5], EXTPAR[65]', scan: [270, 330]}
   Akappa: {description: trilinear coupling of the singlet, unit: GeV, slha: 'NMSSMRUN[4], EXTPAR[64]',
-           scan: [-400, -200], renormalize: minimal}
-  Mino1: {renormalize: minimal}
-  Mino2: {renormalize: minimal}
+           scan: [-400, -200]}
   TB: {scan: [1.5, 2.5]}
   MHp: {description: mass of the charged Higgs boson, unit: GeV, slha: 'EXTPAR[27], MASS[37]', scan: [650, 800]}
   MHptree: {shift: 'dMHiggs1[5, 5]/(2 MHptree)'}

@@ -4,11 +4,47 @@
 
 namespace feynct {
 
+namespace {
+
+constexpr std::array kSmallPrimes{2, 3, 5, 7, 11, 13, 17, 19, 23, 29, 31};
+
+/// ±√(a/b), from the continued fraction of the square.
+GiNaC::ex exactRoot(double value) {
+  constexpr double kAccuracy = 1e-11, kLargest = 1e9;
+  if (std::abs(value) < kAccuracy) return 0;
+  const double square = value * value;
+  std::array<double, 2> before{0, 1}, fraction{1, 0};
+  for (double rest = square;
+       std::abs(fraction[0] - square * fraction[1]) > kAccuracy * fraction[0] || fraction[0] == 0;) {
+    const double whole = std::floor(rest);
+    before = std::exchange(fraction, {whole * fraction[0] + before[0], whole * fraction[1] + before[1]});
+    rest = 1 / (rest - whole);
+  }
+  if (fraction[1] > kLargest)
+    throw InputError("a factor of the gauge group is too intricate to be found exactly");
+  const auto denominator = static_cast<long>(fraction[1]);
+  GiNaC::ex root = GiNaC::numeric(value < 0 ? -1 : 1, denominator);
+  for (long part : {static_cast<long>(fraction[0]), denominator}) {
+    for (const int prime : kSmallPrimes) {
+      for (; part % prime == 0; part /= prime) root *= GiNaC::sqrt(GiNaC::ex(prime));
+    }
+    // A larger prime is in a sum of products, and so comes as a square.
+    const long whole = std::lround(std::sqrt(part));
+    if (whole * whole != part)
+      throw InputError("a factor of the gauge group is too intricate to be found exactly");
+    root *= whole;
+  }
+  return root;
+}
+
+}  // namespace
+
 Alphabet::Alphabet()
-    : indexTypes{{"Colour", 3, "o"}, {"Gluon", 8, "g"}},
-      heads{{"IndexDelta"}, {"SUNT"}, {"SUNF"}, {"SUNTSum"}} {
+    : indexTypes{{"Colour", 3, "o", true}, {"Gluon", 8, "g", true}}, heads{{"IndexDelta"}, {"SUNT"},
+                                                                           {"SUNF"},       {"SUNTSum"},
+                                                                           {"SUNEps"},     {"SUNT"}} {
   addSymbol(GiNaC::I, Expr::symbol(Tag::I));
-  squareRoot(2);
+  for (const int prime : kSmallPrimes) squareRoot(prime);
 }
 
 GiNaC::ex Alphabet::addSymbol(const GiNaC::ex& value, const Expr& spelling, bool phase) {
@@ -29,6 +65,13 @@ GiNaC::ex Alphabet::symbol(const Expr& spelling, Reality reality) {
     conjugates_[value] = partner;
     conjugates_[partner] = value;
   }
+  return value;
+}
+
+GiNaC::ex Alphabet::compoundSymbol(const Expr& spelling, const GiNaC::ex& base, double exponent) {
+  GiNaC::ex value =
+      symbol(spelling, (conjugate(base) - base).expand().is_zero() ? Reality::Real : Reality::Complex);
+  symbols_[numberOf(value)].meaning = {base, exponent};
   return value;
 }
 
@@ -120,6 +163,7 @@ Expr Alphabet::spell(const Factor& factor) const {
     result = Expr::call(result, {indices.begin(), indices.begin() + head.outerIndices});
     indices.erase(indices.begin(), indices.begin() + head.outerIndices);
   }
+  if (factor.head == Factor::Trace) indices.resize(indices.size() + 2);
   if (!indices.empty()) result = Expr::call(result, indices);
   return factor.conjugate ? Expr::call(Tag::Conjugate, {result}) : result;
 }
@@ -130,7 +174,7 @@ Field Alphabet::leg(int speciesNumber, int legNumber) const {
   for (std::size_t i = 0; i < kind.flavours.size(); ++i)
     field.indices[i] = Index::free(kind.flavours[i], legNumber);
   if (kind.colour != 1)
-    field.indices[Field::kColour] = Index::free(kind.colour == 8 ? Octet : Triplet, legNumber);
+    field.indices[Field::kColour] = Index::free(colourTypes_.at(std::abs(kind.colour)), legNumber);
   return field;
 }
 
@@ -142,7 +186,16 @@ Field Alphabet::member(int speciesNumber, const std::vector<int>& flavour) const
 
 int Alphabet::colourOf(const Field& field) const {
   const int colour = species[field.species].colour;
-  return field.anti && std::abs(colour) == 3 ? -colour : colour;
+  return field.anti ? conjugateColour(colour) : colour;
+}
+
+int Alphabet::colourType(int colour) {
+  const auto [entry, isNew] = colourTypes_.try_emplace(std::abs(colour), indexTypes.size());
+  if (isNew) {
+    const std::string name = colourIndexType(std::abs(colour));
+    indexTypes.push_back({name, colourRange(colour), "o" + std::to_string(std::abs(colour)) + "x", true});
+  }
+  return entry->second;
 }
 
 bool Alphabet::areConjugateMatrices(const Factor& a, const Factor& b) const {
@@ -150,6 +203,10 @@ bool Alphabet::areConjugateMatrices(const Factor& a, const Factor& b) const {
   return head.unitary && a.head == b.head && a.power == 1 && b.power == 1 &&
          (a.conjugate != b.conjugate) == head.complex &&
          std::equal(a.indices.begin(), a.indices.begin() + a.size() - 2, b.indices.begin());
+}
+
+GiNaC::ex exactNumber(std::complex<double> value) {
+  return exactRoot(value.real()) + GiNaC::I * exactRoot(value.imag());
 }
 
 Expr toExpr(const GiNaC::numeric& rational) {

@@ -1,7 +1,10 @@
 #pragma once
 
+#include <deque>
 #include <unordered_map>
 
+#include "algebra/group/irrep.hpp"
+#include "algebra/group/tensor.hpp"
 #include "algebra/term.hpp"
 #include "ir/feynman_rules.hpp"
 
@@ -14,6 +17,9 @@ struct Head {
   bool unitary = false;   ///< In its last two indices.
   bool constant = false;  ///< A renormalization constant.
   int columns = 0;        ///< Of a unitary matrix.
+  /// Of a colour structure that is not built in.
+  std::shared_ptr<const Tensor> components{};
+  std::string description{};
 };
 
 /// A kind of field: a component of a multiplet, a state before diagonalization, or a class of particles.
@@ -21,7 +27,7 @@ struct Species {
   std::string name;
   FieldKind kind = FieldKind::Scalar;
   bool selfConjugate = false;
-  int colour = 1;             ///< 1, 3, -3 or 8.
+  int colour = 1;             ///< See colourCode.
   std::vector<int> flavours;  ///< Index types.
 };
 
@@ -54,11 +60,14 @@ class Alphabet {
     std::string name;
     int range = 0;
     std::string legName;  ///< The j of j1, j2 ...
+    bool colour = false;
   };
   struct Symbol {
     GiNaC::ex value;
     Expr spelling;
     bool phase = false;
+    /// Of a symbol that stands for a formula: it is this to the power.
+    std::optional<std::pair<GiNaC::ex, double>> meaning{};
   };
   struct Angle {
     int cosine = 0, sine = 0;
@@ -72,6 +81,8 @@ class Alphabet {
 
   /// The symbol that is spelt so, which is made on first use.
   GiNaC::ex symbol(const Expr& spelling, Reality reality);
+  /// The same for base^exponent, where that is no Laurent polynomial.
+  GiNaC::ex compoundSymbol(const Expr& spelling, const GiNaC::ex& base, double exponent);
   GiNaC::ex squareRoot(int prime);
   int numberOf(const GiNaC::ex& symbol) const { return numbers_.at(symbol); }
   const std::vector<Symbol>& symbols() const { return symbols_; }
@@ -90,16 +101,26 @@ class Alphabet {
   Field leg(int speciesNumber, int legNumber) const;
   /// The same with values for the flavour indices.
   Field member(int speciesNumber, const std::vector<int>& flavour) const;
-  /// 1, 3, -3 or 8.
   int colourOf(const Field& field) const;
+  /// The type of index for a representation, which is made on first use.
+  int colourType(int colour);
+  bool isColour(Index index) const { return index && !index.isValue() && indexTypes[index.type].colour; }
   /// Whether these are elements of a unitary matrix and of its conjugate.
   bool areConjugateMatrices(const Factor& a, const Factor& b) const;
 
   std::vector<IndexKind> indexTypes;
-  std::vector<Head> heads;
+  std::deque<Head> heads;
   std::vector<Species> species;
   std::vector<Angle> angles;
   std::vector<Abbreviation> abbreviations;
+
+  /// Independent products of colour symbols, in which leg k has the free index k.
+  struct ColourBasis {
+    std::vector<std::vector<Factor>> products;
+    Span span;
+  };
+  std::map<std::vector<int>, ColourBasis> colourBases;  ///< By the colours of the legs. See colour.hpp.
+  std::map<std::pair<std::vector<Factor>, std::vector<int>>, Sum> colourReductions;
 
  private:
   GiNaC::ex addSymbol(const GiNaC::ex& value, const Expr& spelling, bool phase = false);
@@ -109,10 +130,14 @@ class Alphabet {
   std::unordered_map<GiNaC::ex, int> numbers_;
   GiNaC::exmap conjugates_;
   std::vector<std::string> variables_;
+  std::map<int, int> colourTypes_{{3, Triplet}, {8, Octet}};
 };
 
 /// Throws InputError if numerator or denominator is too large for an Expr.
 Expr toExpr(const GiNaC::numeric& rational);
+/// The number whose real and imaginary part are each ± the root of a fraction with small primes, as all
+/// components of group tensors are. Throws InputError for any other.
+GiNaC::ex exactNumber(std::complex<double> value);
 inline GiNaC::numeric toNumeric(const Expr& rational) {
   return {rational.numerator(), rational.denominator()};
 }

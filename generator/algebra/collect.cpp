@@ -17,7 +17,9 @@ bool contractDeltas(const Alphabet& alphabet, Term& term) {
     }
     const Index kept = std::min(term.factors[i].indices[0], term.factors[i].indices[1]);
     const Index gone = std::max(term.factors[i].indices[0], term.factors[i].indices[1]);
-    if (kept != gone && gone.isValue()) return false;
+    if (kept != gone &&
+        (gone.isValue() || (kept.isValue() && kept.number > alphabet.indexTypes[gone.type].range)))
+      return false;
     term.rename(gone, kept);
     if (kept == gone || gone.isDummy()) {
       term.factors.erase(term.factors.begin() + static_cast<std::ptrdiff_t>(i));
@@ -41,7 +43,9 @@ bool contractUnitaryPair(const Alphabet& alphabet, Term& term) {
       const std::size_t row = a.size() - 2;
       for (const auto& [summedSlot, otherSlot] : {std::pair(row, row + 1), std::pair(row + 1, row)}) {
         const Index index = a.indices[summedSlot];
-        if (!index.isDummy() || b.indices[summedSlot] != index || term.occurrences(index) != 2) continue;
+        if (!index.isDummy() || b.indices[summedSlot] != index || term.occurrences(index) != 2 ||
+            alphabet.indexTypes[index.type].range != alphabet.heads[a.head].columns)
+          continue;
         term.factors[i] = delta(a.indices[otherSlot], b.indices[otherSlot]);
         term.factors.erase(term.factors.begin() + static_cast<std::ptrdiff_t>(j));
         return true;

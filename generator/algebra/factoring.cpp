@@ -209,8 +209,32 @@ Product Factorizer::bracket(std::vector<Product> terms) {
   return {content, {{entry->second, 1}}};
 }
 
+// The search for pivots takes the third power of the count of terms, and a long sum gains little from it.
+Product Factorizer::nestByConstants(std::vector<Product> terms) {
+  std::map<int, std::vector<Product>> groups;
+  for (Product& term : std::exchange(terms, {})) {
+    const auto constant = std::ranges::find_if(
+        term.powers, [&](const auto& power) { return atoms_[power.first].rank == Rank::Constant; });
+    groups[constant == term.powers.end() ? -1 : constant->first].push_back(std::move(term));
+  }
+  for (auto& [constant, group] : groups) {
+    if (constant < 0) {
+      terms.push_back(nest(std::move(group), Strategy::ManyTerms));
+      continue;
+    }
+    // Its factor is often that of another constant too, on another leg or in another vertex.
+    for (Product& term : group) term *= {1, {{constant, -1}}};
+    std::sort(group.begin(), group.end());
+    const auto [known, isNew] = factorsOfConstants_.try_emplace(group);
+    if (isNew) known->second = nest(std::move(group), Strategy::ManyTerms);
+    terms.push_back(known->second * Product{1, {{constant, 1}}});
+  }
+  return nest(std::move(terms), Strategy::ManyTerms);
+}
+
 Product Factorizer::factorize(std::vector<Product> terms) {
-  constexpr std::size_t kFewTerms = 4;
+  constexpr std::size_t kFewTerms = 4, kManyTerms = 200;
+  if (terms.size() > kManyTerms) return nestByConstants(std::move(terms));
   if (terms.size() <= kFewTerms) return nest(std::move(terms), Strategy::ManyTerms);
   Product first = nest(terms, Strategy::ManyTerms);
   Product second = nest(std::move(terms), Strategy::LongFactor);

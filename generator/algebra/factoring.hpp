@@ -48,6 +48,7 @@ class Factorizer {
   };
 
   Product nest(std::vector<Product> terms, Strategy strategy);
+  Product nestByConstants(std::vector<Product> terms);
   std::optional<std::pair<int, int>> pivot(const std::vector<Product>& terms, Strategy strategy) const;
   Product takeOutCommon(std::vector<Product>& terms) const;
   Product bracket(std::vector<Product> terms);
@@ -57,6 +58,7 @@ class Factorizer {
   std::vector<Atom> atoms_;
   std::unordered_map<Expr, int> bySpelling_;
   std::map<std::vector<Product>, int> brackets_;
+  std::map<std::vector<Product>, Product> factorsOfConstants_;
   std::vector<Product> abbreviations_;  ///< Each is name/meaning, which is 1.
 };
 

@@ -36,7 +36,4 @@ class Simplifier {
       polynomials_;  ///< Nothing for one in normal form.
 };
 
-/// Rewrites the colour of a term without fields in the symbols of FeynArts, free of dummies.
-Sum contractColour(Term term);
-
 }  // namespace feynct

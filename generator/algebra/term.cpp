@@ -87,7 +87,11 @@ Sum conjugate(const Alphabet& alphabet, Sum sum) {
     term.coefficient = alphabet.conjugate(term.coefficient);
     for (Field& field : term.fields) field = conjugate(alphabet, field);
     for (Factor& factor : term.factors) {
-      if (factor.head == Factor::Generator) std::swap(factor.indices[1], factor.indices[2]);
+      if (factor.head == Factor::Generator || factor.head == Factor::Trace) {
+        auto* octetsEnd = factor.indices.begin() + factor.size() - (factor.head == Factor::Generator ? 2 : 0);
+        std::reverse(factor.indices.begin(), octetsEnd);
+        if (factor.head == Factor::Generator) std::swap(octetsEnd[0], octetsEnd[1]);
+      }
       if (alphabet.heads[factor.head].complex) factor.conjugate = !factor.conjugate;
     }
   }
@@ -106,6 +110,22 @@ Sum summed(Sum sum, const std::vector<Index>& keep) {
     });
   }
   return sum;
+}
+
+Sum withFlavoursWrittenOut(const Alphabet& alphabet, Sum sum) {
+  Sum result;
+  while (!sum.empty()) {
+    Term term = std::move(sum.back());
+    sum.pop_back();
+    Index dummy;
+    term.forIndices([&](Index index) {
+      if (index.isDummy() && !alphabet.isColour(index)) dummy = index;
+    });
+    for (int value = 1; dummy && value <= alphabet.indexTypes[dummy.type].range; ++value)
+      sum.emplace_back(term).rename(dummy, Index::value(value));
+    if (!dummy) result.push_back(std::move(term));
+  }
+  return collect(alphabet, std::move(result));
 }
 
 Sum renamed(Sum sum, const std::vector<std::pair<Index, Index>>& renaming) {

@@ -38,7 +38,7 @@ struct Index {
 struct Factor {
   static constexpr std::size_t kMaxIndices = 5;
   /// The first entries of Alphabet::heads.
-  enum Builtin : std::uint16_t { Delta, Generator, StructureConstant, GeneratorPair };
+  enum Builtin : std::uint16_t { Delta, Generator, StructureConstant, GeneratorPair, Epsilon, Trace };
 
   std::uint16_t head = Delta;
   std::array<Index, kMaxIndices> indices{};
@@ -111,6 +111,8 @@ Field conjugate(const Alphabet& alphabet, Field field);
 Sum conjugate(const Alphabet& alphabet, Sum sum);
 /// Turns the free indices into dummies, except those to `keep`.
 Sum summed(Sum sum, const std::vector<Index>& keep = {});
+/// The same sum with a term for each value of each dummy flavour index.
+Sum withFlavoursWrittenOut(const Alphabet& alphabet, Sum sum);
 /// Renames several free indices at once.
 Sum renamed(Sum sum, const std::vector<std::pair<Index, Index>>& renaming);
 Sum select(const Sum& sum, const std::function<bool(const Term&)>& keep);

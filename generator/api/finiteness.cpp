@@ -4,6 +4,7 @@
 
 #include "api/loader.hpp"
 #include "check/check.hpp"
+#include "derive/derive.hpp"
 #include "syntax/resource_path.hpp"
 
 namespace feynct {
@@ -26,11 +27,66 @@ bool turnsMixingOn(const DerivedModel& model, const Settings& settings) {
   });
 }
 
+bool isShipped(const std::string& path) { return path.starts_with(resourcePath("lagrangian")); }
+
+/// One that is too large to be checked in passing is taken at its word, unless it includes a shipped file
+/// that leaves a constant to the engine.
+bool isFinite(const DerivedModel& model, const DerivedModel& completed) {
+  if (std::ranges::none_of(model.rules.couplings, hasCounterterm)) return false;
+  if (particleCount(model) > kMostCheckedParticles) {
+    return std::ranges::none_of(completed.constants, [&](const ConstantRule& rule) {
+      return rule.where.file != nullptr && isShipped(*rule.where.file) &&
+             !holds(model.constants, rule.constant, &ConstantRule::constant);
+    });
+  }
+  CheckReport report;
+  const FeynmanRules rules = rulesOf(model, {});
+  checkRules(rules, checkPoint(rules, &model, {}), report);
+  return report.failures.empty();
+}
+
 }  // namespace
+
+DerivedModel finiteModel(const std::string& path, const Listener& stageDone) {
+  std::optional<DerivedModel> completed;
+  try {
+    completed = deriveModel(path, stageDone);
+  } catch (const InputError& error) {
+    std::optional<DerivedModel> stated;
+    try {
+      stated = deriveModel(path, {}, StatedScheme::Keep);
+    } catch (const InputError&) {
+      throw error;
+    }
+    stated->notices.push_back({error.where(), "the scheme cannot be completed: " + error.message()});
+    return std::move(*stated);
+  }
+  if (!completed->mayStandAsStated || isShipped(path)) return std::move(*completed);
+  try {
+    DerivedModel stated = deriveModel(path, {}, StatedScheme::Keep);
+    return std::move(isFinite(stated, *completed) ? stated : *completed);
+  } catch (const InputError&) {
+    return std::move(*completed);
+  }
+}
+
+void addMissingTerms(const std::string& path, CheckReport& report) {
+  if (!holds(report.failures, "uv", &CheckFailure::check)) return;
+  const std::vector<std::string> terms = missingTermsOf(path);
+  if (terms.empty()) return;
+  report.checks.push_back({"terms", 1, 1});
+  report.failures.insert(
+      report.failures.begin(),
+      {"terms",
+       "",
+       "the divergences need what the Lagrangian lacks. Add, each with a coupling of its own:\n    " +
+           joined(terms, "\n    "),
+       {fileName(path)}});
+}
 
 void api::Loader::warnUnlessFinite(const std::string& name, const Settings& settings) {
   const DerivedModel& model = *derivedQuietly(name);
-  if (modelPath(name).starts_with(resourcePath("lagrangian")) && !turnsMixingOn(model, settings)) return;
+  if (isShipped(modelPath(name)) && !turnsMixingOn(model, settings)) return;
   if (const std::size_t count = particleCount(model); count > kMostCheckedParticles) {
     options.message(fmt::format(
         "warning: with {} particles and antiparticles, the model is too large to be checked in passing; "
@@ -44,6 +100,7 @@ void api::Loader::warnUnlessFinite(const std::string& name, const Settings& sett
     if (!report.failures.empty()) return;
     const FeynmanRules rules = rulesOf(model, settings);
     checkRules(rules, checkPoint(rules, &model, settings), report);
+    addMissingTerms(modelPath(name), report);
   } catch (const InputError& error) {
     options.message("warning: the model cannot be checked: " + error.message());
     return;

@@ -50,7 +50,7 @@ void expandFormCalcNames(Loaded& file, const DerivedModel& model) {
 
 std::shared_ptr<const DerivedModel> api::Loader::derivedQuietly(const std::string& name) {
   std::shared_ptr<const DerivedModel>& model = models_[name];
-  if (!model) model = std::make_shared<const DerivedModel>(deriveModel(modelPath(name), options.stageDone));
+  if (!model) model = std::make_shared<const DerivedModel>(finiteModel(modelPath(name), options.stageDone));
   return model;
 }
 

@@ -26,6 +26,12 @@ void requireSwitches(const Settings& settings, const DerivedModel& model, const 
 /// Writes out FormCalc's names in the rules of a file.
 void expandFormCalcNames(Loaded& file, const DerivedModel& model);
 
+/// A model with its scheme completed, unless it states all its particles and passes `check` as it stands.
+DerivedModel finiteModel(const std::string& path, const Listener& stageDone);
+
+/// Adds to a report with poles that are left a failure for each term that the model's Lagrangian lacks.
+void addMissingTerms(const std::string& path, CheckReport& report);
+
 /// Derives each model once, and gives each of its warnings once.
 class api::Loader {
  public:

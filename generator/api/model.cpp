@@ -4,6 +4,7 @@
 #include "check/check.hpp"
 #include "emit/feynarts/feynarts.hpp"
 #include "eval/eval.hpp"
+#include "show/overview.hpp"
 #include "show/show.hpp"
 #include "syntax/resource_path.hpp"
 
@@ -41,6 +42,12 @@ CheckReport Model::check(const Assignments& assignments, const Progress& progres
   if (!input.rules.genericFile.empty())
     report.notes.push_back("the rows are read as those of " + input.rules.genericFile);
   checkRules(input.rules, checkPoint(input.rules, source.get(), settings), report, {.progress = progress});
+  if (!input.model) return report;
+  addMissingTerms(modelPath(name_), report);
+  if (const auto tachyon = tachyonAtDefaults(*input.model, settings)) {
+    report.checks.push_back({tachyon->check, 1, 1});
+    report.failures.push_back(*tachyon);
+  }
   return report;
 }
 
@@ -50,6 +57,7 @@ std::string Model::show(const std::vector<std::string>& names, const Assignments
   const auto own = isFeynArtsFile(name_) ? nullptr : loader_->derived(name_);
   if (own && options.generic) throw InputError("--generic goes with a .mod file only");
   if (own) requireSwitches(settings, *own);
+  if (names.empty() && own) return overviewText(*own);
   // What is shown of a model is the entry of its file.
   const ModelFile file = own ? ModelFile(feynArtsText(*own), own->fileName + ".mod", settings)
                              : ModelFile::open(name_, settings, options.generic);

@@ -9,6 +9,7 @@
 #include "emit/resources.hpp"
 #include "syntax/parser.hpp"
 #include "syntax/words.hpp"
+#include "syntax/yaml.hpp"
 
 namespace feynct {
 namespace {
@@ -70,6 +71,15 @@ std::optional<std::string> bestFittingModel(const std::vector<const FeynmanRules
   std::optional<std::string> best;
   std::size_t mostKnown = symbols.size() / 2, fewestWords = 0;
   for (const std::string& name : shippedModels()) {
+    // Many share most of their symbols, so one that names no file of its own fits only the file that it
+    // generates.
+    const YamlNode own = readYaml(modelPath(name));
+    if (own.find("file") == nullptr) {
+      if (holds(inputs, own.find("name")->text + "CT",
+                [](const FeynmanRules* input) { return std::filesystem::path(input->name).stem().string(); }))
+        return name;
+      continue;
+    }
     std::set<std::string> words;
     collectWords(modelPath(name), words);
     const std::size_t known =

@@ -6,13 +6,14 @@
 
 #include <algorithm>
 
+#include "algebra/group/generators.hpp"
 #include "ir/vertex_terms.hpp"
 #include "syntax/printer.hpp"
 
 namespace feynct {
 namespace {
 
-using ColourVector = std::array<Complex, 8>;
+using ColourVector = runtime::ColourStates::value_type;
 
 /// The symbols that quantum numbers such as 2/3 Charge are multiples of.
 std::vector<std::string> chargeNames(const FeynmanRules& rules) {
@@ -28,19 +29,10 @@ std::vector<std::string> chargeNames(const FeynmanRules& rules) {
 }
 
 /// The change of a colour vector under a fixed, generic element of the Lie algebra.
-ColourVector rotated(const ColourVector& state, int colours, int triality) {
+ColourVector rotated(const ColourVector& state, int colour) {
   ColourVector change{};
-  for (int a = 0; a < 8 && colours > 1; ++a) {
-    const double angle = std::sqrt(a + 2.0) - 2.1;
-    for (int i = 0; i < colours; ++i) {
-      for (int j = 0; j < colours; ++j) {
-        const Complex generator = colours == 8   ? Complex(0, -runtime::structureConstant(a, i, j))
-                                  : triality > 0 ? runtime::colourGenerator(a, i, j)
-                                                 : -runtime::colourGenerator(a, j, i);
-        change[i] += angle * generator * state[j];
-      }
-    }
-  }
+  for (const auto& [at, value] : generatorsOf(colourIrrep(colour)))
+    change[at[1]] += (std::sqrt(at[0] + 2.0) - 2.1) * value * state[at[2]];
   return change;
 }
 
@@ -68,7 +60,11 @@ Charges::Charges(const EntryFinder& entries, Evaluator& evaluator)
       for (const std::string& other : names_) only[other] = Expr::integer(other == name ? 1 : 0);
       values.push_back(evaluator.value(substitute(plus(particle.quantumNumbers), only)).real());
     }
-    trialities_.push_back(colourDimension(entries.rules(), particle) == 3 ? 1 : 0);
+    colours_.push_back(1);
+    for (const std::string& type : particle.indices)
+      colours_.back() = std::max(colours_.back(), colourOfIndexType(type));
+    const std::vector<int> labels = colourIrrep(colours_.back()).labels();
+    trialities_.push_back(labels[0] - labels[1]);
   }
   orientTriplets();
 }
@@ -136,8 +132,9 @@ double Charges::colourResidue(const runtime::VertexTable& table, const runtime::
     const runtime::Particle& particle = entries_.theory().particles[legs[i]];
     if (particle.colours == 1) continue;
     runtime::ColourStates states = generic;
-    const int triality = (particle.anti ? -1 : 1) * trialities_[entries_.classOf(legs[i])];
-    states[i] = rotated(generic[i], particle.colours, triality);
+    const int ofClass = entries_.classOf(legs[i]);
+    states[i] = rotated(generic[i],
+                        particle.anti != (trialities_[ofClass] < 0) ? -colours_[ofClass] : colours_[ofClass]);
     const runtime::Rows rows = table.contracted(legs, states);
     for (std::size_t row = 0; row < rows.size(); ++row) change[row] += rows[row];
     size += rowsSize(rows);

@@ -27,7 +27,8 @@ class Charges {
   const EntryFinder& entries_;
   std::vector<std::string> names_;
   std::vector<std::vector<double>> values_;  ///< [class][name]
-  std::vector<int> trialities_;              ///< By class: 1 for a triplet, -1 for an antitriplet, else 0.
+  std::vector<int> colours_;     ///< By class: the code of its representation, or of the conjugate.
+  std::vector<int> trialities_;  ///< By class: 1 for a triplet, -1 for an antitriplet, and so on.
 };
 
 }  // namespace feynct

@@ -142,8 +142,11 @@ bool CheckTally::add(double residue) {
 
 Point checkPoint(const FeynmanRules& rules, const DerivedModel* model, const Settings& settings) {
   Point point;
-  if (model != nullptr) {
-    point = randomPoint(model->parameters, switchValues(model->switches, settings), kCheckSeed);
+  try {
+    if (model != nullptr)
+      point = randomPoint(model->parameters, switchValues(model->switches, settings), kCheckSeed);
+  } catch (const InputError& error) {
+    throw locatedTachyon(*model, error);
   }
   point.allowFreeSymbols(kCheckSeed, conjugatedNames(rules));
   return point;

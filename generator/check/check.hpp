@@ -31,4 +31,9 @@ std::vector<std::string> lagrangianWarnings(const DerivedModel& model);
 /// those. A sign that the scan ranges leave out may cause them.
 std::vector<std::string> lagrangianWarningsAt(const DerivedModel& model, const Point& point);
 
+std::string warningLine(const Location& where, const std::string& message);
+
+/// The failure of a model whose default inputs make a tachyon of a derived particle.
+std::optional<CheckFailure> tachyonAtDefaults(const DerivedModel& model, const Settings& settings = {});
+
 }  // namespace feynct

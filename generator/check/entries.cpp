@@ -153,6 +153,12 @@ TypicalSizes sizesBySector(const runtime::Theory& theory, const std::vector<runt
   TypicalSizes sizes;
   for (const runtime::Vertex& vertex : vertices)
     sizes.add(sectorOf(theory, vertex.legs), rowsSize(vertex.rows));
+  // The poles of all counterterms of a sector may be zero, and then their sizes are rounding errors.
+  constexpr double kLoopFactor = 1e-3;
+  if (&vertices == &theory.counterterms) {
+    for (const runtime::Vertex& vertex : theory.vertices)
+      sizes.add(sectorOf(theory, vertex.legs), kLoopFactor * rowsSize(vertex.rows));
+  }
   return sizes;
 }
 

@@ -29,7 +29,7 @@ double heaviestMass(Evaluator& evaluator, const DerivedModel& model) {
 }
 
 int massDimension(const FeynmanRules& rules, const Residual& residual) {
-  if (residual.check == "kinetic") return 0;
+  if (residual.check == "kinetic") return vertexType(rules, residual.values.legs) == "SV" ? 1 : 0;
   if (residual.check == "tadpole") return 3;
   return vertexType(rules, residual.values.legs) == "FF" ? 1 : 2;
 }
@@ -84,10 +84,6 @@ void checkResiduals(const DerivedModel& model, const Point& point, const std::st
   }
 }
 
-std::string warningLine(const Location& where, const std::string& message) {
-  return (where.file != nullptr ? toString(where) + ": " : "") + "warning: " + message;
-}
-
 }  // namespace
 
 void checkLagrangian(const DerivedModel& model, const Settings& settings, CheckReport& report) {
@@ -106,6 +102,10 @@ void checkLagrangian(const DerivedModel& model, const Settings& settings, CheckR
   checkResiduals(model, checkPoint({}, &model, withoutMixings(model, settings)), "a random point", report);
 }
 
+std::string warningLine(const Location& where, const std::string& message) {
+  return (where.file != nullptr ? toString(where) + ": " : "") + "warning: " + message;
+}
+
 std::vector<std::string> lagrangianWarnings(const DerivedModel& model) {
   CheckReport report;
   checkLagrangian(model, {}, report);
@@ -114,6 +114,18 @@ std::vector<std::string> lagrangianWarnings(const DerivedModel& model) {
   for (const CheckFailure& failure : report.failures)
     warnings.push_back(warningLine(failure.where, failure.message));
   return warnings;
+}
+
+std::optional<CheckFailure> tachyonAtDefaults(const DerivedModel& model, const Settings& settings) {
+  if (!holds(model.details, true, &ClassDetails::derived)) return std::nullopt;
+  try {
+    pointFromInputs(model.parameters, switchValues(model.switches, settings), {});
+  } catch (const InputError& error) {
+    const InputError located = locatedTachyon(model, error);
+    if (located.where().file != error.where().file)
+      return CheckFailure{"vacuum", "", "with the default inputs, " + located.message(), located.where()};
+  }
+  return std::nullopt;
 }
 
 std::vector<std::string> lagrangianWarningsAt(const DerivedModel& model, const Point& point) {

@@ -162,15 +162,16 @@ std::vector<Command> allCommands() {
                    "feynct diff a.mod b.mod --model mine.yaml --json",
        .run = runDiff},
       {.name = "show",
-       .summary = "Print one vertex, or the definition of one constant",
-       .operands = "MODEL_OR_FILE NAME...",
-       .minOperands = 2,
+       .summary = "Print what a model derives, one vertex, or the definition of one constant",
+       .operands = "MODEL_OR_FILE [NAME...]",
+       .minOperands = 1,
        .maxOperands = -1,
        .options = {{"--model", "MODEL",
                     "The model that names the particles (default: the shipped one that fits)"},
                    generic,
                    {"--set", "NAME=VALUE", "Set a switch", true}},
-       .examples = "feynct show mssm H Z gamma\n"
+       .examples = "feynct show xsm\n"
+                   "feynct show mssm H Z gamma\n"
                    "feynct show mssm e+ e- 22\n"
                    "feynct show output/MSSMCT.mod '-F[3,{3}]' 'F[3,{3}]' 'S[1]'\n"
                    "feynct show mssm dMUE1 --set '$InoScheme=CNN[2,1,3]'",

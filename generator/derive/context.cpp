@@ -36,6 +36,7 @@ void Context::addSpecies(const Species& species, FieldName name) {
   if (species.flavours.size() > Field::kColour) {
     throw InputError(model.names.at(species.name), "a field may have at most three indices besides colour");
   }
+  if (species.colour != 1) alphabet.colourType(species.colour);
   name.species = static_cast<int>(alphabet.species.size());
   fields_[species.name] = name;
   alphabet.species.insert(alphabet.species.end(), name.components, species);
@@ -56,9 +57,9 @@ void Context::declareSpecies() {
       for (int state = 0; basis && state < std::ssize(basis->states); ++state) {
         Species species = alphabet.species[i];
         species.name = basis->states[state].name();
-        species.flavours.erase(species.flavours.begin());
+        if (!species.flavours.empty()) species.flavours.erase(species.flavours.begin());
         species.selfConjugate = species.selfConjugate && species.kind != FieldKind::Fermion;
-        if (ofAnti && species.colour == 3) species.colour = -3;
+        if (ofAnti) species.colour = conjugateColour(species.colour);
         addSpecies(species, {Stage::Basis, 0, 1, i, state + 1, ofAnti});
       }
     }
@@ -101,65 +102,97 @@ void Context::declareParameter(std::size_t position) {
   }
 }
 
+void Context::addParameter(ParameterSpec parameter) {
+  model.parameters.push_back(std::move(parameter));
+  declareParameter(model.parameters.size() - 1);
+}
+
+Expr Context::hiddenVariable(const std::string& type, int number) {
+  const std::string name = fmt::format("{}${}", type, number);
+  std::vector<std::string>& variables = std::ranges::find(model.indices, type, &IndexSpec::name)->variables;
+  if (!holds(variables, name)) variables.push_back(name);
+  return Expr::symbol(name);
+}
+
+void Context::addComputed(ParameterSpec parameter) {
+  const ParameterSpec* first = findParameter(parameter.name.name());
+  if (first == nullptr) declareName(model, parameter.name, Visibility::Exported);
+  if (first != nullptr && (!first->fromMassMatrix || !parameter.name.isCall())) {
+    throw InputError(parameter.name.where(),
+                     "'" + parameter.name.name() +
+                         "' follows from a mass matrix, so it cannot also be declared or used for another");
+  }
+  parameter.fromMassMatrix = true;
+  addParameter(std::move(parameter));
+}
+
+void Context::declareMass(ParticleSpec& particle) {
+  checkName(model, particle.mass, Visibility::Exported);
+  for (const auto& variable : variablesOf(model, particle.mass)) {
+    if (!contains(particle.name, Expr::symbol(variable.first))) {
+      throw InputError(particle.mass.where(), "the particle has no index '" + variable.first + "'");
+    }
+  }
+  const ParameterSpec* declared = findParameter(particle.mass.name());
+  if (declared != nullptr && !declared->fromMassMatrix && !particle.basis && !particle.isPartner) {
+    evaluateScalar(*this, particle.mass);
+    if (declared->complex) throw InputError(particle.mass.where(), "a mass must be real");
+    return;
+  }
+  if (variablesOf(model, particle.mass).size() != particle.name.size()) {
+    throw InputError(particle.mass.where(),
+                     "a mass that follows from the Lagrangian needs all of the particle's indices");
+  }
+  addComputed({.name = particle.mass, .description = "mass of " + particle.name.name(), .unit = "GeV"});
+  if (particle.kind != FieldKind::Fermion || particle.basis) return;
+  std::string name = "Ph" + particle.name.name();
+  while (model.names.contains(name)) name += 'x';
+  particle.phase = withIndices(Expr::symbol(name, particle.mass.where()), particle.name.args());
+  addComputed({.name = *particle.phase,
+               .complex = true,
+               .phase = true,
+               .description = "root of the phase of the mass term of " + particle.name.name()});
+}
+
+void Context::declareMatrix(const ParticleSpec& particle, const Basis& basis) {
+  const int size = static_cast<int>(basis.states.size());
+  const IndexSpec* own = particle.name.isCall() ? model.typeOfVariable(particle.name[0]) : nullptr;
+  const int ownRows = own != nullptr ? own->range : 0;
+  const std::string columns =
+      ownRows == size ? own->name : indexTypeWithRange(model, size, particle.name.where()).name;
+  std::vector<Expr> rows;
+  if (own != nullptr) rows.push_back(hiddenVariable(own->name, 1));
+  for (int row = ownRows + 1; row <= size; ++row) rows.push_back(Expr::integer(row));
+  for (const Expr& row : rows) {
+    addComputed({.name = matrixElement(basis, row, hiddenVariable(columns, 2)),
+                 .complex = particle.kind == FieldKind::Fermion || !particle.selfConjugate,
+                 .unitary = true,
+                 .description = "mixing matrix of " + particle.name.name()});
+  }
+}
+
+std::vector<Field> Context::particlesOfRows(const ParticleSpec& owner, bool ofAnti) {
+  std::vector<Field> rows;
+  for (int row = 1; row <= (owner.name.isCall() ? model.typeOfVariable(owner.name[0])->range : 1); ++row) {
+    rows.push_back(particle(owner.name));
+    rows.back().anti = ofAnti;
+    if (owner.name.isCall()) rows.back().indices[0] = Index::value(row);
+  }
+  for (const Expr& partner : owner.basis.value_or(Basis()).partners) rows.push_back(particle(partner));
+  return rows;
+}
+
 void Context::declareSpectrum() {
-  const auto add = [this](ParameterSpec parameter) {
-    const ParameterSpec* first = findParameter(parameter.name.name());
-    if (first == nullptr) declareName(model, parameter.name, Visibility::Exported);
-    if (first != nullptr && (!first->fromMassMatrix || !parameter.name.isCall())) {
-      throw InputError(parameter.name.where(),
-                       "'" + parameter.name.name() +
-                           "' follows from a mass matrix, so it cannot also be declared or used for another");
-    }
-    parameter.fromMassMatrix = true;
-    model.parameters.push_back(std::move(parameter));
-    declareParameter(model.parameters.size() - 1);
-  };
   for (ParticleSpec& particle : model.particles) {
-    if (particle.goldstoneOf || particle.ghostOf || particle.mass.isZero()) continue;
-    checkName(model, particle.mass, Visibility::Exported);
-    for (const auto& variable : variablesOf(model, particle.mass)) {
-      if (!contains(particle.name, Expr::symbol(variable.first))) {
-        throw InputError(particle.mass.where(), "the particle has no index '" + variable.first + "'");
-      }
-    }
-    const ParameterSpec* declared = findParameter(particle.mass.name());
-    if (declared != nullptr && !declared->fromMassMatrix && !particle.basis) {
-      evaluateScalar(*this, particle.mass);
-      if (declared->complex) throw InputError(particle.mass.where(), "a mass must be real");
-      continue;
-    }
-    if (variablesOf(model, particle.mass).size() != particle.name.size()) {
-      throw InputError(particle.mass.where(),
-                       "a mass that follows from the Lagrangian needs all of the particle's indices");
-    }
-    add({.name = particle.mass, .description = "mass of " + particle.name.name(), .unit = "GeV"});
-    if (particle.kind == FieldKind::Fermion && !particle.basis) {
-      std::string name = "Ph" + particle.name.name();
-      while (model.names.contains(name)) name += 'x';
-      const Expr symbol = Expr::symbol(name, particle.mass.where());
-      particle.phase =
-          particle.name.isCall() ? Expr::call(symbol, particle.name.args(), symbol.where()) : symbol;
-      add({.name = *particle.phase,
-           .complex = true,
-           .phase = true,
-           .description = "root of the phase of the mass term of " + particle.name.name()});
-    }
+    if (particle.basis && particle.mass.isZero() && !particle.goldstoneOf)
+      throw InputError(particle.name.where(), "a particle with a basis needs a name for its masses");
+    if (!particle.goldstoneOf && !particle.ghostOf && !particle.mass.isZero()) declareMass(particle);
     for (const std::optional<Basis>& basis : {particle.basis, particle.antiBasis}) {
-      if (!basis) continue;
-      // The type needs two variables, whatever names the model gives it.
-      IndexSpec& type = model.indices[index(particle.name[0], {}).type - 2];
-      type.variables.insert(type.variables.end(), {"row$" + type.name, "column$" + type.name});
-      add({.name =
-               matrixElement(*basis, Expr::symbol("row$" + type.name), Expr::symbol("column$" + type.name)),
-           .complex = particle.kind == FieldKind::Fermion || !particle.selfConjugate,
-           .unitary = true,
-           .description = "mixing matrix of " + particle.name.name()});
+      if (basis) declareMatrix(particle, *basis);
     }
   }
   for (ParticleSpec& particle : model.particles) {
     const std::optional<Expr>& vector = particle.ghostOf ? particle.ghostOf : particle.goldstoneOf;
-    if (particle.basis && particle.mass.isZero())
-      throw InputError(particle.name.where(), "a particle with a basis needs a name for its masses");
     if (!vector) continue;
     const ParticleSpec& boson = model.particles[this->particle(*vector).species];
     if (boson.kind != FieldKind::Vector || boson.colour != particle.colour) {
@@ -207,6 +240,15 @@ bool Context::isField(const Expr& e) const {
           std::string_view("FSVU").find(e.name()) != std::string_view::npos);
 }
 
+bool Context::isClass(const Expr& e) const {
+  if (e.size() == 0) return false;
+  const FieldName* name = findField(e.name());
+  const bool fitsField = name != nullptr && alphabet.species[name->species].flavours.size() == e.size() &&
+                         !e.args().back().isCall(Tag::List);
+  return !fitsField &&
+         std::ranges::any_of(model.particles, [&](const ParticleSpec& p) { return p.isClassOf(e); });
+}
+
 Field Context::field(const Expr& e) {
   if (e.isCall(Tag::Conjugate, 1)) return conjugate(alphabet, field(e[0]));
   if (!isField(e)) {
@@ -215,7 +257,7 @@ Field Context::field(const Expr& e) {
   }
   int species = 0;
   std::vector<Expr> indices = indicesOf(e);
-  if (const FieldName* name = findField(e.name())) {
+  if (const FieldName* name = findField(e.name()); name != nullptr && !isClass(e)) {
     species = name->species;
   } else {
     const auto found =
@@ -339,6 +381,12 @@ void Context::declareConstant(const Expr& constant) {
   if (constant.isCall() && constant.head().isCall())
     throw InputError(constant.where(), "a constant has its indices in one bracket");
   declareHead(constant, {"", 0, true, false, true});
+}
+
+Expr Context::newConstant(const std::string& name, std::vector<Expr> indices, const Location& where) {
+  Expr constant = withIndices(freshName(model, name, where), std::move(indices));
+  declareHead(constant, {"", 0, true, false, true});
+  return constant;
 }
 
 Factor Context::auxiliaryConstant(const std::string& name) {

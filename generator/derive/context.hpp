@@ -55,6 +55,13 @@ class Context {
   /// The same, but 0 for a Goldstone boson, whose mass comes from the gauge fixing.
   Expr lagrangianMass(const Field& particle) const;
 
+  void addParameter(ParameterSpec parameter);
+  /// A variable for this type of index that no model can have. Each `number` gives another.
+  Expr hiddenVariable(const std::string& type, int number);
+
+  /// The particle of each row of the matrix of a particle's basis, at the variables of its declaration.
+  std::vector<Field> particlesOfRows(const ParticleSpec& owner, bool ofAnti = false);
+
   /// The first declaration of a parameter, or null.
   const ParameterSpec* findParameter(const std::string& name) const;
   /// The declaration of an indexed parameter that covers a factor, and what its variables stand for.
@@ -66,6 +73,8 @@ class Context {
   Index index(const Expr& e, const Location& where);
 
   void declareConstant(const Expr& constant);
+  /// Declares a constant with these indices, and with a name like this one that nothing else has.
+  Expr newConstant(const std::string& name, std::vector<Expr> indices, const Location& where);
   /// A constant that a step of the derivation makes for itself, under a name that no model can have.
   Factor auxiliaryConstant(const std::string& name);
   bool isConstant(const std::string& name) const;
@@ -75,9 +84,14 @@ class Context {
   [[noreturn]] void failUndeclared(const Expr& e, const std::vector<std::string>& alsoKnown = {}) const;
 
  private:
+  /// Whether S[1] means the class, although a field may be called S.
+  bool isClass(const Expr& e) const;
   void declareSpecies();
   void addSpecies(const Species& species, FieldName name);
   void declareSpectrum();
+  void addComputed(ParameterSpec parameter);
+  void declareMass(ParticleSpec& particle);
+  void declareMatrix(const ParticleSpec& particle, const Basis& basis);
   void declareParameter(std::size_t position);
   void declareHead(const Expr& name, Head head);
   void declareAngles();
@@ -89,6 +103,11 @@ class Context {
   std::map<std::string, std::pair<int, Expr>> heads_;           ///< With their first form.
   std::unique_ptr<Writer> writer_;
 };
+
+/// The symbol alone if there are none.
+inline Expr withIndices(const Expr& symbol, std::vector<Expr> indices) {
+  return indices.empty() ? symbol : Expr::call(symbol, std::move(indices), symbol.where());
+}
 
 /// The element of a mixing matrix.
 Expr matrixElement(const Basis& basis, const Expr& row, const Expr& column);

@@ -8,8 +8,14 @@
 #include "derive/lagrangian/gauge_action.hpp"
 #include "derive/lagrangian/lagrangian.hpp"
 #include "derive/mass_basis/electric_charge.hpp"
+#include "derive/particles/particles.hpp"
+#include "derive/particles/quantum_numbers.hpp"
+#include "derive/scheme/absent_terms.hpp"
+#include "derive/scheme/missing_terms.hpp"
+#include "derive/scheme/pruning.hpp"
 #include "derive/scheme/scheme.hpp"
 #include "derive/scheme/shift_sources.hpp"
+#include "derive/scheme/term_space.hpp"
 
 namespace feynct {
 
@@ -45,18 +51,52 @@ std::vector<Expr> realRoots(const Alphabet& alphabet) {
   return roots;
 }
 
-DerivedModel deriveDocument(const Document& document, const std::function<void(const char*)>& done) {
-  Context context(readModel(document));
+/// A model with all its particles, and its Lagrangian in the gauge basis with the absent terms.
+struct Groundwork {
+  Groundwork(const Document& document, StatedScheme scheme)
+      : context(withParticles(document, scheme)),
+        lagrangian(gaugeLagrangian(context, defects)),
+        basis(context) {
+    if (!completes || context.model.treeLevel) return;
+    BetaFunctions beta(context, withoutAbsentTerms(context, lagrangian), BetaFunctions::Extent::Multiplets);
+    fieldMixing = beta.fieldMixing();
+    if (addAbsentTerms(context, beta, basis)) lagrangian = gaugeLagrangian(context, defects = {});
+  }
+
+  Model withParticles(const Document& document, StatedScheme scheme) {
+    Model model = readModel(document);
+    dropEntriesOfRemovedParticles(model, document);
+    found = deriveParticles(model);
+    model.completed = model.hasDerivedParticles();
+    completes = scheme == StatedScheme::Complete || model.completed || model.treeLevel;
+    if (completes && !model.treeLevel) addAbsentKineticMixing(model);
+    return model;
+  }
+
+  DerivedBasis found;
+  bool completes = false;
+  std::vector<Defect> defects;
+  Context context;
+  Sum lagrangian;
+  MassBasis basis;
+  Sum fieldMixing;
+};
+
+DerivedModel deriveDocument(const Document& document, StatedScheme scheme,
+                            const std::function<void(const char*)>& done) {
+  done("reading");
+  Groundwork groundwork(document, scheme);
+  Context& context = groundwork.context;
   const Model& model = context.model;
+  const Sum& gaugeBasis = groundwork.lagrangian;
+  const MassBasis& basis = groundwork.basis;
   DerivedModel derived{model.name, model.fileName, model.description, model.dimensionalReduction};
   derived.rules.name = model.fileName;
   derived.tex = model.tex;
-  done("reading");
-
-  const Sum gaugeBasis = gaugeLagrangian(context, derived.defects);
+  derived.defects = groundwork.defects;
+  derived.basis = groundwork.found;
   done("Lagrangian");
 
-  const MassBasis basis(context);
   const Sum mixed = basis.mixed(gaugeBasis);
   const Sum bare = basis.rotated(mixed);
   const MassTerms massTerms(context, basis, mixed);
@@ -64,22 +104,36 @@ DerivedModel deriveDocument(const Document& document, const std::function<void(c
   checkElectricCharges(context, basis, derived.defects);
   done("mass basis");
 
-  addDefaultConditions(context, massTerms);
+  const Completion completion{basis, bare, groundwork.fieldMixing};
+  if (groundwork.completes) extendQuantumNumbers(context, withoutAbsentTerms(context, bare));
+  addDefaultConditions(context, massTerms, groundwork.completes ? &completion : nullptr);
+  derived.mayStandAsStated = model.completed && !model.hasDerivedParticles() && !model.treeLevel;
   declareConstants(context);
-  ParameterShifts shifts(context, massTerms);
-  derived.parameters = describeParameters(context, massTerms, shifts);
+  ParameterShifts inlined(context, massTerms);
+  checkExtremum(context, massTerms, inlined);
+  derived.parameters = describeParameters(context, massTerms, inlined);
   derived.parameters.realRoots = std::move(roots);
-  derived.residuals = deriveResiduals(
-      context, shifts.tree(select(bare, [](const Term& term) { return term.fields.size() <= 2; })));
+  derived.residuals = deriveResiduals(context, inlined.tree(select(bare, [](const Term& term) {
+    return term.fields.size() <= 2;
+  })) + basis.kineticTermsOfUnusedStates());
   describeClasses(context, derived);
   describeSettings(context, derived);
   done("parameters");
 
-  const Sum massShifts = massCounterterms(context, bare, shifts);
-  const SchemeInputs inputs{context, massTerms, shifts, massShifts};
-  const std::vector<ConstantRule> stated = schemeRules(inputs);
+  // In a derived mass basis, the values of solved parameters cancel nothing.
+  std::vector<ConstantRule> stated;
+  ParameterShifts shifts = model.hasDerivedParticles() ? inlined.withLongValuesNamed(stated) : inlined;
+  const Sum massShifts = massCounterterms(context, bare, shifts, inlined);
+  const SchemeInputs inputs{context, massTerms, shifts, massShifts, basis, inlined};
+  std::ranges::move(schemeRules(inputs), std::back_inserter(stated));
+  if (model.treeLevel) stated.clear();
+  FieldRenormalization fields(context);
+  const std::vector<ConstantRule> ofMatrices = model.treeLevel ? stated : fields.useMatrixShifts(basis);
   const auto allRules = [&](std::set<int> outOfLoops, const std::vector<Expr>& zero) {
     std::vector<ConstantRule> rules = stated;
+    if (model.treeLevel) return rules;
+    rules.insert(rules.end(), ofMatrices.begin(), ofMatrices.end());
+    std::ranges::move(onShellMassRules(inputs, stated), std::back_inserter(rules));
     std::ranges::move(minimalRules(inputs, {gaugeBasis, basis, std::move(outOfLoops), zero}, stated),
                       std::back_inserter(rules));
     return rules;
@@ -88,15 +142,21 @@ DerivedModel deriveDocument(const Document& document, const std::function<void(c
   checkNotCircular(context, derived.constants);
   done("constants");
 
-  ConstantRelations relations(context, stated);
-  Couplings couplings = deriveCouplings(context, basis, bare, massShifts, shifts, relations);
+  std::vector<ConstantRule> related = stated;
+  if (model.completed)
+    std::copy_if(derived.constants.begin() + std::ssize(stated), derived.constants.end(),
+                 std::back_inserter(related), [](const ConstantRule& rule) { return rule.value.isZero(); });
+  ConstantRelations relations(context, std::move(related));
+  Couplings couplings = deriveCouplings(context, basis, bare, massShifts, shifts, fields, relations);
   std::ranges::move(masslessChargeWarnings(context, couplings, derived),
                     std::back_inserter(derived.warnings));
   done("counterterms");
 
   derived.rules.couplings = writeCouplings(context, couplings, derived.spellings);
+  describeColourTables(context.alphabet, derived.rules);
   derived.notices = model.notices;
-  std::ranges::move(shiftNotices(context, derived), std::back_inserter(derived.notices));
+  if (!model.treeLevel)
+    std::ranges::move(shiftNotices(context, derived), std::back_inserter(derived.notices));
   done("factorization");
 
   const std::vector<ConstantRule> constants = derived.constants;
@@ -113,15 +173,21 @@ DerivedModel deriveDocument(const Document& document, const std::function<void(c
 
 }  // namespace
 
-DerivedModel deriveModel(const std::string& path, const std::function<void(const std::string&)>& stageDone) {
+DerivedModel deriveModel(const std::string& path, const std::function<void(const std::string&)>& stageDone,
+                         StatedScheme scheme) {
   const Document document = readDocument(path);
   try {
-    return deriveDocument(document, [&stageDone](const char* stage) {
+    return deriveDocument(document, scheme, [&stageDone](const char* stage) {
       if (stageDone) stageDone(stage);
     });
   } catch (const InputError& error) {
     throw tracedToUser(document, error);
   }
+}
+
+std::vector<std::string> missingTermsOf(const std::string& path) {
+  Groundwork groundwork(readDocument(path), StatedScheme::Complete);
+  return missingTerms(groundwork.context, groundwork.lagrangian);
 }
 
 }  // namespace feynct

@@ -1,12 +1,12 @@
-// Expands a formula of the model into a sum of terms. The product of two SU(2) multiplets is
-//   a.b = a_1 b_2 - a_2 b_1 for two doublets or two conjugate doublets,   a.b = Σ_i a_i b_i otherwise,
-// and it also sums over the colour of a triplet and an antitriplet, or of two octets. PlusHC[x] = x + x†.
+// Expands a formula of the model into a sum of terms. PlusHC[x] = x + x†; multiplet_product.cpp has the
+// operations on gauge indices.
 #include "derive/evaluate.hpp"
 
 #include <fmt/format.h>
 
 #include <algorithm>
 
+#include "derive/multiplet_product.hpp"
 #include "syntax/printer.hpp"
 
 namespace feynct {
@@ -16,14 +16,12 @@ constexpr int kMaxExponent = 32;
 constexpr std::size_t kMaxExpandedTerms = 50000;
 constexpr std::size_t kMaxFieldsPerTerm = 8;
 constexpr int kMaxEvaluationDepth = 500;
-constexpr const char* kWhatDotJoins =
-    "contract two of the same kind with '.'. Any other invariant, such as a triplet with two doublets, "
-    "can be written only in components: a[[1]]";
 
-GiNaC::ex compoundSymbol(Context& context, const Expr& spelling, const GiNaC::ex& base) {
-  const bool real = (context.alphabet.conjugate(base) - base).expand().is_zero();
-  return context.alphabet.symbol(spelling, real ? Alphabet::Reality::Real : Alphabet::Reality::Complex);
-}
+/// The operations on gauge indices, with their least and greatest counts of arguments. A model may use their
+/// names for something else.
+const std::map<std::string, std::pair<std::size_t, std::size_t>> kGroupOperations{
+    {"T", {2, 3}},      {"Pauli", {2, 3}},  {"Channel", {3, 12}}, {"Eps", {2, 4}},
+    {"Matrix", {1, 1}}, {"Dagger", {1, 1}}, {"Tr", {1, 1}},       {"Tilde", {1, 1}}};
 
 std::size_t monomialCount(const Sum& sum) {
   std::size_t count = 0;
@@ -34,10 +32,8 @@ std::size_t monomialCount(const Sum& sum) {
 
 class TermEvaluator {
  public:
-  struct Value {
-    std::vector<Sum> components;
-    bool conjugated = false;  ///< Of a doublet.
-  };
+  /// A sum. All terms without gauge indices are in one product.
+  using Value = std::vector<MultipletProduct>;
 
   TermEvaluator(Context& context, const Allowed& allowed) : context_(context), allowed_(allowed) {}
 
@@ -51,17 +47,21 @@ class TermEvaluator {
   }
 
   Sum scalar(const Expr& e) {
-    Value value = (*this)(e);
-    if (value.components.size() != 1) {
-      throw InputError(e.where().line > 0 ? e.where() : where_,
-                       "not gauge invariant: an SU(2) index is not contracted");
-    }
-    return std::move(value.components[0]);
+    Sum sum;
+    for (MultipletProduct& product : (*this)(e))
+      sum += product.slots.empty() ? std::move(product.parts[{}])
+                                   : Contraction(context_, std::move(product)).invariant();
+    return sum;
   }
 
  private:
   [[noreturn]] void fail(const std::string& message) const { throw InputError(where_, message); }
-  static Value singlet(Sum sum) { return {{std::move(sum)}}; }
+  Value singlet(Sum sum) const {
+    Value value(1);
+    value[0].where = where_;
+    if (!sum.empty()) value[0].parts[{}] = std::move(sum);
+    return value;
+  }
 
   Value evaluatePart(const Expr& e) {
     if (e.kind() == Expr::Kind::Rational) return singlet(asSum(toNumeric(e)));
@@ -71,23 +71,16 @@ class TermEvaluator {
     if (e.isSymbol(Tag::Pi)) return singlet(asSum(context_.alphabet.symbol(e, Alphabet::Reality::Real)));
     if (e.isCall(Tag::Plus)) return add(e);
     if (e.isCall(Tag::Times)) return multiply(e);
-    if (e.isCall(Tag::Power, 2)) return singlet(raise(e[0], e[1]));
-    if (e.isCall(Tag::Sqrt, 1)) return singlet(raise(e[0], Expr::rational(1, 2)));
-    if (e.isCall(Tag::Dot)) return contract(e);
-    if (e.isCall(Tag::Part, 2)) return component(e);
-    if (e.isCall(Tag::List) && e.size() > 0) {
-      Value value;
-      for (const Expr& item : e.args()) value.components.push_back(scalar(item));
-      return value;
-    }
-    if (e.isCall(Tag::Conjugate, 1)) {
-      Value value = (*this)(e[0]);
-      for (Sum& sum : value.components) sum = conjugate(context_.alphabet, std::move(sum));
-      value.conjugated = value.components.size() == 2 && !value.conjugated;
-      return value;
-    }
-    if (e.isCall(Tag::PlusHC, 1) || e.isCall(Tag::Re, 1) || e.isCall(Tag::Im, 1))
-      return singlet(withConjugate(e));
+    if (e.isCall(Tag::Power, 2)) return raise(e[0], e[1]);
+    if (e.isCall(Tag::Sqrt, 1)) return raise(e[0], Expr::rational(1, 2));
+    if (e.isCall(Tag::Dot) && e.size() > 1) return chain(e);
+    if (e.isCall(Tag::Part) && e.size() > 1) return component(e);
+    if (e.isCall(Tag::List) && e.size() > 0) return multiplet(e);
+    if (e.isCall(Tag::Conjugate, 1)) return conjugateValue((*this)(e[0]));
+    if (e.isCall(Tag::PlusHC, 1) || e.isCall(Tag::Re, 1) || e.isCall(Tag::Im, 1)) return withConjugate(e);
+    if (e.isCall() && allowed_.gaugeFields && kGroupOperations.contains(e.name()) &&
+        !context_.model.names.contains(e.name()))
+      return groupOperation(e);
     if (e.isCall(Tag::IndexDelta, 2)) return singlet(asSum(indexDelta(e)));
     if (e.isCall(Tag::Fixed, 1)) return singlet(fixed(e));
     if (e.isCall(Tag::Left, 1) || e.isCall(Tag::Right, 1)) return field(e[0], &e);
@@ -131,9 +124,9 @@ class TermEvaluator {
     if (!fourComponent && handedness != nullptr)
       fail("only a fermion among the particles has a Left and a Right part");
     if (handedness != nullptr) first.right = handedness->isCall(Tag::Right);
-    Value value;
-    for (int i = 0; i < name.components; ++i, ++first.species) value.components.push_back(asSum(first));
-    return value;
+    MultipletProduct all = multipletOf(context_, first);
+    all.where = where_;
+    return {Contraction(context_, std::move(all)).result()};
   }
 
   Sum product(const Sum& a, const Sum& b) {
@@ -148,75 +141,163 @@ class TermEvaluator {
     return result;
   }
 
+  /// Adds up the products that have equal slots: all of them, or those that have none.
+  Value merged(Value value, bool all = false) const {
+    Value result;
+    for (MultipletProduct& next : value) {
+      const auto same = all || next.slots.empty()
+                            ? std::ranges::find(result, next.slots, &MultipletProduct::slots)
+                            : result.end();
+      if (same == result.end()) {
+        if (!next.parts.empty() || result.empty()) result.push_back(std::move(next));
+        continue;
+      }
+      for (auto& [values, sum] : next.parts) same->parts[values] += std::move(sum);
+    }
+    for (MultipletProduct& one : result) {
+      for (auto& part : one.parts) part.second = collect(context_.alphabet, std::move(part.second));
+      std::erase_if(one.parts, [](const auto& part) { return part.second.empty(); });
+    }
+    return result;
+  }
+
   Value add(const Expr& e) {
     Value total;
-    for (const Expr& operand : e.args()) {
-      Value value = (*this)(operand);
-      if (total.components.empty()) total = {std::vector<Sum>(value.components.size()), value.conjugated};
-      if (value.components.size() != total.components.size() || value.conjugated != total.conjugated) {
-        throw InputError(operand.where().line > 0 ? operand.where() : where_,
-                         "not gauge invariant: the terms of this sum are in different SU(2) representations");
+    for (const Expr& operand : e.args()) std::ranges::move((*this)(operand), std::back_inserter(total));
+    return merged(std::move(total));
+  }
+
+  using Operation = std::function<void(Contraction&)>;
+
+  /// Applies an operation to each product of one term of each operand.
+  Value combined(std::vector<Value> operands, const Operation& operation = {}) {
+    Value total = std::move(operands[0]);
+    for (int k = 1; k < std::ssize(operands); ++k) {
+      for (MultipletProduct& factor : operands[k]) {
+        for (MultipletProduct::Slot& slot : factor.slots) slot.operand = k;
       }
-      for (std::size_t i = 0; i < value.components.size(); ++i)
-        total.components[i] += std::move(value.components[i]);
+      for (const MultipletProduct& start : std::exchange(total, {})) {
+        for (const MultipletProduct& factor : operands[k])
+          total.push_back(
+              outerProduct(start, factor, [this](const Sum& a, const Sum& b) { return product(a, b); }));
+      }
     }
-    for (Sum& sum : total.components) sum = collect(context_.alphabet, std::move(sum));
-    return total.components.empty() ? singlet({}) : total;
+    for (MultipletProduct& one : total) {
+      one.where = where_;
+      Contraction contraction(context_, std::move(one));
+      if (operation) operation(contraction);
+      one = std::move(contraction).result();
+    }
+    return total.size() > 1 ? merged(std::move(total)) : total;
   }
 
   Value multiply(const Expr& e) {
     Value total = singlet(asSum(1));
-    for (const Expr& operand : e.args()) {
-      Value value = (*this)(operand);
-      if (value.components.size() > 1) std::swap(value, total);
-      if (value.components.size() > 1)
-        fail(std::string("two SU(2) multiplets are multiplied; ") + kWhatDotJoins);
-      for (Sum& sum : total.components) sum = product(sum, value.components[0]);
-    }
+    for (const Expr& operand : e.args()) total = combined({std::move(total), (*this)(operand)});
     return total;
   }
 
-  Value contract(const Expr& e) {
-    if (e.size() != 2) fail("'.' joins two multiplets");
-    const Value a = (*this)(e[0]);
-    const Value b = (*this)(e[1]);
-    const std::size_t size = a.components.size();
-    if (b.components.size() != size)
-      fail(std::string("'.' joins different SU(2) representations; ") + kWhatDotJoins);
-    const bool epsilon = size == 2 && a.conjugated == b.conjugated;
-    Sum sum;
-    for (std::size_t i = 0; i < size; ++i) {
-      sum +=
-          GiNaC::ex(epsilon && i == 1 ? -1 : 1) * product(a.components[i], b.components[epsilon ? 1 - i : i]);
+  Value chain(const Expr& e) {
+    Value total = (*this)(e[0]);
+    for (std::size_t k = 1; k < e.size(); ++k)
+      total = combined({std::move(total), (*this)(e[k])}, [](Contraction& c) { c.dot(); });
+    return total;
+  }
+
+  Value scaledValue(const GiNaC::ex& factor, Value value) {
+    return combined({singlet(asSum(factor)), std::move(value)});
+  }
+
+  Value conjugateValue(Value value) const {
+    for (MultipletProduct& one : value) one = conjugateProduct(context_, std::move(one));
+    return value;
+  }
+
+  Value groupOperation(const Expr& e) {
+    const std::string& name = e.name();
+    const auto [least, greatest] = kGroupOperations.at(name);
+    if (e.size() < least || e.size() > greatest)
+      fail(fmt::format("{} cannot take {} arguments", name, e.size()));
+    const std::size_t count = name == "Eps" ? e.size() : std::min<std::size_t>(least, 2);
+    std::vector<Value> operands;
+    for (std::size_t k = 0; k < count; ++k) operands.push_back((*this)(e[k]));
+    if (name == "Dagger" || name == "Tilde") operands[0] = conjugateValue(std::move(operands[0]));
+    const std::vector<Expr> options(e.args().begin() + static_cast<std::ptrdiff_t>(count), e.args().end());
+    const int group = options.empty() ? -1 : context_.model.groupNamed(options[0]);
+    if (name != "Channel" && !options.empty() && group < 0)
+      fail("the third argument of " + name + " is the name of a group");
+    Value value = combined(std::move(operands), [&](Contraction& c) {
+      if (name == "T" || name == "Pauli") c.generator(group);
+      if (name == "Channel") c.channel(options);
+      if (name == "Eps") c.epsilon(static_cast<int>(count));
+      if (name == "Matrix") c.matrix();
+      if (name == "Dagger") c.transpose();
+      if (name == "Tr") c.trace();
+      if (name == "Tilde") c.flipBases();
+    });
+    return name == "Pauli" ? scaledValue(2, std::move(value)) : value;
+  }
+
+  /// A list transforms under the first SU(2).
+  Value multiplet(const Expr& e) {
+    const std::vector<GaugeGroup>& groups = context_.model.groups;
+    const auto group = std::ranges::find(groups, 2, &GaugeGroup::rank);
+    Value total;
+    for (int k = 0; k < std::ssize(e.args()); ++k) {
+      const MultipletProduct unit{{{group == groups.end() ? -2 : static_cast<int>(group - groups.begin()),
+                                    Irrep({static_cast<int>(e.size()) - 1})}},
+                                  {{{k}, asSum(1)}}};
+      std::ranges::move(e.size() == 1 ? (*this)(e[k]) : combined({{unit}, (*this)(e[k])}),
+                        std::back_inserter(total));
     }
-    return singlet(withColourContracted(context_.alphabet, std::move(sum)));
+    return merged(std::move(total), true);
   }
 
   Value component(const Expr& e) {
-    const Value value = (*this)(e[0]);
-    if (!e[1].isInteger() || e[1].numerator() < 1 || e[1].numerator() > std::ssize(value.components)) {
-      fail(fmt::format("expected a component from 1 to {}", value.components.size()));
-    }
-    return singlet(value.components[e[1].numerator() - 1]);
+    Value value = (*this)(e[0]);
+    for (std::size_t k = 1; k < e.size(); ++k)
+      value = combined({std::move(value)}, [&](Contraction& c) { c.component(e[k]); });
+    return value;
   }
 
-  Sum withConjugate(const Expr& e) {
-    const Sum sum = scalar(e[0]);
-    const Sum other = conjugate(context_.alphabet, sum);
-    if (e.isCall(Tag::Im)) return collect(context_.alphabet, -GiNaC::I / 2 * (sum - other));
-    return collect(context_.alphabet, GiNaC::numeric(1, e.isCall(Tag::Re) ? 2 : 1) * (sum + other));
+  Value withConjugate(const Expr& e) {
+    Value value = (*this)(e[0]);
+    std::ranges::move(scaledValue(e.isCall(Tag::Im) ? -1 : 1, conjugateValue(value)),
+                      std::back_inserter(value));
+    value = merged(std::move(value));
+    return e.isCall(Tag::PlusHC)
+               ? value
+               : scaledValue(e.isCall(Tag::Im) ? -GiNaC::I / 2 : GiNaC::ex(1) / 2, std::move(value));
   }
 
+  /// Each symbol gets a twin, which parameter_shifts.cpp does not shift.
   Sum fixed(const Expr& e) {
-    const Sum plain = scalar(e[0]);
+    Alphabet& alphabet = context_.alphabet;
     const ParameterSpec* parameter = e[0].isSymbol() ? context_.findParameter(e[0].name()) : nullptr;
-    if (parameter == nullptr || parameter->complex || parameter->abbreviates || parameter->solved) {
-      fail("Fixed takes a real parameter without indices that is neither solved nor an abbreviation");
+    Sum sum = scalar(e[0]);
+    bool plain = parameter == nullptr || !parameter->abbreviates;
+    for (Term& term : sum) {
+      GiNaC::exmap twins;
+      for (const Monomial& monomial : alphabet.monomials(term.coefficient.expand())) {
+        for (const auto& power : monomial.powers) {
+          const Alphabet::Symbol symbol = alphabet.symbolAt(power.first);
+          if (!GiNaC::is_a<GiNaC::symbol>(symbol.value) || symbol.spelling.isCall(Tag::Fixed)) continue;
+          parameter = context_.findParameter(symbol.spelling.name());
+          plain = plain && alphabet.conjugate(symbol.value).is_equal(symbol.value) &&
+                  (parameter == nullptr || !parameter->solved);
+          twins[symbol.value] =
+              alphabet.compoundSymbol(Expr::call(Tag::Fixed, {symbol.spelling}), symbol.value, 1);
+        }
+      }
+      plain = plain && term.factors.empty() && term.fields.empty();
+      term.coefficient = term.coefficient.subs(twins, kSymbolsOnly);
     }
-    return asSum(context_.alphabet.symbol(e, Alphabet::Reality::Real));
+    if (!plain)
+      fail("Fixed takes real parameters without indices that are neither solved nor an abbreviation");
+    return sum;
   }
 
-  Sum raise(const Expr& base, const Expr& exponent) {
+  Value raise(const Expr& base, const Expr& exponent) {
     if (exponent.kind() != Expr::Kind::Rational || exponent.denominator() > 2)
       fail("an exponent must be an integer or half of one");
     const int outer = exponent_;
@@ -224,12 +305,17 @@ class TermEvaluator {
         (exponent_ *= std::max(1, static_cast<int>(std::abs(exponent.numerator())))) > kMaxExponent) {
       fail("an exponent may be at most 32, nested ones multiplied");
     }
-    Sum value = collect(context_.alphabet, scalar(base));
+    Value value;
+    if (exponent.isInteger() && exponent.numerator() >= 0) {
+      value = (*this)(base);
+    } else {
+      Sum sum = collect(context_.alphabet, scalar(base));
+      if (exponent.denominator() == 2) sum = asSum(root(sum));
+      value = singlet(exponent.numerator() < 0 ? inverse(std::move(sum)) : std::move(sum));
+    }
     exponent_ = outer;
-    if (exponent.denominator() == 2) value = asSum(root(value));
-    if (exponent.numerator() < 0) value = inverse(std::move(value));
-    Sum result = asSum(1);
-    for (int i = 0; i < std::abs(exponent.numerator()); ++i) result = product(result, value);
+    Value result = singlet(asSum(1));
+    for (int i = 0; i < std::abs(exponent.numerator()); ++i) result = combined({std::move(result), value});
     return result;
   }
 
@@ -240,7 +326,7 @@ class TermEvaluator {
       fail("a root may hold neither fields nor indices");
     const GiNaC::ex& base = value[0].coefficient;
     if (!base.info(GiNaC::info_flags::rational))
-      return compoundSymbol(context_, Expr::call(Tag::Sqrt, {context_.write(value)}), base);
+      return context_.alphabet.compoundSymbol(Expr::call(Tag::Sqrt, {context_.write(value)}), base, 0.5);
     const auto& number = GiNaC::ex_to<GiNaC::numeric>(base);
     const GiNaC::numeric whole = GiNaC::abs(number.numer() * number.denom());
     if (whole > kLargestRadicand) fail("the number under this root is too large; make it a parameter");
@@ -274,7 +360,17 @@ class TermEvaluator {
 }  // namespace
 
 std::vector<Sum> evaluate(Context& context, const Expr& e, const Allowed& allowed) {
-  return TermEvaluator(context, allowed)(e).components;
+  std::vector<Sum> components;
+  for (MultipletProduct& product : TermEvaluator(context, allowed)(e)) {
+    if (product.parts.empty() && !components.empty()) continue;
+    std::vector<Sum> own = Contraction(context, std::move(product)).components();
+    if (std::ranges::all_of(components, &Sum::empty)) components.assign(own.size(), {});
+    if (own.size() != components.size())
+      throw InputError(e.where(), "the terms of this sum have different numbers of components");
+    for (std::size_t k = 0; k < own.size(); ++k)
+      components[k] = collect(context.alphabet, components[k] + own[k]);
+  }
+  return components;
 }
 
 Sum evaluateScalar(Context& context, const Expr& e, const Allowed& allowed) {
@@ -289,25 +385,9 @@ GiNaC::ex evaluateCoefficient(Context& context, const Expr& e) {
   return sum[0].coefficient;
 }
 
-Sum withColourContracted(const Alphabet& alphabet, Sum sum) {
-  for (Term& term : sum) {
-    std::vector<Field*> open;
-    for (Field& field : term.fields) {
-      if (field.indices[Field::kColour].kind == Index::Kind::Open) open.push_back(&field);
-    }
-    if (open.size() != 2) continue;
-    const int total = alphabet.colourOf(*open[0]) + alphabet.colourOf(*open[1]);
-    if (total != 3 - 3 && total != 8 + 8) continue;
-    const Index dummy{Index::Kind::Dummy, open[0]->indices[Field::kColour].type,
-                      static_cast<std::uint16_t>(term.lastDummy() + 1)};
-    open[0]->indices[Field::kColour] = open[1]->indices[Field::kColour] = dummy;
-  }
-  return collect(alphabet, std::move(sum));
-}
-
 GiNaC::ex reciprocal(Context& context, const GiNaC::ex& coefficient) {
   if (!GiNaC::is_a<GiNaC::add>(coefficient)) return 1 / coefficient;
-  return 1 / compoundSymbol(context, context.write(asSum(coefficient)), coefficient);
+  return 1 / context.alphabet.compoundSymbol(context.write(asSum(coefficient)), coefficient, 1);
 }
 
 }  // namespace feynct

@@ -13,15 +13,12 @@ struct Allowed {
   std::function<std::optional<Sum>(const Expr&)> other;
 };
 
-/// The SU(2) components of an expression, collected. Index variables stay free, and colours open.
+/// The components of an expression, collected. Index variables stay free, and colours open.
 std::vector<Sum> evaluate(Context& context, const Expr& e, const Allowed& allowed);
-/// The same for an SU(2) singlet.
+/// The same for an invariant. Multiplets that are left open are contracted in the one way that there is.
 Sum evaluateScalar(Context& context, const Expr& e, const Allowed& allowed = {});
 /// The same for an expression without indices.
 GiNaC::ex evaluateCoefficient(Context& context, const Expr& e);
-
-/// Contracts the colours of each term that has just a triplet and an antitriplet, or two octets, open.
-Sum withColourContracted(const Alphabet& alphabet, Sum sum);
 
 /// 1/x for a coefficient. One that is no product becomes a symbol of its own.
 GiNaC::ex reciprocal(Context& context, const GiNaC::ex& coefficient);

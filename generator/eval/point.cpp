@@ -135,7 +135,11 @@ EvalPoint evalPoint(const DerivedModel& model, const FileOpener& openFile, const
     const auto given = std::ranges::find(at.inputs, toString(parameter.name), &runtime::InputValue::name);
     if (given != at.inputs.end()) inputs[parameter.name] = given->value;
   }
-  at.point = pointFromInputs(model.parameters, at.switches, inputs);
+  try {
+    at.point = pointFromInputs(model.parameters, at.switches, inputs);
+  } catch (const InputError& error) {
+    throw locatedTachyon(model, error);
+  }
   for (const std::string& warning : lagrangianWarningsAt(model, at.point)) tell(warning);
   return at;
 }

@@ -37,4 +37,15 @@ bool hasSwitch(const DerivedModel& model, const Expr& name) {
   });
 }
 
+InputError locatedTachyon(const DerivedModel& model, const InputError& error) {
+  for (std::size_t k = 0; k < model.details.size() && error.where().file == nullptr; ++k) {
+    for (const Member& member : model.details[k].members) {
+      const std::string words = " " + member.name + " is a tachyon";
+      if (model.details[k].derived && (" " + error.message()).find(words) != std::string::npos)
+        return {model.rules.classes[k].where, error.message()};
+    }
+  }
+  return error;
+}
+
 }  // namespace feynct

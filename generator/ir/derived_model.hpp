@@ -29,6 +29,7 @@ struct ClassDetails {
   std::string propagatorType;
   std::optional<Expr> gaugeParameter;  ///< The Z of GaugeXi[Z].
   std::vector<Member> members;
+  bool derived = false;  ///< The model does not state this class.
 };
 
 /// One rule for a renormalization constant. The first rule that matches applies.
@@ -96,6 +97,13 @@ struct Restriction {
   std::vector<ConstantRule> constants;
 };
 
+/// For reports: what the engine has found for the fields that a model gives no mixing. Empty if there are
+/// none.
+struct DerivedBasis {
+  std::string unbroken, charge;
+  std::vector<std::pair<Expr, Expr>> mixings;  ///< Of all fields that are not as the model states them.
+};
+
 /// All that follows from a YAML model.
 struct DerivedModel {
   std::string name;      ///< An identifier: "mssm".
@@ -131,12 +139,20 @@ struct DerivedModel {
   std::vector<Defect> defects;
   std::vector<Notice> notices;
   std::vector<Restriction> restrictions;
+
+  DerivedBasis basis;
+  /// The model states all its particles, and the engine has added to its scheme. It may be finite without
+  /// that.
+  bool mayStandAsStated = false;
 };
 
 runtime::Regularization regularizationOf(const DerivedModel& model);
 
 /// Whether a class holds neither ghosts nor Goldstone bosons.
 bool isPhysical(const DerivedModel& model, std::size_t particleClass);
+
+/// The error of a point, at the field of the derived particle that it calls a tachyon, if it does.
+InputError locatedTachyon(const DerivedModel& model, const InputError& error);
 
 /// Whether a model has a switch that the left-hand side of a setting assigns to.
 bool hasSwitch(const DerivedModel& model, const Expr& name);

@@ -124,7 +124,19 @@ std::string plainLabel(const Expr& label) {
   return label.isCall(Tag::ComposedChar) && others == 1 && label[0].isString() ? label[0].name() : "";
 }
 
-bool isColourIndex(const std::string& indexType) { return indexType == "Colour" || indexType == "Gluon"; }
+bool isColourIndex(const std::string& indexType) { return colourOfIndexType(indexType) != 0; }
+
+std::string colourIndexType(int code) {
+  return code == 3 ? "Colour" : code == 8 ? "Gluon" : "Colour" + std::to_string(code);
+}
+
+int colourOfIndexType(const std::string& indexType) {
+  if (!indexType.starts_with("Colour")) return indexType == "Gluon" ? 8 : 0;
+  for (const int code : {3, 6, 10, 15, 115, 21, 24, 27}) {
+    if (indexType == colourIndexType(code)) return code;
+  }
+  return 0;
+}
 
 int indexRange(const FeynmanRules& rules, const std::string& indexType) {
   for (const IndexType& type : rules.indexTypes) {

@@ -13,7 +13,8 @@ using FieldKind = runtime::Kind;
 /// "F", "U", "S" or "V".
 const char* letter(FieldKind kind);
 
-/// The types named Colour and Gluon are the colour indices; all others are flavour indices.
+/// The types named Colour and Gluon are the colour indices, with Colour6 and so on for further
+/// representations (see colourIndexType). All others are flavour indices.
 struct IndexType {
   std::string name;
   int range = 0;
@@ -63,6 +64,14 @@ struct LeftOutCoupling {
   bool operator==(const LeftOutCoupling&) const = default;
 };
 
+/// A colour structure for which FeynArts has no symbol.
+struct ColourTable {
+  std::string description;
+  std::shared_ptr<const runtime::ColourTensor> components;
+
+  bool operator==(const ColourTable& other) const { return description == other.description; }
+};
+
 struct ConstantDefinition {
   Expr value;  ///< With FormCalc's shorthands and all switches resolved; other constants stay symbols.
   Location where;
@@ -87,6 +96,9 @@ struct FeynmanRules {
   std::unordered_map<Expr, ConstantDefinition> definitions;
   /// The left-hand sides of the rules that gave those, patterns included.
   std::vector<Expr> constantPatterns;
+
+  /// Only from a model: the further symbols of its couplings, by name.
+  std::map<std::string, ColourTable> colourTables;
 
   // Only from a model file:
   std::vector<LeftOutCoupling> leftOut;
@@ -136,7 +148,7 @@ Expr fieldWith(const ParticleClass& particle, const std::vector<Expr>& indices);
 Expr memberOf(const ParticleClass& particle, const std::vector<int>& flavour = {});
 /// All values of the flavour indices of a class, the last running fastest.
 std::vector<std::vector<int>> flavoursOf(const FeynmanRules& rules, const ParticleClass& particle);
-/// The number of colours of a class: 1, 3 or 8.
+/// The number of colours of a class.
 int colourDimension(const FeynmanRules& rules, const ParticleClass& particle);
 /// The coupling with values for the indices of some legs; nothing if it has others there. A value that is no
 /// integer leaves its index open.
@@ -148,6 +160,10 @@ std::vector<Expr> indicesFor(const ParticleClass& particle, const std::vector<in
 std::string plainLabel(const Expr& label);
 
 bool isColourIndex(const std::string& indexType);
+/// The type for a representation with this dimension; a second one of the same dimension has 100 more.
+std::string colourIndexType(int code);
+/// The reverse; 0 for a flavour index.
+int colourOfIndexType(const std::string& indexType);
 int indexRange(const FeynmanRules& rules, const std::string& indexType);
 /// Those of the symbols among the indices of the legs.
 Ranges rangesOf(const FeynmanRules& rules, const Coupling& coupling);

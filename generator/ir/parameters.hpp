@@ -36,6 +36,7 @@ struct Parameter {
 
   bool standard = false;             ///< An SLHA file may lack this input without a warning.
   std::vector<std::string> aliases;  ///< What users may call it, for hints.
+  bool hasSign = false;              ///< If it is a mass, it may be negative.
 };
 
 /// A mass matrix of the Lagrangian, whose decomposition gives masses (ascending) and mixing matrices.
@@ -46,6 +47,10 @@ struct Diagonalization {
   std::vector<Expr> masses;             ///< Names of parameters.
   std::vector<std::vector<Expr>> u, v;  ///< Names of parameters; `v` for SingularValues only.
   std::vector<std::string> particles;   ///< One name per mass, for messages.
+  /// See runtime::RowRules. With given rows, there are fewer masses than states.
+  std::vector<std::vector<Expr>> given{};
+  int leadingStates = 0, leadingRows = 0;
+  std::vector<std::string> states{};  ///< Of the rows, and of the columns if those differ. For reports.
 };
 
 /// What an SLHA file must satisfy to describe this model.

@@ -194,6 +194,7 @@ Expr threaded(const Expr& e) {
 
 FeynmanRules symbolsOf(const DerivedModel& model, const SwitchValues& switches) {
   FeynmanRules rules{model.fileName, model.rules.indexTypes, model.rules.classes};
+  rules.colourTables = model.rules.colourTables;
   rules.assignments.insert(switches.begin(), switches.end());
   for (const auto& [switchName, matrix, shift] : model.optionalMixings) {
     if (!switches.at(Expr::symbol(switchName)).isSymbol(Tag::False)) continue;

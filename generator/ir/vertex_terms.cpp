@@ -1,6 +1,7 @@
 #include "ir/vertex_terms.hpp"
 
 #include <algorithm>
+#include <span>
 #include <tuple>
 #include <utility>
 
@@ -36,7 +37,8 @@ ByColour multiplied(const ByColour& left, const ByColour& right) {
 
 class ColourSplitter {
  public:
-  explicit ColourSplitter(std::map<std::string, int> legs) : legs_(std::move(legs)) {}
+  ColourSplitter(const FeynmanRules& rules, const Coupling& coupling)
+      : tables_(rules.colourTables), legs_(colourLegs(rules, coupling)) {}
 
   bool failed = false;
 
@@ -69,10 +71,13 @@ class ColourSplitter {
   }
 
   std::optional<runtime::ColourFactor> colourFactor(const Expr& e) const {
+    if (e.size() < 2) return std::nullopt;
     const std::optional<ColourSymbol> symbol = colourSymbol(e.tag());
-    if (!symbol || e.size() < 2) return std::nullopt;
-    runtime::ColourFactor factor{*symbol, {}};
-    for (const Expr& index : e.args()) {
+    const auto table = tables_.find(e.name());
+    if (!symbol && table == tables_.end()) return std::nullopt;
+    runtime::ColourFactor factor{
+        symbol.value_or(ColourSymbol::Table), {}, symbol ? nullptr : table->second.components};
+    for (const Expr& index : std::span(e.args()).first(e.size() - (isColourTrace(e) ? 2 : 0))) {
       const auto leg = index.isSymbol() ? legs_.find(index.name()) : legs_.end();
       if (leg == legs_.end()) return std::nullopt;
       factor.legs.push_back(leg->second);
@@ -101,6 +106,7 @@ class ColourSplitter {
     return result;
   }
 
+  const std::map<std::string, ColourTable>& tables_;
   std::map<std::string, int> legs_;
 };
 
@@ -108,7 +114,7 @@ class ColourSplitter {
 
 std::optional<std::vector<VertexTerm>> termsOf(const FeynmanRules& rules, const Coupling& coupling,
                                                int order) {
-  ColourSplitter splitter(colourLegs(rules, coupling));
+  ColourSplitter splitter(rules, coupling);
   std::vector<VertexTerm> terms;
   for (int row = 0; row < std::ssize(coupling.rows); ++row) {
     if (order >= std::ssize(coupling.rows[row]) || coupling.rows[row][order].isZero()) continue;

@@ -23,6 +23,11 @@ std::optional<std::vector<VertexTerm>> termsOf(const FeynmanRules& rules, const 
 /// The colour tensor of FeynArts that has this name.
 std::optional<ColourSymbol> colourSymbol(Tag name);
 
+/// SUNT[a, b, c, 0, 0], as FormCalc writes Tr T^a T^b T^c.
+inline bool isColourTrace(const Expr& e) {
+  return e.isCall(Tag::SUNT) && e.size() > 3 && e[e.size() - 2].isZero() && e[e.size() - 1].isZero();
+}
+
 /// The position of the leg that each colour index of a coupling belongs to.
 std::map<std::string, int> colourLegs(const FeynmanRules& rules, const Coupling& coupling);
 

@@ -82,8 +82,8 @@ runtime::InputMap inputMap(const DerivedModel& model) {
     positions[parameter.name] = position;
     map.inputs.push_back(inputRule(parameter));
     // A negative default says that the mass has a sign.
-    map.inputs.back().mass =
-        masses.contains(parameter.name) && map.inputs.back().defaultValue.value_or(0).real() >= 0;
+    map.inputs.back().mass = masses.contains(parameter.name) && !parameter.hasSign &&
+                             map.inputs.back().defaultValue.value_or(0).real() >= 0;
     const auto other = parameter.alternative ? positions.find(*parameter.alternative) : positions.end();
     if (other == positions.end()) continue;
     map.inputs[position].alternative = other->second;

@@ -25,8 +25,15 @@ LoweredSpectrum::LoweredSpectrum(const ParameterSet& set, const std::vector<Expr
   };
   for (const Parameter& parameter : set.parameters) declare(parameter.name, parameter.complex);
   for (const Diagonalization& d : set.diagonalizations) {
-    rules.matrices.push_back(
-        {d.kind, {}, declareResults({d.masses}), declareResults(d.u), declareResults(d.v), d.particles});
+    rules.matrices.push_back({d.kind,
+                              {},
+                              declareResults({d.masses}),
+                              declareResults(d.u),
+                              declareResults(d.v),
+                              d.particles,
+                              {},
+                              d.leadingStates,
+                              d.leadingRows});
   }
   firstSwitch = rules.parameters.size();
   for (const Expr& name : switches) declare(settingOf(name), false);
@@ -47,6 +54,8 @@ LoweredSpectrum::LoweredSpectrum(const ParameterSet& set, const std::vector<Expr
   for (std::size_t k = 0; k < rules.matrices.size(); ++k) {
     for (const std::vector<Expr>& row : set.diagonalizations[k].matrix)
       std::ranges::transform(row, std::back_inserter(rules.matrices[k].elements), lower);
+    for (const std::vector<Expr>& row : set.diagonalizations[k].given)
+      std::ranges::transform(row, std::back_inserter(rules.matrices[k].given), lower);
   }
   for (const Expr& root : set.realRoots) {
     const std::string text = toString(root);

@@ -62,7 +62,10 @@ void mergeInto(YamlNode& base, const YamlNode& added, int level, std::vector<Doc
     } else if (level < kDeepestMerge && old->value->kind == Kind::Map && entry.value->kind == Kind::Map) {
       auto merged = std::make_shared<YamlNode>(*old->value);
       if (level + 1 == kDeepestMerge) dropDependentKeys(*merged, *entry.value);
+      const std::size_t before = removals.size();
       mergeInto(*merged, *entry.value, level + 1, removals);
+      for (std::size_t k = before; level == 0 && entry.key->text == "particles" && k < removals.size(); ++k)
+        removals[k].isParticle = entry.value->find(removals[k].key) != nullptr;
       old->value = merged;
     } else if (level == 0 && (old->value->kind == Kind::List || entry.value->kind == Kind::List)) {
       auto joined = std::make_shared<YamlNode>(YamlNode{Kind::List, entry.value->where});
@@ -92,8 +95,8 @@ void checkFormat(const YamlNode& file) {
 /// A single term counts as a list of one, so that including files add to it.
 YamlNode withTermsAsLists(YamlNode file) {
   for (YamlNode::Entry& entry : file.entries) {
-    static const std::set<std::string> kTermSections{"superpotential", "soft", "potential", "yukawa",
-                                                     "mass-conditions"};
+    static const std::set<std::string> kTermSections{
+        "superpotential", "soft", "potential", "yukawa", "mass-conditions", "renormalization"};
     if (entry.value->kind == Kind::Scalar && kTermSections.contains(entry.key->text)) {
       entry.value =
           std::make_shared<YamlNode>(YamlNode{Kind::List, entry.value->where, "", "", {entry.value}});

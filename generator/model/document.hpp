@@ -15,6 +15,7 @@ struct Document {
     std::string key;
     Location where;
     bool spelt = false;  ///< With ~, rather than with an empty value.
+    bool isParticle = false;
   };
 
   YamlNode root{YamlNode::Kind::Map};     ///< A map of sections.

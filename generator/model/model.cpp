@@ -77,7 +77,7 @@ Model readModel(const Document& merged) {
   document.allowKeys(wordsIn(
       "format name file description include regularization indices gauge superfields fields parameters "
       "angles definitions superpotential soft potential yukawa mixings particles mass-conditions switches "
-      "renormalization warnings filters restrictions slha tex amends"));
+      "renormalization warnings filters restrictions slha tex amends charge"));
   Model model;
   model.where = root.where;
   model.files = merged.files;

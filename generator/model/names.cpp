@@ -4,6 +4,7 @@
 #include <cctype>
 
 #include "syntax/printer.hpp"
+#include "syntax/words.hpp"
 
 namespace feynct {
 namespace {
@@ -81,6 +82,39 @@ void declareName(Model& model, const Expr& name, Visibility visibility) {
     throw InputError(name.where(),
                      "'" + name.name() + "' is already declared at " + toString(earlier->second));
   }
+}
+
+Expr freshName(Model& model, std::string stem, const Location& where, Visibility visibility) {
+  constexpr std::size_t kLongestStem = 50;
+  std::erase_if(stem, [](unsigned char c) { return std::isalnum(c) == 0; });
+  stem.resize(std::min(stem.size(), kLongestStem));
+  const auto isReserved = [&] {
+    return isListed(kFormatWords, stem) ||
+           (visibility == Visibility::Exported &&
+            (isListed(kWolframWords, stem) || isListed(kFeynArtsWords, stem) || isLegIndexName(model, stem)));
+  };
+  while (model.names.contains(stem) || isReserved()) stem += 'x';
+  model.names.emplace(stem, where);
+  return Expr::symbol(stem, where);
+}
+
+const IndexSpec& indexTypeWithRange(Model& model, int range, const Location& where) {
+  // FormCalc tells types apart by their first three letters.
+  const std::string name = "N" + std::to_string(range) + "States";
+  const auto known = std::ranges::find_if(model.indices, [&](const IndexSpec& type) {
+    return type.name.starts_with(name) && type.range == range;
+  });
+  if (known != model.indices.end()) return *known;
+  IndexSpec type{freshName(model, name, where).name(), range, {}, 0};
+  for (const std::string& letter : wordsIn("s r n m c d a b h i")) {
+    const auto isTaken = [&](const std::string& suffix) { return model.names.contains(letter + suffix); };
+    if (type.variables.size() < 2 &&
+        std::ranges::none_of(std::vector<std::string>{"", "1", "2", "3", "4"}, isTaken))
+      type.variables.push_back(freshName(model, letter, where).name());
+  }
+  while (type.variables.size() < 2)
+    type.variables.push_back(freshName(model, "n" + std::to_string(range) + "x", where).name());
+  return model.indices.emplace_back(std::move(type));
 }
 
 std::vector<std::pair<std::string, int>> variablesOf(const Model& model, const Expr& symbol) {

@@ -7,6 +7,8 @@
 namespace feynct {
 namespace {
 
+constexpr int kMaxCode = 999999999;
+
 /// A string, or the parts of a ComposedChar: symbol, subscript, superscript, accent.
 Expr readLabel(const ModelValue& value, const Expr& particle, const Model& model) {
   if (!value.isList()) return Expr::string(value.text());
@@ -44,7 +46,6 @@ void readClass(const ModelValue& value, ParticleSpec& particle, const Model& mod
 }
 
 void readMembers(const ModelValue& value, ParticleSpec& particle, const Model& model) {
-  constexpr int kMaxCode = 999999999;
   const std::vector<Bindings> flavours = allValues(variablesOf(model, particle.name));
   const std::vector<ModelValue> given = value.itemsAt("members");
   if (!given.empty() && given.size() != flavours.size()) {
@@ -72,26 +73,49 @@ void readMembers(const ModelValue& value, ParticleSpec& particle, const Model& m
   }
 }
 
-void readAppearance(const ModelValue& value, ParticleSpec& particle, const Model& model) {
-  static const std::vector<std::string> kLines{"Straight", "ScalarDash", "GhostDash", "Sine",
-                                               "Cycles"};  // By FieldKind
-  ClassDetails& details = particle.details;
-  details.name = particle.name.name();
-  details.description = value.textOr("description");
+/// By FieldKind
+const std::vector<std::string> kLines{"Straight", "ScalarDash", "GhostDash", "Sine", "Cycles"};
+
+std::vector<std::string> readSymbols(const ModelValue& value) {
   const std::vector<ModelValue> symbols = value.itemsAt("symbol");
   if (symbols.size() > 2)
     value.at("symbol").fail("expected a symbol, or [symbol, symbol of the antiparticle]");
-  details.symbol = symbols.empty() ? details.name : symbols[0].text();
-  details.antiSymbol =
-      symbols.size() == 2 ? symbols[1].text() : details.symbol + (particle.selfConjugate ? "" : "*");
-  for (const ModelValue& alias : value.itemsAt("aliases")) details.aliases.push_back(alias.text());
-  details.label =
-      value.find("label") ? readLabel(value.at("label"), particle.name, model) : Expr::string(details.name);
-  details.propagatorType =
-      kLines[value.find("line") ? value.at("line").choice(kLines) : static_cast<int>(particle.kind)];
-  if (particle.kind == FieldKind::Vector) {
-    details.gaugeParameter = Expr::symbol(value.find("xi") ? value.at("xi").identifier() : details.name);
+  return mapped(symbols, &ModelValue::text);
+}
+
+Naming readNaming(const ModelValue& key, const ModelValue& value, const Model& model) {
+  for (const char* stated :
+       {"self-conjugate", "colour", "numbers", "goldstone-of", "ghost-of", "basis", "members"}) {
+    if (value.find(stated)) value.at("class");
   }
+  value.allowKeys(
+      {"name", "mass", "renormalize", "description", "symbol", "aliases", "label", "line", "pdg"});
+  Naming naming{Expr::symbol(key.identifier(), key.where())};
+  if (value.find("name")) {
+    naming.name = value.at("name").identifier();
+    checkName(model, value.at("name").rawExpr(), Visibility::ModelOnly);
+  }
+  if (value.find("pdg")) naming.pdg = value.at("pdg").integer(-kMaxCode, kMaxCode);
+  naming.mass = value.exprAt("mass");
+  if (value.find("label")) naming.label = readLabel(value.at("label"), Expr(), model);
+  naming.description = value.textOr("description");
+  if (value.find("line")) naming.line = kLines[value.at("line").choice(kLines)];
+  naming.symbols = readSymbols(value);
+  naming.aliases = mapped(value.itemsAt("aliases"), &ModelValue::text);
+  naming.condition = readCondition(value, "renormalize");
+  return naming;
+}
+
+void readAppearance(const ModelValue& value, ParticleSpec& particle, const Model& model) {
+  ClassDetails& details = particle.details;
+  details = defaultDetails(particle);
+  details.description = value.textOr("description");
+  setSymbols(particle, readSymbols(value));
+  for (const ModelValue& alias : value.itemsAt("aliases")) details.aliases.push_back(alias.text());
+  if (value.find("label")) details.label = readLabel(value.at("label"), particle.name, model);
+  if (value.find("line")) details.propagatorType = kLines[value.at("line").choice(kLines)];
+  if (particle.kind == FieldKind::Vector && value.find("xi"))
+    details.gaugeParameter = Expr::symbol(value.at("xi").identifier());
   readMembers(value, particle, model);
 }
 
@@ -128,8 +152,9 @@ void readQuantumNumbers(const ModelValue& value, ParticleSpec& particle, const M
     if (!name.isSymbol(Tag::Charge)) checkName(model, name, Visibility::Exported);
   }
   if (value.find("colour")) particle.colour = readColour(value.at("colour"));
-  if (particle.colour == -3) value.at("colour").fail("declare the triplet, and use its conjugate");
-  if (particle.selfConjugate && (particle.colour == 3 || !particle.quantumNumbers.empty())) {
+  if (particle.colour < 0) value.at("colour").fail("declare the triplet or sextet, and use its conjugate");
+  if (particle.selfConjugate &&
+      (particle.colour != conjugateColour(particle.colour) || !particle.quantumNumbers.empty())) {
     value.at("self-conjugate")
         .fail("a self-conjugate particle can carry no charge, and be no colour triplet");
   }
@@ -174,6 +199,7 @@ ParticleSpec readParticle(const ModelValue& key, const ModelValue& value, Model&
   particle.pdgByBasis = value.exprAt("pdg-by-basis");
   if (particle.pdgByBasis && (!particle.basis || particle.basis->states.size() != 2))
     value.at("pdg-by-basis").fail("'pdg-by-basis' is for a particle with a basis of two states");
+  if (particle.basis && particle.goldstoneOf) key.fail("a Goldstone boson cannot have a basis");
   const bool scalar = particle.kind == FieldKind::Scalar;
   if (!scalar && particle.goldstoneOf) key.fail("only a scalar can be a Goldstone boson");
   if (particle.kind != FieldKind::Ghost && value.find("ghost-of"))
@@ -187,17 +213,43 @@ ParticleSpec readParticle(const ModelValue& key, const ModelValue& value, Model&
 
 }  // namespace
 
+ClassDetails defaultDetails(const ParticleSpec& particle) {
+  const std::string& name = particle.name.name();
+  return {.name = name,
+          .symbol = name,
+          .antiSymbol = name + (particle.selfConjugate ? "" : "*"),
+          .label = Expr::string(name),
+          .propagatorType = kLines[static_cast<int>(particle.kind)],
+          .gaugeParameter =
+              particle.kind == FieldKind::Vector ? std::optional(Expr::symbol(name)) : std::nullopt};
+}
+
+void setSymbols(ParticleSpec& particle, const std::vector<std::string>& symbols) {
+  if (symbols.empty()) return;
+  particle.details.symbol = symbols[0];
+  particle.details.antiSymbol =
+      symbols.size() == 2 ? symbols[1] : symbols[0] + (particle.selfConjugate ? "" : "*");
+}
+
+void sortParticles(Model& model) {
+  std::ranges::sort(model.particles, {}, [](const ParticleSpec& p) {
+    return std::pair(std::string_view("FUSV").find(letter(p.kind)), p.number);
+  });
+}
+
 void readParticles(const ModelValue& document, Model& model) {
   std::set<std::string> members;
-  for (const auto& [key, value] : document.at("particles").entries()) {
+  for (const auto& [key, value] : document.entriesAt("particles")) {
+    if (!value.find("class")) {
+      model.namings.push_back(readNaming(key, value, model));
+      continue;
+    }
     model.particles.push_back(readParticle(key, value, model));
     for (const Member& member : model.particles.back().details.members) {
       if (!members.insert(member.name).second) key.fail("two particles are called '" + member.name + "'");
     }
   }
-  std::ranges::sort(model.particles, {}, [](const ParticleSpec& p) {
-    return std::pair(std::string_view("FUSV").find(letter(p.kind)), p.number);
-  });
+  sortParticles(model);
 }
 
 }  // namespace feynct

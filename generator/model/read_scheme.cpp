@@ -144,6 +144,10 @@ PairSpec readPair(const ModelValue& entry, const Scope& scope, const Model& mode
 }
 
 void readSchemeEntry(const ModelValue& entry, Scope& scope, Model& model) {
+  if (entry.isText()) {
+    model.treeLevel = entry.choice({"none"}) == 0;
+    return;
+  }
   scope.section = entry.textOr("section", scope.section);
   scope.when = readCase(entry, model);
   if (entry.find("pair")) {

@@ -13,7 +13,7 @@ void readScheme(const ModelValue& document, Model& model);
 
 /// The on-shell or minimal under a key, if there is one.
 Condition readCondition(const ModelValue& value, const std::string& key);
-/// 1, 3, -3 or 8.
+/// See colourCode.
 int readColour(const ModelValue& value);
 
 }  // namespace feynct

@@ -13,6 +13,7 @@ class ModelValue {
 
   const Location& where() const { return node_->where; }
   bool isList() const { return node_->kind == YamlNode::Kind::List; }
+  bool isText() const { return node_->kind == YamlNode::Kind::Scalar; }
   bool isNull() const { return node_->kind == YamlNode::Kind::Null; }
   [[noreturn]] void fail(const std::string& message) const { throw InputError(where(), message); }
 

@@ -11,6 +11,8 @@ namespace feynct {
 namespace {
 
 constexpr int kMaxDraws = 2000;
+/// Where the ranges hold no valid point, as with many quartic couplings, some near the defaults may be.
+constexpr int kSpreads = 8, kDrawsPerSpread = 50;
 
 /// Uniform in [0, 1). The standard distributions differ between libraries; the engine does not.
 double uniform(auto& random) { return static_cast<double>(random() >> 11) * 0x1p-53; }
@@ -65,13 +67,16 @@ class PointMaker {
   LoweredSpectrum spectrum_;
 };
 
-std::map<Expr, Complex> randomInputs(const ParameterSet& parameters, std::mt19937_64& random) {
+/// From the scan ranges, and moved towards the defaults until only the part `spread` of the way is left.
+std::map<Expr, Complex> randomInputs(const ParameterSet& parameters, std::mt19937_64& random, double spread) {
   std::map<Expr, Complex> inputs;
   for (const Parameter& parameter : parameters.parameters) {
     if (!parameter.input || (parameter.alternative && inputs.contains(*parameter.alternative))) continue;
     const auto [low, high] = parameter.scan;
     const double modulus = low + (high - low) * uniform(random);
-    inputs[parameter.name] = parameter.complex ? modulus * randomPhase(random) : modulus;
+    Complex& value = inputs[parameter.name] = parameter.complex ? modulus * randomPhase(random) : modulus;
+    if (spread < 1 && parameter.defaultValue)
+      value = spread * value + (1 - spread) * constantValue(*parameter.defaultValue);
   }
   return inputs;
 }
@@ -127,9 +132,11 @@ Point randomPoint(const ParameterSet& parameters, const SwitchValues& switches, 
   const PointMaker maker(parameters, switches);
   for (int draw = 1;; ++draw) {
     try {
-      return maker.pointFor(randomInputs(parameters, random), [&] { return randomPhase(random); });
+      return maker.pointFor(
+          randomInputs(parameters, random, std::pow(0.5, std::max(0, draw - kMaxDraws) / kDrawsPerSpread)),
+          [&] { return randomPhase(random); });
     } catch (const runtime::Error& error) {
-      if (draw == kMaxDraws) {
+      if (draw == kMaxDraws + kSpreads * kDrawsPerSpread) {
         throw InputError("the scan ranges of the inputs hold no valid point; at the last one tried, " +
                          error.message());
       }

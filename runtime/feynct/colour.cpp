@@ -2,6 +2,7 @@
 //   f_abc = 4 Im Tr(T^a T^b T^c),   T^a_ij T^a_kl = delta_il delta_jk/2 - delta_ij delta_kl/6.
 #include "feynct/colour.hpp"
 
+#include <algorithm>
 #include <cmath>
 #include <stdexcept>
 
@@ -60,7 +61,10 @@ bool fitsLegs(const ColourFactor& factor, const std::vector<int>& dimensions) {
     shape += dimensions[leg] == 8 ? '8' : dimensions[leg] == 3 ? '3' : '?';
   }
   switch (factor.symbol) {
-    case ColourFactor::Symbol::IndexDelta: return shape == "33" || shape == "88";
+    case ColourFactor::Symbol::IndexDelta:
+      return shape.size() == 2 && dimensions[factor.legs[0]] > 1 &&
+             dimensions[factor.legs[0]] == dimensions[factor.legs[1]];
+    case ColourFactor::Symbol::Table: return factor.table != nullptr;
     case ColourFactor::Symbol::SUNTSum: return shape == "3333";
     case ColourFactor::Symbol::SUNF: return shape == "888" || shape == "8888";
     case ColourFactor::Symbol::SUNEps: return shape == "333";
@@ -87,6 +91,7 @@ Complex symbolValue(ColourFactor::Symbol symbol, const int* c, std::size_t count
     case ColourFactor::Symbol::SUNTSum:
       return (c[0] == c[3] && c[1] == c[2] ? 0.5 : 0) - (c[0] == c[1] && c[2] == c[3] ? 1.0 / 6 : 0);
     case ColourFactor::Symbol::SUNEps: return (c[0] - c[1]) * (c[1] - c[2]) * (c[2] - c[0]) / 2.0;
+    case ColourFactor::Symbol::Table:
     case ColourFactor::Symbol::SUNF: break;
   }
   if (count == 3) return f[c[0]][c[1]][c[2]];
@@ -103,7 +108,12 @@ Complex factorValue(const ColourFactor& factor, const std::array<int, 4>& colour
     own[count++] = colours[leg];
     octets += dimensions[leg] == 8 ? 1 : 0;
   }
-  return symbolValue(factor.symbol, own.data(), count, octets);
+  if (factor.table == nullptr) return symbolValue(factor.symbol, own.data(), count, octets);
+  const std::array<int, 4> wanted{own[0], own[1], own[2], own[3]};
+  const auto& entries = factor.table->entries;
+  const auto found = std::partition_point(entries.begin(), entries.end(),
+                                          [&](const auto& entry) { return entry.colours < wanted; });
+  return found != entries.end() && found->colours == wanted ? found->value : 0;
 }
 
 }  // namespace
@@ -132,7 +142,8 @@ std::string colourLabel(const std::vector<ColourFactor>& product) {
   constexpr std::array names{"IndexDelta", "SUNT", "SUNTSum", "SUNF", "SUNEps"};
   std::string label;
   for (const ColourFactor& factor : product) {
-    label += (label.empty() ? "" : " ") + std::string(names[static_cast<int>(factor.symbol)]) + "[";
+    label += (label.empty() ? "" : " ") +
+             (factor.table ? factor.table->label : names[static_cast<int>(factor.symbol)]) + "[";
     for (std::size_t k = 0; k < factor.legs.size(); ++k) {
       label += (k == 0 ? "c" : ", c") + std::to_string(factor.legs[k] + 1);
     }

@@ -4,6 +4,7 @@
 
 #include <Eigen/SVD>
 #include <cmath>
+#include <numeric>
 
 #include "feynct/error.hpp"
 #include "feynct/jacobi.hpp"
@@ -95,18 +96,6 @@ double significant(double value, const Row& left, const Matrix& m, const Row& ri
               " GeV. Choose a basis in which the heavy states stand apart");
 }
 
-Eigenstates hermitianStates(const Matrix& m, const std::vector<std::string>& particles) {
-  const std::vector<Eigenpair> pairs = eigenpairs(m);
-  Eigenstates states;
-  for (std::size_t i = 0; i < pairs.size(); ++i) {
-    const Row row = conjugateRow(pairs[i].vector);
-    states.masses.push_back(
-        massFromSquare(significant(pairs[i].value, row, m, row, 2, particles[i]), particles[i]));
-    appendRow(states.u, row, std::conj(unitPhase(largestElement(row))));
-  }
-  return states;
-}
-
 /// Takes the parts along `rows` out of `row`, and normalizes the rest unless it is shorter than `shortest`.
 bool orthonormalize(Row& row, const std::vector<Row>& rows, double shortest) {
   for (const Row& other : rows) {
@@ -127,6 +116,41 @@ void complete(std::vector<Row>& rows, std::vector<Row> candidates, std::size_t s
   for (Row& row : candidates) {
     if (orthonormalize(row, rows, 0.5 / std::sqrt(size))) return rows.push_back(row);
   }
+}
+
+/// The eigenpairs of a Hermitian matrix in the space at right angles to the conjugates of some rows.
+std::vector<Eigenpair> eigenpairsBeside(const Matrix& m, const std::vector<Complex>& given) {
+  const int n = static_cast<int>(m.rows()), known = static_cast<int>(given.size()) / n, size = n - known;
+  if (known == 0) return eigenpairs(m);
+  std::vector<Row> basis;
+  for (auto row = given.begin(); row != given.end(); row += n)
+    complete(basis, {conjugateRow({row, row + n})}, n);
+  while (static_cast<int>(basis.size()) < n) complete(basis, {}, n);
+  Matrix projected = Matrix::Zero(size, size);
+  for (int k = 0; k < size * size * n * n; ++k) {
+    const int a = k % size, b = k / size % size, i = k / size / size % n, j = k / size / size / n;
+    projected(a, b) += std::conj(basis[known + a][i]) * m(i, j) * basis[known + b][j];
+  }
+  std::vector<Eigenpair> pairs = eigenpairs(projected);
+  for (Eigenpair& pair : pairs) {
+    Row vector(n);
+    for (int k = 0; k < size * n; ++k) vector[k % n] += pair.vector[k / n] * basis[known + k / n][k % n];
+    pair.vector = vector;
+  }
+  return pairs;
+}
+
+Eigenstates hermitianStates(const Matrix& m, const std::vector<std::string>& particles,
+                            const std::vector<Complex>& given) {
+  const std::vector<Eigenpair> pairs = eigenpairsBeside(m, given);
+  Eigenstates states;
+  for (std::size_t i = 0; i < pairs.size(); ++i) {
+    const Row row = conjugateRow(pairs[i].vector);
+    states.masses.push_back(
+        massFromSquare(significant(pairs[i].value, row, m, row, 2, particles[i]), particles[i]));
+    appendRow(states.u, row, std::conj(unitPhase(largestElement(row))));
+  }
+  return states;
 }
 
 /// The left and right singular vectors are the halves of the eigenvectors of {{0, M}, {M^+, 0}}.
@@ -205,12 +229,59 @@ Eigenstates takagiStates(const Matrix& m, const std::vector<std::string>& partic
   return states;
 }
 
+/// Gives a row a column in which it is not zero, and moves other rows to make room if need be.
+bool findColumn(const Matrix& m, int row, std::vector<int>& rowOfColumn, std::vector<bool>& tried) {
+  for (int column = 0; column < m.cols(); ++column) {
+    if (m(row, column) == 0.0 || tried[column]) continue;
+    tried[column] = true;
+    if (rowOfColumn[column] >= 0 && !findColumn(m, rowOfColumn[column], rowOfColumn, tried)) continue;
+    rowOfColumn[column] = row;
+    return true;
+  }
+  return false;
+}
+
+/// Each row that can have no column of its own means a massless fermion, whatever the elements are. Its size
+/// alone does not tell the rounding error of such a zero from the small mass of a seesaw.
+Eigenstates withForcedZeros(Eigenstates states, const Matrix& m) {
+  std::vector<int> rowOfColumn(m.cols(), -1);
+  std::size_t massless = 0;
+  for (int row = 0; row < m.rows(); ++row) {
+    std::vector<bool> tried(m.cols());
+    if (!findColumn(m, row, rowOfColumn, tried)) states.masses[massless++] = 0;
+  }
+  return states;
+}
+
+Eigenstates withLeadingRowsFirst(const Eigenstates& states, const RowRules& rules) {
+  const std::size_t rows = states.masses.size(), n = states.u.size() / rows;
+  std::vector<double> shares(rows);
+  for (std::size_t k = 0; k < rows * rules.leadingStates; ++k)
+    shares[k % rows] += std::norm(states.u[k % rows * n + k / rows]);
+  std::vector<std::size_t> order(rows);
+  std::iota(order.begin(), order.end(), 0);
+  std::stable_sort(order.begin(), order.end(),
+                   [&](std::size_t a, std::size_t b) { return shares[a] > shares[b]; });
+  std::sort(order.begin(), order.begin() + rules.leadingRows);
+  std::sort(order.begin() + rules.leadingRows, order.end());
+  Eigenstates sorted;
+  for (const std::size_t row : order) {
+    sorted.masses.push_back(states.masses[row]);
+    for (std::size_t k = row * n; k < (row + 1) * n; ++k) {
+      sorted.u.push_back(states.u[k]);
+      if (!states.v.empty()) sorted.v.push_back(states.v[k]);
+    }
+  }
+  return sorted;
+}
+
 }  // namespace
 
 Eigenstates diagonalize(MassMatrix kind, const std::vector<Complex>& matrix,
-                        const std::vector<std::string>& particles) {
-  const int n = static_cast<int>(particles.size());
-  if (n == 0 || matrix.size() != particles.size() * particles.size()) {
+                        const std::vector<std::string>& particles, const RowRules& rules) {
+  const int n = static_cast<int>(std::lround(std::sqrt(matrix.size())));
+  if (particles.empty() || matrix.size() != particles.size() * n + rules.given.size() ||
+      static_cast<int>(matrix.size()) != n * n) {
     throw std::invalid_argument("a mass matrix needs one row and one column per particle");
   }
   Matrix m(n, n);
@@ -220,9 +291,11 @@ Eigenstates diagonalize(MassMatrix kind, const std::vector<Complex>& matrix,
     }
     m(k / n, k % n) = kind == MassMatrix::RealSymmetric ? matrix[k].real() : matrix[k];
   }
-  if (kind == MassMatrix::Takagi) return takagiStates(m, particles);
-  if (kind == MassMatrix::SingularValues) return singularStates(m, particles);
-  return hermitianStates(m, particles);
+  const Eigenstates states = kind == MassMatrix::Takagi ? withForcedZeros(takagiStates(m, particles), m)
+                             : kind == MassMatrix::SingularValues
+                                 ? withForcedZeros(singularStates(m, particles), m)
+                                 : hermitianStates(m, particles, rules.given);
+  return rules.leadingRows == 0 ? states : withLeadingRowsFirst(states, rules);
 }
 
 bool isReal(Complex value) { return !(std::abs(value.imag()) > 1e-9 * std::abs(value)); }

@@ -25,11 +25,20 @@ struct Eigenstates {
   std::vector<Complex> u, v;  ///< `v` for SingularValues only.
 };
 
+/// What is known of the rows of U beforehand.
+struct RowRules {
+  /// Rows that belong to no mass of the matrix, one after another: the directions of Goldstone bosons or
+  /// massless vectors. Those that are found are at right angles to them. For bosons only.
+  std::vector<Complex> given;
+  /// The `leadingRows` rows with the largest share of the first `leadingStates` states come first.
+  int leadingStates = 0, leadingRows = 0;
+};
+
 /// Decomposes a square matrix, given row by row, with one name per mass. Masses may be degenerate or zero.
 /// Small ones keep their relative accuracy. Throws Error for a tachyon, an element that is not finite, or a
 /// mass that the rounding of large elements hides.
 Eigenstates diagonalize(MassMatrix kind, const std::vector<Complex>& matrix,
-                        const std::vector<std::string>& particles);
+                        const std::vector<std::string>& particles, const RowRules& rules = {});
 
 /// Whether the imaginary part of a parameter is no more than rounding.
 bool isReal(Complex value);

@@ -234,12 +234,14 @@ Complex DiagramFinder::colourFactor(const Search& search) {
   const auto [place, isNew] = colourFactors_.try_emplace(key);
   if (!isNew) return place->second;
 
-  using Transfer = std::array<std::array<Complex, 8>, 8>;
-  Transfer product{};
-  for (int c = 0; c < 8; ++c) product[c][c] = 1;
+  // [colour of the current line][colour of the first]
+  using Transfer = std::vector<std::array<Complex, kMaxColours>>;
+  const int first = theory_.particles[search.chosen[0]->in].colours;
+  Transfer product(first);
+  for (int c = 0; c < first; ++c) product[c][c] = 1;
   for (int i = 0; i < diagram.size; ++i) {
     const Passage& passage = *search.chosen[i];
-    Transfer next{};
+    Transfer next(theory_.particles[passage.out].colours);
     for (const ColourTensor::Entry& entry : theory_.colours[passage.colour].entries) {
       Complex value = entry.value;
       for (int k = 0; k < 2; ++k) {
@@ -247,13 +249,13 @@ Complex DiagramFinder::colourFactor(const Search& search) {
         if (coloured(leg)) value *= colours_[leg][entry.colours[passage.order[k + 1]]];
       }
       if (value == 0.0) continue;
-      for (int c = 0; c < 8; ++c) {
+      for (int c = 0; c < first; ++c) {
         next[entry.colours[passage.order[0]]][c] += value * product[entry.colours[passage.order[3]]][c];
       }
     }
-    product = next;
+    product = std::move(next);
   }
-  for (int c = 0; c < 8; ++c) place->second += product[c][c];
+  for (int c = 0; c < first; ++c) place->second += product[c][c];
   if (std::norm(place->second) < 1e-26) place->second = 0;
   return place->second;
 }

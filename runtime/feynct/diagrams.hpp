@@ -14,7 +14,7 @@ namespace feynct::runtime {
 using Legs = std::array<int, 4>;
 
 /// A vector in colour space for each external leg. Triplets use the first three components, singlets none.
-using ColourStates = std::array<std::array<Complex, 8>, 4>;
+using ColourStates = std::array<std::array<Complex, kMaxColours>, 4>;
 
 /// Every leg has its first colour. A self-energy then is the factor of its IndexDelta.
 constexpr ColourStates kFirstColours{{{1}, {1}, {1}, {1}}};

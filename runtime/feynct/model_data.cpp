@@ -19,7 +19,9 @@ class Archive {
   void item(Node& x) { items(x.op, x.plain, x.kept, x.a, x.b, x.first, x.count, x.slots); }
   void item(Program& x) { items(x.nodes, x.operands, x.numbers, x.texts, x.symbols); }
   void item(SpectrumRules::Parameter& x) { items(x.name, x.formula, x.complex, x.value, x.massOf, x.matrix); }
-  void item(SpectrumRules::Matrix& x) { items(x.kind, x.elements, x.masses, x.u, x.v, x.particles); }
+  void item(SpectrumRules::Matrix& x) {
+    items(x.kind, x.elements, x.masses, x.u, x.v, x.particles, x.given, x.leadingStates, x.leadingRows);
+  }
   void item(SlhaSource::Power& x) { items(x.block, x.key, x.exponent); }
   void item(SlhaSource& x) { items(x.factor, x.powers); }
   void item(InputRule& x) {
@@ -32,7 +34,16 @@ class Archive {
     items(x.inputs, x.requirements, x.diagonalBlocks, x.foreignBlocks, x.switchValues);
   }
   void item(Particle& x) { items(x.kind, x.classNumber, x.flavour, x.colours); }
-  void item(ColourFactor& x) { items(x.symbol, x.legs); }
+  void item(ColourTensor::Entry& x) {
+    items(x.colours[0], x.colours[1], x.colours[2], x.colours[3], x.value);
+  }
+  void item(ColourFactor& x) {
+    items(x.symbol, x.legs);
+    if (x.symbol != ColourFactor::Symbol::Table) return;
+    ColourTensor table = x.table ? *x.table : ColourTensor();
+    items(table.label, table.entries);
+    x.table = std::make_shared<ColourTensor>(std::move(table));
+  }
   void item(ModelData::Symbol& x) { items(x.name, x.place, x.complex, x.value, x.isIndependent); }
   void item(ModelData::Setting& x) {
     items(x.symbol, x.isFlag, x.defaultValue, x.optionsInWords, x.options, x.automatic, x.automaticOptions);

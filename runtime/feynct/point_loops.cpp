@@ -4,6 +4,7 @@
 
 #include <algorithm>
 
+#include "feynct/diagonalize.hpp"
 #include "feynct/error.hpp"
 #include "feynct/pole_mass.hpp"
 
@@ -104,8 +105,40 @@ LoopResult PointLoops::pole(const LoopCall& call) {
   return result;
 }
 
+// The massless members of a class may mix at this order, and a neutral one with its antiparticle.
+std::optional<double> PointLoops::radiativeMass(int particle) {
+  const std::vector<Particle>& all = particles().particles;
+  std::vector<int> members;
+  for (int k = 0; k < static_cast<int>(all.size()); ++k) {
+    if (all[k].kind == Kind::Fermion && all[k].classNumber == all[particle].classNumber &&
+        all[k].anti == all[particle].anti && all[k].mass == 0)
+      members.push_back(k);
+  }
+  for (const bool majorana : {true, false}) {
+    std::vector<Complex> matrix;
+    double size = 0, pole = 0;
+    for (const int out : members) {
+      for (const int in : members) {
+        const LoopValue element = between(in, majorana ? all[out].antiparticle : out, 0)
+                                      .value[majorana && all[particle].anti ? 3 : 2];
+        size += std::abs(matrix.emplace_back(element.total()));
+        pole += std::abs(element.pole);
+      }
+    }
+    if (size == 0 || pole > 1e-6 * size) continue;
+    const auto rank = std::find(members.begin(), members.end(), particle) - members.begin();
+    return diagonalize(MassMatrix::SingularValues, matrix,
+                       std::vector<std::string>(members.size(), nameOf(all[particle])))
+        .masses[rank];
+  }
+  return std::nullopt;
+}
+
 double PointLoops::poleMass(int particle, const Rows& counterterm) {
   const Particle& member = particles().particles[particle];
+  if (member.kind == Kind::Fermion && member.mass == 0) {
+    if (const std::optional<double> mass = radiativeMass(particle)) return *mass;
+  }
   const FormFactors& onShell = between(particle, particle, member.mass * member.mass).value;
   const double mass = runtime::poleMass(member, onShell, counterterm, regulators_.delta);
   if (!std::isfinite(mass))

@@ -38,6 +38,9 @@ class PointLoops {
   double poleMass(int particle, const Rows& counterterm);
 
  private:
+  /// That of a massless fermion, if its loops give it a finite one. Those of one class ascend.
+  std::optional<double> radiativeMass(int particle);
+
   TheorySource source_;
   Regularization regularization_;
   Regulators regulators_;

@@ -38,10 +38,12 @@ class SpectrumMachine : public Machine {
     std::vector<Complex> elements;
     elements.reserve(matrix.elements.size());
     for (const NodeId element : matrix.elements) elements.push_back(defined(wanted, element).total());
-    const Eigenstates states = diagonalize(matrix.kind, elements, matrix.particles);
+    RowRules rows{{}, matrix.leadingStates, matrix.leadingRows};
+    for (const NodeId element : matrix.given) rows.given.push_back(defined(wanted, element).total());
+    const Eigenstates states = diagonalize(matrix.kind, elements, matrix.particles, rows);
     const bool openPhases = matrix.kind == MassMatrix::Hermitian || matrix.kind == MassMatrix::SingularValues;
-    const std::size_t n = matrix.masses.size();
-    for (std::size_t i = 0; i < n; ++i) {
+    const std::size_t n = states.u.size() / matrix.masses.size();
+    for (std::size_t i = 0; i < matrix.masses.size(); ++i) {
       values_[matrix.masses[i]] = states.masses[i];
       const Complex phase = phase_ && openPhases && n > 1 ? phase_() : 1;
       for (std::size_t k = i * n; k < (i + 1) * n; ++k) {

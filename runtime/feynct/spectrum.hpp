@@ -23,6 +23,8 @@ struct SpectrumRules {
     std::vector<NodeId> elements;   ///< Row by row.
     std::vector<int> masses, u, v;  ///< Parameters.
     std::vector<std::string> particles;
+    std::vector<NodeId> given{};  ///< See RowRules.
+    int leadingStates = 0, leadingRows = 0;
   };
   std::vector<Parameter> parameters;
   std::vector<Matrix> matrices;

@@ -15,10 +15,10 @@ struct Particle {
   Kind kind = Kind::Scalar;
   int classNumber = 0;       ///< The 3 of F[3, {2}].
   std::vector<int> flavour;  ///< The {2} of F[3, {2}]: indices count from 1.
-  int colours = 1;           ///< 1, 3 or 8.
-  double mass = 0;           ///< The mass in loops.
-  bool anti = false;         ///< -F[3, {2}]. Set by addParticle.
-  int antiparticle = 0;      ///< Its position; its own if it is self-conjugate. Set by addParticle.
+  int colours = 1;
+  double mass = 0;       ///< The mass in loops.
+  bool anti = false;     ///< -F[3, {2}]. Set by addParticle.
+  int antiparticle = 0;  ///< Its position; its own if it is self-conjugate. Set by addParticle.
 };
 
 /// A particle as a model file names it: -F[3, {2}]. A colour may follow the flavour indices.

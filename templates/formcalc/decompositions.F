@@ -111,6 +111,7 @@
       end function
 
 * Gives the massless states rows at right angles to all later ones.
+* States that do not mix keep their order.
       subroutine fc_complete(n, u)
       integer, intent(in) :: n
       complex(16), intent(inout) :: u(fc_size,fc_size)
@@ -123,7 +124,7 @@
         do j = 1, n
           rest(j,j) = rest(j,j) + 1
         enddo
-        j = maxloc(sum(abs(rest)**2, 2), 1)
+        j = maxloc(sum(abs(rest)**2, 2), 1, back = .true.)
         u(i,1:n) = rest(j,:)/sqrt(sum(abs(rest(j,:))**2))
       enddo
       end subroutine
@@ -206,3 +207,46 @@
         fc_v(i,1:n) = fc_v(i,1:n)*phase
       enddo
       end function
+
+* As fc_hermitian, for the m rows at right angles to those that fc_v has
+* from m + 1 on: the directions of Goldstone bosons or massless vectors.
+      logical function fc_beside(n, m)
+      integer, intent(in) :: n, m
+      complex(16) a(n,n), b(m,n), projected(m,m)
+      integer i
+
+      fc_mass(1:m) = 0
+      fc_mass(m+1:n) = 1
+      call fc_complete(n, fc_v)
+      a = fc_m(1:n,1:n)
+      b = fc_v(1:m,1:n)
+      projected = matmul(b, matmul(a, conjg(transpose(b))))
+* The inputs have double precision, and so has a zero that they cancel to.
+      where( abs(projected) < 1E-14_16*
+     &  matmul(abs(b), matmul(abs(a), transpose(abs(b)))) )
+     &  projected = 0
+      fc_m(1:m,1:m) = projected
+      fc_beside = fc_hermitian(m)
+      fc_u(1:m,1:n) = matmul(fc_u(1:m,1:m), b)
+      do i = 1, m
+        fc_u(i,1:n) = fc_u(i,1:n)/fc_Sign(fc_largest(fc_u(i,1:n)))
+      enddo
+      end function
+
+* Of m rows, those with the largest share of the first states go first.
+      subroutine fc_lead(m, states, rows)
+      integer, intent(in) :: m, states, rows
+      integer i, order(m)
+      logical left(m)
+
+      left = .true.
+      do i = 1, rows
+        left(maxloc(sum(abs(fc_u(1:m,1:states))**2, 2), 1, left)) =
+     &    .false.
+      enddo
+      order = [(i, i = 1, m)]
+      order = [pack(order, .not. left), pack(order, left)]
+      fc_mass(1:m) = fc_mass(order)
+      fc_u(1:m,:) = fc_u(order,:)
+      fc_v(1:m,:) = fc_v(order,:)
+      end subroutine

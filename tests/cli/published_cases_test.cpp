@@ -1,5 +1,6 @@
 // The inputs under cases/ of the test data, with the values that stand beside them there.
 #include <gmock/gmock.h>
+#include <numbers>
 
 #include "support/eval_support.hpp"
 
@@ -37,6 +38,18 @@ TEST(PublishedCases, UsersModelsGiveTheirValues) {
   expectValues(modelCase("seesaw-light-masses"), {},
                {{"MNu[1]", 2.192235936e-11}, {"MNu[2]", 2.280776406e-10}, {"Re[UNu[1,1]]", 0}});
   expectValues(modelCase("light-scalar-set-to-zero"), {}, {{"MS0[1]", 125}});
+  expectValues(modelCase("tree-level-only"), {}, {{"Lambda", 0.5}, {"MuSq", 20000}});
+  expectValues(modelCase("replace-included-particle"), {}, {{"Mh[1]", 130.240539}, {"Mh[2]", 319.205575}},
+               1e-8);
+  expectValues(modelCase("octet-coupling"), pole,
+               {{"32 Pi^2 dYO1",
+                 0.5 * (0.5 - 8 * 4 * std::numbers::pi * 0.118 - 50.0 / 3 * std::pow(0.3435427466, 2))}});
+  for (const char* name : {"udd-superpotential", "triplet-yukawa"}) {
+    const TempFolder folder;
+    const RunResult result =
+        runFeynct({"generate", modelCase(name), "--format", "feynarts", "-o", folder.path()});
+    EXPECT_EQ(result.status, 0) << result.err;
+  }
 }
 
 TEST(PublishedCases, FaultyModelsAndFilesGetTheirCause) {
@@ -53,11 +66,6 @@ TEST(PublishedCases, FaultyModelsAndFilesGetTheirCause) {
       {modelCase("wrong-electric-charge"), {}, 0, "gives it the charge 1"},
       {modelCase("truncated-file"), {}, 2, "truncated-file.yaml:4:11"},
       {modelCase("truncated-after-key"), {}, 2, "truncated-after-key.yaml:7:1: error"},
-      {modelCase("udd-superpotential"), {}, 2, "epsilon"},
-      {modelCase("octet-coupling"), {}, 2, "T^a"},
-      {modelCase("tree-level-only"), {}, 2, "only if the scheme renormalizes it"},
-      {modelCase("replace-included-particle"), {}, 2, "'H' is removed here"},
-      {modelCase("triplet-yukawa"), {}, 2, "a triplet with two doublets"},
       {"nmssm", withFile("cases/files/nmssm-without-z3"), 2, "NMSSMRUN 6"},
       {"nmssm", withFile("samples/slha/softsusy-nmssm-noz3"), 2, "Z3"},
       {"nmssm", withFile("samples/slha/nmssmtools-z3"), 0, "SPINFO 3"},

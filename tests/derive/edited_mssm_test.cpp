@@ -28,7 +28,7 @@ Entries entriesAfterEdit(const std::string& file, const std::string& before, con
   std::filesystem::copy(test::sourcePath("lagrangian"), folder.path(),
                         std::filesystem::copy_options::recursive);
   folder.write(file, test::edited(test::readFile(folder.path(file)), before, after));
-  return entriesOf(deriveModel(folder.path("mssm.yaml")));
+  return entriesOf(deriveModel(folder.path("mssm.yaml"), {}, StatedScheme::Keep));
 }
 
 /// The value of a formula when each symbol, indices and all, has a number that depends on its name alone.

@@ -70,7 +70,8 @@ TEST(AbelianHiggs, DefaultConditionsMakeItFinite) {
 
 TEST(Tutorial, ShowsTheFileThatIsTested) {
   EXPECT_THAT(test::readFile(test::sourcePath("docs/tutorial.md")),
-              HasSubstr("```yaml\n" + tutorialModel() + "```"));
+              testing::AllOf(HasSubstr("```yaml\n" + tutorialModel() + "```"),
+                             HasSubstr(test::readFile(test::sourcePath("lagrangian/xsm.yaml")))));
 }
 
 TEST(Tutorial, ItsCommandsWork) {
@@ -97,7 +98,7 @@ TEST(Tutorial, TheSelfCouplingRunsAsItShould) {
 }
 
 TEST(Tutorial, WithoutItsCountertermTheQuarticVertexDiverges) {
-  EXPECT_THAT(faultsOf(derivedFrom(edited(tutorialModel(), "0.1, renormalize: minimal", "0.1"))),
+  EXPECT_THAT(faultsOf(derivedFrom(edited(tutorialModel(), "0.1, renormalize: minimal", "0.1, shift: 0"))),
               ElementsAre("uv C[S[7], S[7], S[7], S[7]]"));
 }
 

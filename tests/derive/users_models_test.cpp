@@ -108,7 +108,7 @@ TEST(UsersModels, AFaultAtTheGivenPointIsReported) {
 }
 
 TEST(UsersModels, AModelThatIsNotFiniteSaysSo) {
-  const ModelFile model(edited(kDarkScalar, "0.1, renormalize: minimal", "0.1"));
+  const ModelFile model(edited(kDarkScalar, "0.1, renormalize: minimal", "0.1, shift: 0"));
   const TempFolder output;
   for (const RunResult& result :
        {runEval(model, "", {"dZe1"}),
@@ -177,9 +177,8 @@ renormalization:
 }
 
 TEST(UsersModels, AShiftThatIsLostOrIdleIsReported) {
-  EXPECT_THAT(warningsOf(edited(kDarkScalar, "+ LD (", "+ Size (") +
-                         "  Size: {value: 'Abs[MW/MZ]'}\n  Other: {value: LD}\n"
-                         "renormalization:\n  - constants: {dLD1: 0}\n"),
+  EXPECT_THAT(warningsOf("include: sm\nparameters:\n  Size: {value: 'Abs[MW/MZ]'}\nrenormalization:\n  - "
+                         "constants: {dX: 'Shift[Size]'}\n"),
               HasSubstr("'Size' has no counterterm, although it is computed from"));
   EXPECT_THAT(warningsOf("include: sm\nrenormalization:\n  - constants: {dX: 'Shift[CKMA]'}\n"),
               HasSubstr("'CKMA' has no counterterm, although 'CKM'"));
@@ -266,15 +265,6 @@ TEST(UsersModels, AnErrorInAnIncludedFileLeadsToTheUsers) {
               HasSubstr("m.yaml:4:14: note: 'SW' is removed here"));
   EXPECT_THAT(warningsOf("include: sm\nfilters:\n"), HasSubstr("'filters' is empty"));
   EXPECT_EQ(warningsOf("include: sm\nfilters: ~\n"), "");
-}
-
-TEST(UsersModels, AContractionBeyondTheFormatIsNotCalledWrong) {
-  const std::string octet =
-      "include: sm\nfields:\n  Oct: {type: real scalar, SU3C: 8}\nmixings: {Oct: oct}\n"
-      "particles:\n  oct: {class: 'S[4]', self-conjugate: true, colour: 8, mass: 0}\n";
-  EXPECT_THAT(errorOf(octet + "potential: Oct^3\n"),
-              AllOf(HasSubstr("cannot be stated"), testing::Not(HasSubstr("not gauge"))));
-  EXPECT_THAT(errorOf(octet + "potential: Oct\n"), HasSubstr("not gauge invariant"));
 }
 
 }  // namespace

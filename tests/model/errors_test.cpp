@@ -90,16 +90,17 @@ TEST(ModelErrors, IsospinAndColour) {
     return errorOf("format: 1\nname: m\ninclude: sm\nyukawa: " + term + "\n");
   };
   EXPECT_THAT(error("PlusHC[Phi L[g] Ec[g]]"),
-              HasSubstr("m.yaml:4:16: error: two SU(2) multiplets are multiplied"));
+              HasSubstr("m.yaml:4:16: error: the term is not gauge invariant under U1Y"));
   EXPECT_THAT(error("Conjugate[Phi[[1]]] Phi[[1]]"),
               HasSubstr("m.yaml:4:9: error: the term is not gauge invariant under SU2L"));
   EXPECT_THAT(error("Phi"), HasSubstr("an SU(2) index is not contracted"));
-  EXPECT_THAT(error("Uc[g] Dc[g]"), HasSubstr("the colour of 'Uc' is not contracted"));
+  EXPECT_THAT(error("Uc[g] Ec[g]"), HasSubstr("the colour of 'Uc' is not contracted"));
+  EXPECT_THAT(error("Uc[g] Dc[g]"), HasSubstr("-3 x -3 of SU3C have no singlet"));
 }
 
 TEST(ModelErrors, MassBasisAndScheme) {
   expectFaults({
-      {"  X: Zp\n", "", "6:43", "'X' has no entry in 'mixings'"},
+      {"  X: Zp\n", "", "30:3", "'Zp' is in none of the mixings"},
       {"X: Zp", "X: h", "17:6", "'h' has another spin"},
       {"X: Zp", "X: I Zp", "17:6", "'X' is real"},
       {"Left[f[j]]", "Right[f[j]]", "19:11", "'Psi' is left-handed"},

@@ -20,7 +20,9 @@ inline ModelFile fileOf(const DerivedModel& model, const Settings& settings = {}
 }
 
 inline FeynmanRules readBack(const DerivedModel& model, const Settings& settings = {}) {
-  return fileOf(model, settings).rules();
+  FeynmanRules rules = fileOf(model, settings).rules();
+  rules.colourTables = model.rules.colourTables;  // A file cannot hold them.
+  return rules;
 }
 
 }  // namespace feynct

@@ -24,9 +24,8 @@ std::vector<Expr> quantumNumbersOf(const Model& model, const ParticleSpec& parti
   }
   // The root of the Casimir operator, as in the files that come with FeynArts.
   if (particle.colour != 1) {
-    numbers.push_back(
-        Expr::call(Tag::Sqrt, {particle.colour == 3 ? Expr::rational(4, 3) : Expr::integer(3)}) *
-        Expr::symbol(Tag::ColorCharge));
+    numbers.push_back(Expr::call(Tag::Sqrt, {colourIrrep(particle.colour).casimir()}) *
+                      Expr::symbol(Tag::ColorCharge));
   }
   if (particle.ghostOf) numbers.push_back(Expr::symbol(Tag::GhostNumber));
   return numbers;
@@ -118,10 +117,9 @@ void describeClasses(const Context& context, DerivedModel& derived) {
     derived.rules.indexTypes.push_back({type.name, type.range});
     if (type.style) derived.indexStyles[type.name] = *type.style;
   }
-  for (const int type : {Alphabet::Triplet, Alphabet::Octet}) {
-    const Alphabet::IndexKind& colour = context.alphabet.indexTypes[type];
-    if (holds(model.particles, colour.range, &ParticleSpec::colour))
-      derived.rules.indexTypes.push_back({colour.name, colour.range});
+  for (const Alphabet::IndexKind& type : context.alphabet.indexTypes) {
+    if (type.colour && holds(model.particles, colourOfIndexType(type.name), &ParticleSpec::colour))
+      derived.rules.indexTypes.push_back({type.name, type.range});
   }
   for (int i = 0; i < std::ssize(model.particles); ++i) {
     const ParticleSpec& particle = model.particles[i];
@@ -146,9 +144,26 @@ void describeClasses(const Context& context, DerivedModel& derived) {
     derived.rules.classes.push_back(std::move(entry));
 
     derived.details.push_back(particle.details);
+    derived.details.back().derived = particle.derived;
     for (Member& member : derived.details.back().members)
       member.mass = context.loopMass(context.alphabet.member(i, member.flavour));
     addCodeExchanges(particle, derived.details.back().members);
+  }
+}
+
+void describeColourTables(const Alphabet& alphabet, FeynmanRules& rules) {
+  if (std::ranges::none_of(alphabet.heads, [](const Head& head) { return head.components != nullptr; }))
+    return;
+  const std::set<std::string> used = namesIn(mapped(rules.couplings, matrixOf));
+  for (const Head& head : alphabet.heads) {
+    if (head.components == nullptr || !used.contains(head.name)) continue;
+    runtime::ColourTensor tensor{head.name, {}};
+    for (const auto& [at, value] : *head.components) {
+      tensor.entries.push_back({{}, value});
+      std::ranges::copy(at, tensor.entries.back().colours.begin());
+    }
+    rules.colourTables[head.name] = {head.description,
+                                     std::make_shared<runtime::ColourTensor>(std::move(tensor))};
   }
 }
 

@@ -7,6 +7,9 @@ namespace feynct {
 
 /// Classes, their masses and members, and index types.
 void describeClasses(const Context& context, DerivedModel& derived);
+/// Adds those that the couplings hold.
+void describeColourTables(const Alphabet& alphabet, FeynmanRules& rules);
+
 /// Each element of each parameter, and the mass matrices that give the rest.
 ParameterSet describeParameters(Context& context, const MassTerms& massTerms, ParameterShifts& shifts);
 /// The switches with what they act on, the warnings and the filters.

@@ -38,6 +38,7 @@ class ParameterSetBuilder {
     if (spec.scan) parameter.scan = *spec.scan;
     parameter.standard = spec.standard;
     parameter.aliases = spec.aliases;
+    parameter.hasSign = spec.hasSign;
     if (spec.solved) parameter.value = context_.write(shifts_.tree(evaluateScalar(context_, spec.name)));
     std::optional<Expr> value = spec.value || spec.input ? spec.value : spec.abbreviates;
     if (spec.elements) value = elementOf(context_.model, spec, indices);
@@ -76,11 +77,14 @@ class ParameterSetBuilder {
 
   void addMasses(int number) {
     const ParticleSpec& particle = context_.model.particles[number];
-    if (particle.mass.isZero() || particle.ghostOf || particle.goldstoneOf) return;
+    if (particle.mass.isZero() || particle.ghostOf || particle.isPartner ||
+        (particle.goldstoneOf && !particle.basis))
+      return;
     for (const Member& member : particle.details.members) {
       const Field field = context_.alphabet.member(number, member.flavour);
       if (particle.basis) {
-        if (member.flavour[0] == 1) addDiagonalization(number, *particle.basis, member.flavour);
+        if (member.flavour.empty() || member.flavour[0] == 1)
+          addDiagonalization(number, *particle.basis, member.flavour);
         continue;
       }
       Parameter& mass = set.parameters[positions_.at(context_.loopMass(field))];
@@ -123,7 +127,17 @@ class ParameterSetBuilder {
     }
   }
 
-  Expr entry(const Field& a, const Field& b) { return context_.write(shifts_.tree(massTerms_.mass(a, b))); }
+  Expr entry(const Field& a, const Field& b) {
+    return context_.write(shifts_.tree(massTerms_.unrotatedMass(a, b)));
+  }
+
+  /// L ⊃ Σ_k c_k V*·∂state_k is M V*·∂G.
+  std::vector<Expr> goldstoneRow(const ParticleSpec& goldstone, const std::vector<Field>& states) {
+    const Field vector = context_.particle(goldstone.goldstoneOf.value_or(Expr()));
+    return mapped(states, [&](const Field& state) {
+      return context_.write(shifts_.tree(massTerms_.mixingWithVector(vector, state))) / goldstone.mass;
+    });
+  }
 
   void addDiagonalization(int number, const Basis& basis, std::vector<int> flavour) {
     using Kind = Diagonalization::Kind;
@@ -136,27 +150,46 @@ class ParameterSetBuilder {
     Bindings indices;
     for (std::size_t slot = 1; slot < flavour.size(); ++slot)
       indices[particle.name[slot].name()] = Expr::integer(flavour[slot]);
-    const int size = static_cast<int>(basis.states.size());
-    for (int row = 1; row <= size; ++row) {
-      flavour[0] = row;
-      result.masses.push_back(context_.loopMass(context_.alphabet.member(number, flavour)));
-      result.particles.push_back(
-          std::ranges::find(particle.details.members, flavour, &Member::flavour)->name);
-      result.matrix.emplace_back();
-      result.u.emplace_back();
-      if (particle.antiBasis) result.v.emplace_back();
-      for (int column = 1; column <= size; ++column) {
-        const auto element = [&](const Basis& of) {
-          return substitute(matrixElement(of, Expr::integer(row), Expr::integer(column)), indices);
-        };
-        const Field a = context_.field(substitute(basis.states[row - 1], indices));
-        result.matrix.back().push_back(
-            entry(a, context_.field(substitute(other.states[column - 1], indices))));
-        result.u.back().push_back(element(basis));
-        if (particle.antiBasis) result.v.back().push_back(element(other));
+    const auto rowOf = [&](const Basis& of, std::size_t row) {
+      std::vector<Expr> elements;
+      for (int column = 1; column <= std::ssize(of.states); ++column)
+        elements.push_back(substitute(
+            matrixElement(of, Expr::integer(static_cast<int>(row) + 1), Expr::integer(column)), indices));
+      return elements;
+    };
+    const auto statesOf = [&](const Basis& of) {
+      return mapped(of.states, [&](const Expr& state) { return context_.field(substitute(state, indices)); });
+    };
+    const std::vector<Field> members = context_.particlesOfRows(particle), states = statesOf(basis);
+    for (std::size_t row = 0; row < states.size(); ++row) {
+      result.matrix.push_back(
+          mapped(statesOf(other), [&](const Field& column) { return entry(states[row], column); }));
+      const ParticleSpec* spec =
+          row < members.size() ? &context_.model.particles[members[row].species] : nullptr;
+      if (spec == nullptr || spec->goldstoneOf) {
+        result.given.push_back(rowOf(basis, row));
+        const std::vector<Expr> values =
+            spec != nullptr ? goldstoneRow(*spec, states) : basis.masslessRows[row - members.size()];
+        for (std::size_t k = 0; k < values.size(); ++k)
+          set.parameters[positions_.at(result.given.back()[k])].value = values[k];
+        continue;
       }
+      if (!flavour.empty()) flavour[0] = static_cast<int>(row) + 1;
+      result.masses.push_back(context_.loopMass(context_.alphabet.member(members[row].species, flavour)));
+      result.particles.push_back(std::ranges::find(spec->details.members, flavour, &Member::flavour)->name);
+      result.u.push_back(rowOf(basis, row));
+      if (particle.antiBasis) result.v.push_back(rowOf(other, row));
     }
-    std::vector<Expr> entries, outputs = result.masses;
+    if (result.masses.empty()) return;
+    result.leadingStates = basis.leadingStates;
+    result.leadingRows = basis.leadingRows;
+    for (const std::optional<Basis>& side : {particle.basis, particle.antiBasis}) {
+      if (side)
+        result.states.push_back(joined(mapped(side->states, [&](const Expr& state) {
+          return nameInReports(toString(substitute(state, indices)));
+        })));
+    }
+    std::vector<Expr> entries = mapped(result.given, list), outputs = result.masses;
     for (const auto& row : result.matrix) entries.push_back(list(row));
     for (const auto* matrix : {&result.u, &result.v}) {
       for (const auto& row : *matrix) outputs.insert(outputs.end(), row.begin(), row.end());
@@ -196,6 +229,7 @@ ParameterSet describeParameters(Context& context, const MassTerms& massTerms, Pa
   constexpr std::size_t kMaxElements = 100000;
   ParameterSetBuilder builder(context, massTerms, shifts);
   for (const ParameterSpec& spec : context.model.parameters) {
+    if (spec.absent) continue;
     for (const Bindings& indices : allValues(variablesOf(context.model, spec.name)))
       builder.addElement(spec, indices);
     if (builder.set.parameters.size() > kMaxElements)

@@ -5,15 +5,17 @@
 //   β(W) = ψ Y^a M† Y^a ψ + (γ φ)_a ∂W/∂φ_a + [(½ Y^a† Y^a - 3 C) ψ]_i ∂W/∂ψ_i,
 //   β(v) = (4 C - γ) v in Feynman gauge,
 //   β(g) = b g³,   b = -11/3 n + Σ_matter w tr T^A T^A/dim(group) for SU(n), with n = 0 for U(1),
+//   β(G) = G X for the triangular matrix G of U(1) couplings, X being the upper triangle of Gᵀ b G, doubled
+//   off the diagonal,
 // where γ_ab = Re Tr Y^a† Y^b, C = Σ g² T^A T^A, and w is 2/3 for a Weyl fermion and 1/6 for a real scalar.
 #include "derive/lagrangian/beta_functions.hpp"
 
 #include <algorithm>
 #include <cmath>
 
+#include "algebra/colour.hpp"
 #include "derive/evaluate.hpp"
 #include "derive/vertices/vertices.hpp"
-#include "feynct/colour.hpp"
 
 namespace feynct {
 namespace {
@@ -31,57 +33,6 @@ Field withLoopIndices(const Alphabet& alphabet, const Field& kind, int slot) {
   return field;
 }
 
-/// T^A T^A
-GiNaC::numeric casimirOf(const GaugeGroup& group, const Multiplet& multiplet) {
-  if (group.rank == 2) return {multiplet.components * multiplet.components - 1, 4};
-  if (group.rank == 3)
-    return multiplet.colour == 8 ? GiNaC::numeric(3) : GiNaC::numeric(multiplet.colour == 1 ? 0 : 4, 3);
-  return toNumeric(multiplet.charge(group)).power(2);
-}
-
-bool isColourSymbol(const Factor& factor) {
-  return factor.head == Factor::Generator || factor.head == Factor::StructureConstant;
-}
-
-/// The product of the colour symbols of a term from the one at `next` on, summed over their dummies.
-runtime::Complex colourSum(const Alphabet& alphabet, Term symbols, std::size_t next) {
-  if (next == symbols.factors.size()) return 1;
-  const Factor factor = symbols.factors[next];
-  const auto* dummy = std::ranges::find_if(factor.indices, &Index::isDummy);
-  if (dummy == factor.indices.end()) {
-    const auto at = [&](int slot) { return factor.indices[slot].number - 1; };
-    const runtime::Complex value = factor.head == Factor::Generator
-                                       ? runtime::colourGenerator(at(0), at(1), at(2))
-                                       : runtime::structureConstant(at(0), at(1), at(2));
-    return value == 0.0 ? value
-                        : std::pow(value, factor.power) * colourSum(alphabet, std::move(symbols), next + 1);
-  }
-  runtime::Complex sum = 0;
-  for (int value = 1; value <= alphabet.indexTypes[dummy->type].range; ++value) {
-    Term fixed = symbols;
-    fixed.rename(*dummy, Index::value(value));
-    sum += colourSum(alphabet, std::move(fixed), next);
-  }
-  return sum;
-}
-
-/// Each of at most four generators brings a factor 1/2, and each sum over octets perhaps 1/3.
-GiNaC::ex asColourFactor(runtime::Complex value) {
-  constexpr long kDenominator = 16L * 16 * 81;
-  const auto exact = [](double x) {
-    if (std::abs(x * kDenominator - std::round(x * kDenominator)) > 1e-6)
-      throw InternalError("a colour factor is not rational");
-    return GiNaC::numeric(std::lround(x * kDenominator), kDenominator);
-  };
-  return exact(value.real()) + GiNaC::I * exact(value.imag());
-}
-
-std::multiset<int> speciesOf(const std::vector<Field>& fields) {
-  std::multiset<int> species;
-  for (const Field& field : fields) species.insert(field.species);
-  return species;
-}
-
 }  // namespace
 
 Sum factorOf(const Alphabet& alphabet, const Sum& terms, const std::vector<Field>& fields) {
@@ -90,49 +41,66 @@ Sum factorOf(const Alphabet& alphabet, const Sum& terms, const std::vector<Field
                                        [](const Field& a, const Field& b) { return a.sameKind(b); });
   });
   for (const Field& field : fields) sum = collect(alphabet, fieldDerivative(sum, field));
-  for (Term& term : sum) {
-    Term symbols;
-    std::ranges::copy_if(term.factors, std::back_inserter(symbols.factors), isColourSymbol);
-    std::erase_if(term.factors, isColourSymbol);
-    term.coefficient *= asColourFactor(colourSum(alphabet, std::move(symbols), 0));
-  }
+  for (Term& term : sum) term = withColourFactor(alphabet, std::move(term));
   return collect(alphabet, std::move(sum));
 }
 
-GiNaC::numeric betaCoefficient(const Model& model, int group, const std::set<int>& outOfLoops) {
+GiNaC::numeric betaCoefficient(const Model& model, int group, int other, const std::set<int>& outOfLoops) {
   const GaugeGroup& gauge = model.groups[group];
-  GiNaC::numeric b = 0;
-  for (int i = 0; i < std::ssize(model.multiplets); ++i) {
-    const Multiplet& multiplet = model.multiplets[i];
-    if (outOfLoops.contains(i)) continue;
-    const GiNaC::numeric states(multiplet.states(), std::max(1, gauge.rank * gauge.rank - 1));
-    const int sixths = multiplet.kind == FieldKind::Vector    ? -22
+  return traceOver(model, [&](int position, int generation) {
+    const Multiplet& multiplet = model.multiplets[position];
+    const int sixths = outOfLoops.contains(position)          ? 0
+                       : multiplet.kind == FieldKind::Vector  ? -22
                        : multiplet.kind == FieldKind::Fermion ? 4
                        : multiplet.real                       ? 1
                                                               : 2;
-    b += GiNaC::numeric(sixths, 6) * states * casimirOf(gauge, multiplet);
-  }
-  return b;
+    const Expr square = gauge.rank > 1 ? model.irrepOf(multiplet, group).casimir()
+                                       : multiplet.charge(gauge, generation) *
+                                             multiplet.charge(model.groups[other], generation);
+    return GiNaC::numeric(sixths, 6L * gauge.generatorCount()) * toNumeric(square);
+  });
 }
 
-BetaFunctions::BetaFunctions(Context& context, const Sum& lagrangian, std::set<int> outOfLoops)
-    : context_(context), outOfLoops_(std::move(outOfLoops)) {
+GiNaC::ex betaOfCoupling(Context& context, int charge, int vector, const std::set<int>& outOfLoops) {
+  const Model& model = context.model;
+  const auto couplingsOf = [&](int group) {
+    std::map<int, GiNaC::ex> column{
+        {group, evaluateCoefficient(context, model.groups[group].coupling.value_or(Expr()))}};
+    for (const auto& [other, coupling] : model.groups[group].kineticMixing)
+      column[other] = evaluateCoefficient(context, coupling);
+    return column;
+  };
+  GiNaC::ex beta = 0;
+  for (int between = charge; between <= vector; ++between) {
+    std::map<int, GiNaC::ex> column = couplingsOf(between);
+    if (!column.contains(charge)) continue;
+    for (const auto& [a, first] : column) {
+      for (const auto& [b, second] : couplingsOf(vector))
+        beta += (between == vector ? 1 : 2) * column.at(charge) * first *
+                betaCoefficient(model, a, b, outOfLoops) * second;
+    }
+  }
+  return beta.expand();
+}
+
+BetaFunctions::BetaFunctions(Context& context, const Sum& lagrangian, Extent extent, std::set<int> outOfLoops)
+    : context_(context), extent_(extent), outOfLoops_(std::move(outOfLoops)) {
   const Alphabet& alphabet = context.alphabet;
   for (const Term& term : lagrangian) {
     if (std::ranges::any_of(term.fields, [](const Field& f) { return f.derivative != 0 || f.right; }))
       continue;
     const std::string type = typeOf(alphabet, term.fields);
     if (holds(type, 'V')) {
-      if (std::ranges::count(type, 'S') == 2) vectorMasses_.push_back(term);
+      if (std::ranges::count(type, 'V') == 2 && !holds(type, 'F')) vectorMasses_.push_back(term);
       continue;
     }
     terms_.push_back(term);
-    termsBySpecies_[speciesOf(term.fields)].push_back(term);
+    termsBySpecies_[labelsOf(term.fields)].push_back(term);
     (holds(type, 'F') ? yukawa_ : potential_) += GiNaC::ex(-1) * Sum{term};
   }
   for (std::size_t i = 0; i < potential_.size(); ++i) {
     if (potential_[i].fields.size() <= 2) potentialWith_[-1].push_back(i);
-    for (const Field& field : potential_[i].fields) potentialWith_[field.species].push_back(i);
+    for (const Field& field : potential_[i].fields) potentialWith_[labelOf(field)].push_back(i);
   }
   // φ γ φ = Tr M†M, without the masses.
   const Sum couplings = select(yukawa_, [](const Term& term) { return term.fields.size() == 3; });
@@ -143,8 +111,28 @@ BetaFunctions::BetaFunctions(Context& context, const Sum& lagrangian, std::set<i
   yukawaTrace_ = collect(alphabet, std::move(yukawaTrace_));
 }
 
+int BetaFunctions::labelOf(const Field& field) const {
+  return extent_ == Extent::Components ? field.species : context_.origin(field.species).species;
+}
+
+BetaFunctions::Background BetaFunctions::labelsOf(const std::vector<Field>& fields) const {
+  Background labels;
+  for (const Field& field : fields) labels.insert(labelOf(field));
+  return labels;
+}
+
+Sum BetaFunctions::fieldMixing() const {
+  Sum sum = yukawaTrace_;
+  const Sum couplings = select(yukawa_, [](const Term& term) { return term.fields.size() == 3; });
+  for (const auto& [scalar, row] : derivatives(couplings, FieldKind::Scalar, 0)) {
+    for (const auto& [fermion, element] : derivatives(row, FieldKind::Fermion, 1))
+      sum += summed(conjugate(context_.alphabet, element) * element);
+  }
+  return collect(context_.alphabet, std::move(sum));
+}
+
 Sum BetaFunctions::factor(const std::vector<Field>& fields) const {
-  const auto found = termsBySpecies_.find(speciesOf(fields));
+  const auto found = termsBySpecies_.find(labelsOf(fields));
   return found == termsBySpecies_.end() ? Sum{} : factorOf(context_.alphabet, found->second, fields);
 }
 
@@ -179,26 +167,32 @@ BetaFunctions::Derivatives BetaFunctions::derivatives(const Sum& sum, FieldKind 
 }
 
 /// The terms with at most `spare` fields that are not in the background.
-Sum BetaFunctions::within(const Sum& sum, const Background& background, int spare) {
+Sum BetaFunctions::within(const Sum& sum, const Background& background, int spare) const {
   return select(sum, [&](const Term& term) {
     return std::ranges::count_if(term.fields,
-                                 [&](const Field& f) { return !background.contains(f.species); }) <= spare;
+                                 [&](const Field& f) { return !background.contains(labelOf(f)); }) <= spare;
   });
+}
+
+/// The terms of conj(x) x, summed over its indices, that have just the fields of the background.
+Sum BetaFunctions::squaredModulus(const Sum& x, const Background& background) const {
+  std::map<Background, Sum> byFields;
+  for (const Term& term : x) byFields[labelsOf(term.fields)].push_back(term);
+  Sum sum;
+  for (const auto& [labels, terms] : byFields) {
+    Background others;
+    std::ranges::set_difference(background, labels, std::inserter(others, others.end()));
+    if (others.size() + labels.size() == background.size() && byFields.contains(others))
+      sum += summed(conjugate(context_.alphabet, terms) * byFields.at(others));
+  }
+  return sum;
 }
 
 Sum BetaFunctions::squaredHessian(const Sum& sum, FieldKind kind, const Background& background) const {
   Sum trace;
   for (const auto& [a, row] : derivatives(within(sum, background, 2), kind, 0)) {
     for (const auto& [b, all] : derivatives(within(row, background, 1), kind, 1)) {
-      const Sum element = within(all, background);
-      for (const Term& term : element) {
-        const Sum partners = select(element, [&](const Term& other) {
-          Background both = speciesOf(term.fields);
-          both.merge(speciesOf(other.fields));
-          return both == background;
-        });
-        if (!partners.empty()) trace += summed(conjugate(context_.alphabet, Sum{term}) * partners);
-      }
+      trace += squaredModulus(within(all, background), background);
     }
   }
   return trace;
@@ -220,7 +214,8 @@ Sum BetaFunctions::fermionLoop(const Background& background) const {
     }
   }
   Sum trace;
-  for (const auto& [fields, element] : square) trace += summed(conjugate(alphabet, element) * element);
+  for (auto& [fields, element] : square)
+    trace += squaredModulus(collect(alphabet, std::move(element)), background);
   return trace;
 }
 
@@ -250,14 +245,21 @@ Sum BetaFunctions::yukawaLoops(const Background& background) const {
   return sum;
 }
 
-GiNaC::ex BetaFunctions::casimir(const Field& field) const {
-  GiNaC::ex sum = 0;
-  for (const GaugeGroup& group : context_.model.groups) {
+Sum BetaFunctions::casimir(const Field& field) const {
+  const Model& model = context_.model;
+  Sum sum;
+  for (int i = 0; i < std::ssize(model.groups); ++i) {
+    const GaugeGroup& group = model.groups[i];
     if (!group.coupling || outOfLoops_.contains(group.boson)) continue;
-    sum += GiNaC::pow(evaluateCoefficient(context_, *group.coupling), 2) *
-           casimirOf(group, context_.model.multiplets[context_.origin(field.species).owner]);
+    if (group.rank == 1) {
+      sum += coupled(context_, {i, 0, {}}, coupled(context_, {i, 0, {}}, asSum(field)));
+      continue;
+    }
+    const Irrep irrep = model.irrepOf(model.multiplets[context_.origin(field.species).owner], i);
+    sum += GiNaC::pow(evaluateCoefficient(context_, *group.coupling), 2) * toNumeric(irrep.casimir()) *
+           asSum(field);
   }
-  return sum.expand();
+  return collect(context_.alphabet, std::move(sum));
 }
 
 /// (γ - gaugeWeight C) applied to a field; γ is that of the scalars. It has the field's dummies.
@@ -265,12 +267,16 @@ Sum BetaFunctions::anomalousDimension(const Field& field, int gaugeWeight) const
   const Field pattern = withLoopIndices(context_.alphabet, field, 0);
   const Sum mixing =
       collect(context_.alphabet, fieldDerivative(yukawaTrace_, conjugate(context_.alphabet, pattern)));
-  return Substitution{pattern, GiNaC::numeric(1, 2) * mixing - gaugeWeight * casimir(field) * asSum(pattern)}
-      .at(field);
+  return Substitution{pattern, GiNaC::numeric(1, 2) * mixing - GiNaC::ex(gaugeWeight) * casimir(pattern)}.at(
+      field);
 }
 
 Sum BetaFunctions::ofTerm(const std::vector<Field>& fields) {
-  const Background background = speciesOf(fields);
+  return factorOf(context_.alphabet, ofTermsLike(fields), fields);
+}
+
+const Sum& BetaFunctions::ofTermsLike(const std::vector<Field>& fields) {
+  const Background background = labelsOf(fields);
   const bool fermions = typeOf(context_.alphabet, fields).find('F') != std::string::npos;
   const auto [entry, isNew] = known_.try_emplace(background);
   if (isNew) {
@@ -288,7 +294,7 @@ Sum BetaFunctions::ofTerm(const std::vector<Field>& fields) {
     }
     entry->second = collect(context_.alphabet, GiNaC::ex(-1) * within(beta, background));
   }
-  return factorOf(context_.alphabet, entry->second, fields);
+  return entry->second;
 }
 
 Sum BetaFunctions::ofVev(const Field& scalar) {

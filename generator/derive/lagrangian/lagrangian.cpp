@@ -1,6 +1,7 @@
 // L = -¼ F^A_μν F^Aμν + |D_μ φ|² + i ψ† σbar^μ D_μ ψ - V + L_susy,   with ½ (D_μ φ)² for a real scalar,
 //   D_μ = ∂_μ + i g V^A_μ T^A,   F^A_μν = ∂_μ V^A_ν - ∂_ν V^A_μ - g f_ABC V^B_μ V^C_ν,
 //   L_susy = -Σ_i |W_i|² - ½ Σ_A g² (φ† T^A φ)² - [½ W_ij ψ_i ψ_j + √2 g (φ† T^A ψ) λ^A + h.c.].
+// An adjoint superfield O with a Dirac mass m adds √2 (m O^A + h.c.) to g φ† T^A φ, and -(m λ^A ψ^A + h.c.).
 // V is the model's potential, W its superpotential, and W_i = ∂W/∂φ_i. L_susy sums over the superfields only.
 #include "derive/lagrangian/lagrangian.hpp"
 
@@ -85,17 +86,24 @@ Sum supersymmetricTerms(Context& context, const Sum& superpotential) {
     const GaugeGroup& group = context.model.groups[generator.group];
     if (group.gaugino < 0)
       throw InputError(group.where, "a model with superfields needs a 'gaugino' for each gauge group");
-    const GiNaC::ex coupling = evaluateCoefficient(context, group.coupling.value_or(Expr()));
     Sum d, current;
     for (const Field& scalar : scalars) {
       const Sum adjoint = asSum(conjugate(alphabet, scalar));
-      d += summed(adjoint * transformed(context, generator, asSum(scalar)), {generator.colour});
-      current += adjoint * transformed(context, generator, asSum(superpartner(context, scalar)));
+      d += summed(adjoint * coupled(context, generator, asSum(scalar)), {generator.colour});
+      current += adjoint * coupled(context, generator, asSum(superpartner(context, scalar)));
+    }
+    const GiNaC::ex root = GiNaC::sqrt(GiNaC::ex(2));
+    for (int multiplet = 0; multiplet < std::ssize(context.model.multiplets); ++multiplet) {
+      const std::optional<Assignment>& dirac = context.model.multiplets[multiplet].diracMass;
+      if (!dirac || !dirac->name.isSymbol(group.name)) continue;
+      const GiNaC::ex mass = evaluateCoefficient(context, dirac->value);
+      const Field scalar = adjointField(context, multiplet, generator);
+      d += root * (mass * asSum(scalar) + conjugate(alphabet, mass * asSum(scalar)));
+      current += mass / root * asSum(superpartner(context, scalar));
     }
     checkTermCount(context.model, static_cast<double>(potential.size() + d.size() * d.size()));
-    potential += coupling * coupling / 2 * summed(d * d);
-    holomorphic += -GiNaC::sqrt(GiNaC::ex(2)) * coupling *
-                   summed(current * asSum(adjointField(context, group.gaugino, generator)));
+    potential += GiNaC::numeric(1, 2) * summed(d * d);
+    holomorphic += -root * summed(current * asSum(adjointField(context, group.gaugino, generator)));
   }
   return holomorphic + conjugate(alphabet, holomorphic) - potential;
 }

@@ -1,15 +1,18 @@
-// Each entry X of the potential or superpotential is a Lorentz scalar of dimension ≤ 4 in L, has its colours
-// contracted in pairs, and obeys Σ_φ (T^A φ) ∂X/∂φ = 0 for each U(1) and SU(2). The potential is hermitian.
-// No anomalies: over the left-handed fermions, Tr Y = Tr Y Y' Y'' = Tr Y T^A T^A = 0 for the gauged U(1)
-// charges Y and each gauged SU(N); triplets are as many as antitriplets, and the number of doublets is even.
+// Each entry X of the potential or superpotential is a Lorentz scalar of dimension ≤ 4 in L, and obeys
+// Σ_φ (T^A φ) ∂X/∂φ = 0 for each generator. The potential is hermitian. No anomalies: over the left-handed
+// fermions, Tr Y = Tr Y Y' Y'' = Tr Y T^A T^A = Tr T^A {T^B, T^C} = 0 for the gauged U(1) charges Y and each
+// gauged SU(N), and for an SU(2) Tr T^3 T^3 is an integer.
 #include <fmt/format.h>
 #include <fmt/ranges.h>
 
 #include <algorithm>
 
+#include "algebra/group/generators.hpp"
 #include "derive/evaluate.hpp"
 #include "derive/lagrangian/gauge_action.hpp"
+#include "derive/lagrangian/invariant_terms.hpp"
 #include "derive/lagrangian/lagrangian.hpp"
+#include "derive/multiplet_product.hpp"
 #include "derive/vertices/vertices.hpp"
 #include "syntax/printer.hpp"
 
@@ -24,26 +27,6 @@ std::vector<Legs> remainingVertices(Context& context, const Sum& sum) {
       remaining.push_back(legs);
   }
   return remaining;
-}
-
-std::string colourFault(const Alphabet& alphabet, const Term& term) {
-  std::vector<std::string> open;
-  int triality = 0;
-  for (const Field& field : term.fields) {
-    if (field.indices[Field::kColour].kind != Index::Kind::Open) continue;
-    open.push_back(alphabet.species[field.species].name);
-    if (alphabet.colourOf(field) != 8) triality += alphabet.colourOf(field) / 3;
-  }
-  if (open.empty()) return "";
-  // Three or more fields without triality have an invariant.
-  if (open.size() > 2 && triality % 3 == 0) {
-    return fmt::format(
-        "the colours of {} can be contracted only in pairs, with '.': a triplet with an antitriplet, or two "
-        "octets. A contraction with epsilon, T^a, f or d cannot be stated",
-        fmt::join(open, ", "));
-  }
-  return "not gauge invariant: the colour of '" + open.front() +
-         "' is not contracted; join a triplet with an antitriplet, or two octets";
 }
 
 /// Why a term cannot be in a renormalizable Lagrangian; empty if it can.
@@ -65,17 +48,20 @@ std::string termFault(const Context& context, const Term& term, bool isSuperpote
     return fmt::format("the term has dimension {} in the Lagrangian, which is above four", dimension);
   if (fermions % 2 != 0 || rightHanded % 2 != 0)
     return "not Lorentz invariant: fermions come in pairs of equal handedness";
-  return colourFault(context.alphabet, term);
+  return "";
 }
 
 std::string entryFault(Context& context, const Sum& sum, bool isSuperpotential) {
   for (const Term& term : sum) {
     if (std::string fault = termFault(context, term, isSuperpotential); !fault.empty()) return fault;
   }
+  const bool byGeneration =
+      std::ranges::any_of(context.model.multiplets, [](const Multiplet& m) { return m.generations() > 1; });
+  const Sum terms = byGeneration ? withFlavoursWrittenOut(context.alphabet, sum) : sum;
   for (const Generator& generator : generators(context.model, false)) {
     const GaugeGroup& group = context.model.groups[generator.group];
-    // Colours are contracted in pairs, which is invariant.
-    if (group.rank < 3 && !remainingVertices(context, transformed(context, generator, sum)).empty()) {
+    // Colour has no components, so every contraction of it is invariant.
+    if (!generator.colour && !remainingVertices(context, transformed(context, generator, terms)).empty()) {
       return "the term is not gauge invariant under " + group.name;
     }
   }
@@ -83,8 +69,14 @@ std::string entryFault(Context& context, const Sum& sum, bool isSuperpotential) 
 }
 
 Sum contractedTerms(Context& context, const Expr& e) {
-  return collect(context.alphabet, summed(withColourContracted(
-                                       context.alphabet, evaluateScalar(context, e, {.gaugeFields = true}))));
+  try {
+    return collect(context.alphabet, summed(evaluateScalar(context, e, {.gaugeFields = true})));
+  } catch (const AmbiguousContraction& error) {
+    const auto choices = mapped(invariantTerms(context, error.fields),
+                                [](const Expr& term) { return "\n  " + asUserText(term); });
+    throw InputError(error.where(),
+                     error.message() + ". Give each invariant a coupling of its own:" + joined(choices, ""));
+  }
 }
 
 /// The smallest part of a sum that has the same fault as the whole.
@@ -131,21 +123,22 @@ void checkHermiticity(Context& context, const std::vector<Sum>& potential, std::
          context.model.potential[i].where()});
   }
   for (const GaugeGroup& group : context.model.groups) {
-    const GiNaC::ex coupling = evaluateCoefficient(context, group.coupling.value_or(Expr()));
-    if (!(context.alphabet.conjugate(coupling) - coupling).expand().is_zero()) {
-      throw InputError(group.where, "a gauge coupling must be real");
+    std::vector<Expr> all = mapped(group.kineticMixing, [](const auto& entry) { return entry.second; });
+    all.insert(all.end(), {group.coupling.value_or(Expr()), group.mass.value_or(Expr())});
+    for (const Expr& coupling : all) {
+      if (!context.isReal(asSum(evaluateCoefficient(context, coupling))))
+        throw InputError(group.where, "a gauge coupling must be real, and so must a mass");
     }
   }
 }
 
 void checkAnomalies(const Model& model, std::vector<Defect>& defects) {
-  using Weight = std::function<GiNaC::numeric(const Multiplet&)>;
+  using Weight = std::function<GiNaC::numeric(const Multiplet&, int)>;
   const auto trace = [&model](const Weight& weight) {
-    GiNaC::numeric total = 0;
-    for (const Multiplet& multiplet : model.multiplets) {
-      if (multiplet.kind == FieldKind::Fermion) total += multiplet.states() * weight(multiplet);
-    }
-    return total;
+    return traceOver(model, [&](int position, int generation) {
+      const Multiplet& multiplet = model.multiplets[position];
+      return multiplet.kind == FieldKind::Fermion ? weight(multiplet, generation) : 0;
+    });
   };
   const auto demandZero = [&](const GaugeGroup& group, const std::string& anomaly, const Weight& weight) {
     if (const GiNaC::numeric total = trace(weight); !total.is_zero()) {
@@ -155,39 +148,42 @@ void checkAnomalies(const Model& model, std::vector<Defect>& defects) {
                          group.where});
     }
   };
-  const auto charge = [](const GaugeGroup& group, const Multiplet& m) { return toNumeric(m.charge(group)); };
+  const auto charge = [](const GaugeGroup& group, const Multiplet& m, int k) {
+    return toNumeric(m.charge(group, k));
+  };
+  const auto irrep = [&](const GaugeGroup& group, const Multiplet& m) {
+    return model.irrepOf(m, static_cast<int>(&group - model.groups.data()));
+  };
   // The Dynkin index per state.
-  const auto dynkin = [](const GaugeGroup& group, const Multiplet& m) {
-    if (group.rank == 2) return GiNaC::numeric(m.components * m.components - 1, 12);
-    return m.colour == 8 ? GiNaC::numeric(3, 8) : GiNaC::numeric(m.colour == 1 ? 0 : 1, 6);
+  const auto dynkin = [&](const GaugeGroup& group, const Multiplet& m) {
+    return toNumeric(irrep(group, m).casimir()) / group.generatorCount();
   };
 
-  std::vector<GaugeGroup> gauged;
-  std::ranges::copy_if(model.groups, std::back_inserter(gauged),
-                       [](const GaugeGroup& group) { return group.coupling.has_value(); });
-  for (const GaugeGroup& a : gauged) {
-    if (a.rank == 3) {
-      demandZero(a, a.name + "^3", [](const Multiplet& m) {
-        return GiNaC::numeric(std::abs(m.colour) == 3 ? m.colour : 0, 9);
+  for (const GaugeGroup& a : model.groups) {
+    if (!a.coupling) continue;
+    if (a.rank > 2) {
+      demandZero(a, a.name + "^3", [&](const Multiplet& m, int) {
+        return GiNaC::numeric(anomalyOf(irrep(a, m)), irrep(a, m).dimension());
       });
     }
-    if (a.rank == 2 &&
-        trace([](const Multiplet& m) { return GiNaC::numeric(m.components == 2 ? 1 : 0, 2); }).is_odd()) {
+    if (a.rank == 2 && !trace([&](const Multiplet& m, int) { return dynkin(a, m); }).is_integer()) {
       defects.push_back({"anomaly",
                          "the global (Witten) anomaly of " + a.name +
                              " does not cancel: the number of fermion doublets is odd",
                          a.where});
     }
     if (a.rank != 1) continue;
-    demandZero(a, a.name + " gravity^2", [&](const Multiplet& m) { return charge(a, m); });
-    for (const GaugeGroup& b : gauged) {
+    demandZero(a, a.name + " gravity^2", [&](const Multiplet& m, int k) { return charge(a, m, k); });
+    for (const GaugeGroup& b : model.groups) {
+      if (!b.coupling) continue;
       if (b.rank > 1)
         demandZero(a, a.name + " " + b.name + "^2",
-                   [&](const Multiplet& m) { return charge(a, m) * dynkin(b, m); });
-      for (const GaugeGroup& c : gauged) {
-        if (b.rank > 1 || c.rank > 1 || &b < &a || &c < &b) continue;
-        demandZero(a, &a == &c ? a.name + "^3" : a.name + " " + b.name + " " + c.name,
-                   [&](const Multiplet& m) { return charge(a, m) * charge(b, m) * charge(c, m); });
+                   [&](const Multiplet& m, int k) { return charge(a, m, k) * dynkin(b, m); });
+      for (const GaugeGroup& c : model.groups) {
+        if (!c.coupling || b.rank > 1 || c.rank > 1 || &b < &a || &c < &b) continue;
+        demandZero(
+            c, &a == &c ? a.name + "^3" : a.name + " " + b.name + " " + c.name,
+            [&](const Multiplet& m, int k) { return charge(a, m, k) * charge(b, m, k) * charge(c, m, k); });
       }
     }
   }

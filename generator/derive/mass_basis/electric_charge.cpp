@@ -16,17 +16,6 @@ bool isPhotonLike(const ParticleSpec& particle) {
   return particle.kind == FieldKind::Vector && particle.colour == 1 && particle.mass.isZero();
 }
 
-GiNaC::numeric declaredCharge(const ParticleSpec& particle) {
-  GiNaC::numeric charge = 0;
-  for (const Expr& number : particle.quantumNumbers) {
-    if (number.isSymbol(Tag::Charge)) charge += 1;
-    if (number.isCall(Tag::Times, 2) && number[1].isSymbol(Tag::Charge) &&
-        number[0].kind() == Expr::Kind::Rational)
-      charge += toNumeric(number[0]);
-  }
-  return charge;
-}
-
 /// Σ c_A generators[A] = share × the declared charge of `particle`, which is null for a vev.
 struct ChargeEquation {
   std::vector<GiNaC::numeric> generators;
@@ -39,7 +28,9 @@ std::vector<ChargeEquation> chargeEquations(Context& context, const MassBasis& b
   std::erase_if(acting, [](const Generator& generator) { return bool(generator.colour); });
   std::map<std::tuple<std::vector<Field>, std::vector<Factor>, Powers>, ChargeEquation> equations;
   for (std::size_t k = 0; k <= acting.size(); ++k) {
-    const Sum moved = k < acting.size() ? transformed(context, acting[k], asSum(field)) : asSum(field);
+    const Sum moved = k < acting.size() ? exactNumber(rationalScale(acting[k])) *
+                                              transformed(context, acting[k], asSum(field))
+                                        : asSum(field);
     for (const Term& term : context.simplify(basis.mixed(moved))) {
       for (const Monomial& monomial : context.alphabet.monomials(term.coefficient)) {
         ChargeEquation& equation = equations[{term.fields, term.factors, monomial.powers}];
@@ -57,6 +48,17 @@ std::vector<ChargeEquation> chargeEquations(Context& context, const MassBasis& b
 }
 
 }  // namespace
+
+GiNaC::numeric declaredCharge(const ParticleSpec& particle) {
+  GiNaC::numeric charge = 0;
+  for (const Expr& number : particle.quantumNumbers) {
+    if (number.isSymbol(Tag::Charge)) charge += 1;
+    if (number.isCall(Tag::Times, 2) && number[1].isSymbol(Tag::Charge) &&
+        number[0].kind() == Expr::Kind::Rational)
+      charge += toNumeric(number[0]);
+  }
+  return charge;
+}
 
 void checkElectricCharges(Context& context, const MassBasis& basis, std::vector<Defect>& defects) {
   if (std::ranges::none_of(context.model.particles, isPhotonLike)) return;

@@ -5,6 +5,8 @@
 // What a massless vector boson without colour demands of the particles that it couples to.
 namespace feynct {
 
+GiNaC::numeric declaredCharge(const ParticleSpec& particle);
+
 /// Adds a defect unless the particles' Charge is the eigenvalue of an unbroken generator of the gauge group.
 void checkElectricCharges(Context& context, const MassBasis& basis, std::vector<Defect>& defects);
 

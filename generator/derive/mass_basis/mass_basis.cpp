@@ -9,6 +9,7 @@
 
 #include <algorithm>
 
+#include "algebra/colour.hpp"
 #include "derive/evaluate.hpp"
 #include "derive/lagrangian/lagrangian.hpp"
 #include "derive/vertices/vertices.hpp"
@@ -45,13 +46,6 @@ Field withFirstColour(Field field) {
 
 MassBasis::MassBasis(Context& context) : context_(context) {
   for (const Assignment& mixing : context.model.mixings) addMixing(mixing);
-  for (int i = 0; i < std::ssize(context.model.multiplets); ++i) {
-    const Multiplet& multiplet = context.model.multiplets[i];
-    if (!mixings_.contains({context.firstSpecies(i), false})) {
-      throw InputError(multiplet.where,
-                       "'" + multiplet.name + "' has no entry in 'mixings' that gives it in particles");
-    }
-  }
   for (const ParticleSpec& particle : context.model.particles) {
     if (particle.basis) addRotation(particle, *particle.basis, false);
     if (particle.antiBasis) addRotation(particle, *particle.antiBasis, true);
@@ -96,12 +90,53 @@ void MassBasis::addMixing(const Assignment& mixing) {
 }
 
 void MassBasis::addRotation(const ParticleSpec& particle, const Basis& basis, bool ofAnti) {
+  const std::vector<Field> rows = context_.particlesOfRows(particle, ofAnti);
   Field target = context_.particle(particle.name);
   target.anti = ofAnti;
   for (int k = 0; k < std::ssize(basis.states); ++k) {
-    const Sum element = asSum(context_.factor(matrixElement(basis, particle.name[0], Expr::integer(k + 1))));
-    add(rotations_, context_.field(basis.states[k]), conjugate(context_.alphabet, element) * asSum(target));
+    const auto share = [&](const Expr& row, const Field& of) {
+      return conjugate(context_.alphabet,
+                       asSum(context_.factor(matrixElement(basis, row, Expr::integer(k + 1))))) *
+             asSum(of);
+    };
+    Sum value = particle.name.isCall() ? share(particle.name[0], target) : Sum{};
+    for (int row = 0; row < std::ssize(rows); ++row) {
+      if (!particle.name.isCall() || rows[row].species != target.species)
+        value += share(Expr::integer(row + 1), rows[row]);
+    }
+    add(rotations_, context_.field(basis.states[k]), value);
   }
+}
+
+Sum MassBasis::withVectorsRotated(Sum sum) const {
+  Table ofVectors = rotations_;
+  std::erase_if(ofVectors, [&](const auto& entry) {
+    return context_.alphabet.species[entry.first.first].kind != FieldKind::Vector;
+  });
+  return substituted(std::move(sum), ofVectors);
+}
+
+Sum MassBasis::vevOf(Sum sum) const {
+  return select(mixed(std::move(sum)), [](const Term& term) { return term.fields.empty(); });
+}
+
+Sum MassBasis::kineticTermsOfUnusedStates() const {
+  Sum sum;
+  for (const ParticleSpec& particle : context_.model.particles) {
+    for (const std::optional<Basis>& basis : {particle.basis, particle.antiBasis}) {
+      for (int k = 1; basis && k <= basis->unusedStates; ++k) {
+        Field state = context_.field(basis->states[basis->states.size() - k]);
+        if (Index& colour = state.indices[Field::kColour]) colour.kind = Index::Kind::Free;
+        sum += summed(asSum(conjugate(context_.alphabet, state)) * asSum(state));
+      }
+    }
+  }
+  return rotated(std::move(sum));
+}
+
+void MassBasis::addVev(const Field& field, const Sum& vev) {
+  const Substitution before = mixings_.at({field.species, false});
+  add(mixings_, before.pattern, before.value + vev);
 }
 
 // One field per term in each round, since collecting in between keeps the powers of a sum small.
@@ -170,9 +205,15 @@ Sum withoutOptionalMixing(const Context& context, Sum sum) {
 
 MassTerms::MassTerms(Context& context, const MassBasis& basis, const Sum& mixed)
     : context_(context),
-      mixed_(withoutOptionalMixing(
-          context, select(mixed, [](const Term& t) { return t.fields.size() == 1 || isMassTerm(t); }))),
-      rotated_(basis.rotated(mixed_)) {}
+      withOptionalMixing_(select(mixed, [](const Term& t) { return t.fields.size() == 1 || isMassTerm(t); })),
+      mixed_(withoutOptionalMixing(context, withOptionalMixing_)),
+      rotated_(basis.rotated(mixed_)),
+      withVectors_(basis.withVectorsRotated(
+          select(mixed, [&](const Term& t) { return isScalarVectorMixing(context.alphabet, t); }))) {}
+
+Sum MassTerms::mixingWithVector(const Field& vector, const Field& state) const {
+  return bilinearFactor(context_.alphabet, withVectors_, conjugate(context_.alphabet, vector), state);
+}
 
 const Sum& MassTerms::termsFor(const Field& a, const Field& b) const {
   const auto isState = [this](const Field& f) {
@@ -191,7 +232,10 @@ Sum MassTerms::mass(const Field& a, const Field& b) const {
 }
 
 Sum MassTerms::unrotatedMass(const Field& a, const Field& b) const {
-  return massEntry(context_, mixed_, a, b);
+  return massEntry(
+      context_,
+      context_.model.particles[context_.origin(a.species).owner].derived ? withOptionalMixing_ : mixed_, a,
+      b);
 }
 
 Sum massEntry(const Context& context, const Sum& massTerms, Field a, Field b) {
@@ -199,12 +243,30 @@ Sum massEntry(const Context& context, const Sum& massTerms, Field a, Field b) {
   if (kind != FieldKind::Fermion || context.origin(a.species).stage == FieldName::Stage::Particle)
     a = conjugate(context.alphabet, a);
   a.right = b.right = false;
-  const Sum ofBoth = select(massTerms, [&](const Term& term) {
+  return collect(context.alphabet, GiNaC::ex(kind == FieldKind::Vector ? 1 : -1) *
+                                       bilinearFactor(context.alphabet, massTerms, a, b));
+}
+
+Sum bilinearFactor(const Alphabet& alphabet, const Sum& terms, const Field& a, const Field& b) {
+  const Sum ofBoth = select(terms, [&](const Term& term) {
     return term.fields.size() == 2 &&
            std::minmax(term.fields[0].species, term.fields[1].species) == std::minmax(a.species, b.species);
   });
-  const Sum entry = fieldDerivative(fieldDerivative(ofBoth, withFirstColour(a)), withFirstColour(b));
-  return collect(context.alphabet, GiNaC::ex(kind == FieldKind::Vector ? 1 : -1) * entry);
+  Sum factor = fieldDerivative(fieldDerivative(ofBoth, withFirstColour(a)), withFirstColour(b));
+  if (a.indices[Field::kColour])
+    factor = mapped(collect(alphabet, std::move(factor)),
+                    [&](const Term& term) { return withColourFactor(alphabet, term); });
+  return collect(alphabet, std::move(factor));
+}
+
+bool isDiagonalIn(const Sum& factor, Index a, Index b) {
+  return a == b || std::ranges::all_of(factor, [&](const Term& term) {
+           return std::ranges::any_of(term.factors, [&](const Factor& tie) {
+             const Index first = tie.indices[0];
+             return tie == delta(first, std::max(a, b)) &&
+                    (first == std::min(a, b) || holds(term.factors, delta(first, std::min(a, b))));
+           });
+         });
 }
 
 }  // namespace feynct

@@ -38,12 +38,11 @@ std::vector<std::pair<Expr, Field>> inParticles(Context& context, const Field& f
   const std::optional<Basis>& basis = name.ofAnti ? particle.antiBasis : particle.basis;
   if (name.stage == FieldName::Stage::Particle || !basis) return {{Expr::integer(1), field}};
   std::vector<std::pair<Expr, Field>> parts;
-  for (int i = 1; i <= std::ssize(basis->states); ++i) {
-    Field member = context.particle(particle.name);
-    member.indices[0] = Index::value(i);
+  for (int row = 0; const Field& member : context.particlesOfRows(particle)) {
     const Sum element =
-        asSum(context.factor(matrixElement(*basis, Expr::integer(i), Expr::integer(name.state))));
-    parts.emplace_back(context.write(conjugate(context.alphabet, element)), member);
+        asSum(context.factor(matrixElement(*basis, Expr::integer(++row), Expr::integer(name.state))));
+    if (!context.model.particles[member.species].goldstoneOf)
+      parts.emplace_back(context.write(conjugate(context.alphabet, element)), member);
   }
   return parts;
 }

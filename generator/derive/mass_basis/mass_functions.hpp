@@ -16,7 +16,7 @@ std::optional<Sum> massFunction(Context& context, const MassTerms& massTerms, Pa
                                 const Expr& e);
 
 /// A field as a combination of particles with numeric indices: {weight, particle} for each.
-/// A basis state without indices is Σ_i conj(U[i, k]) particle_i.
+/// A basis state without indices is Σ_i conj(U[i, k]) particle_i, but for its Goldstone bosons.
 std::vector<std::pair<Expr, Field>> inParticles(Context& context, const Field& field);
 
 }  // namespace feynct

@@ -20,32 +20,49 @@ Factor unconjugated(Factor factor) {
 
 class PoleSolver {
  public:
-  PoleSolver(Context& context, std::vector<PoleEquation> equations, const std::set<int>& realHeads)
+  PoleSolver(Context& context, std::vector<PoleEquation> equations, const Unknowns& unknowns,
+             const std::set<int>& nonzero)
       : context_(context),
         alphabet_(context.alphabet),
         equations_(std::move(equations)),
-        realHeads_(realHeads) {
+        unknowns_(unknowns),
+        nonzero_(nonzero) {
     std::ranges::stable_sort(equations_, {}, &PoleEquation::cost);
     for (std::size_t i = 0; i < equations_.size(); ++i) {
       rows_.push_back({equations_[i].coefficients, {{{i, false}, asSum(1)}}});
       for (const auto& entry : rows_.back().coefficients) open_.insert(unconjugated(entry.first));
     }
+    for (const Factor& unknown : open_) dropIdlePart(unknown);
   }
 
-  std::map<Factor, std::optional<Expr>> run(const std::set<int>& auxiliaryHeads) {
+  std::map<Factor, std::optional<Expr>> run() {
     const std::set<Factor> all = open_;
     while (eliminateOne()) {
     }
-    std::map<std::string, Factor> auxiliaries;
+    const auto isAuxiliary = [this](const Factor& unknown) {
+      return unknowns_.at(unknown.head).role == Unknown::Role::Auxiliary;
+    };
     for (const Factor& unknown : all) {
-      if (auxiliaryHeads.contains(unknown.head))
-        auxiliaries.emplace(alphabet_.heads[unknown.head].name, unknown);
+      if (isAuxiliary(unknown)) auxiliaries_.emplace(alphabet_.spell(unknown), unknown);
     }
     std::map<Factor, std::optional<Expr>> solution;
     for (const Factor& unknown : all) {
-      if (!auxiliaryHeads.contains(unknown.head)) solution[unknown] = formulaFor(unknown, auxiliaries);
+      if (!isAuxiliary(unknown)) solution[unknown] = formulaFor(unknown);
     }
     return solution;
+  }
+
+  /// Nothing if one of them is not fixed.
+  std::optional<Expr> withoutAuxiliaries(const Expr& formula) {
+    bool complete = true;
+    const Expr result = replace(formula, [&](const Expr& e) -> std::optional<Expr> {
+      const auto other = e.tag() == Tag::Name ? auxiliaries_.find(e) : auxiliaries_.end();
+      if (other == auxiliaries_.end()) return std::nullopt;
+      const std::optional<Expr> value = formulaFor(other->second);
+      complete = complete && value;
+      return value.value_or(Expr());
+    });
+    return complete ? std::optional(result) : std::nullopt;
   }
 
  private:
@@ -55,19 +72,31 @@ class PoleSolver {
     std::map<std::pair<std::size_t, bool>, Sum> weights;  ///< Of each equation, and of its conjugate.
   };
 
-  std::optional<Expr> formulaFor(const Factor& unknown, const std::map<std::string, Factor>& auxiliaries) {
-    if (open_.contains(unknown)) solveCoupled(unknown);
-    if (open_.contains(unknown)) return std::nullopt;
-    bool complete = true;
-    const Expr formula = replace(formulas_.at(unknown)(), [&](const Expr& e) -> std::optional<Expr> {
-      const auto other = e.isSymbol() ? auxiliaries.find(e.name()) : auxiliaries.end();
-      if (other == auxiliaries.end()) return std::nullopt;
-      const std::optional<Expr> value = formulaFor(other->second, auxiliaries);
-      complete = complete && value;
-      return value.value_or(Expr());
-    });
-    return complete ? std::optional(formula) : std::nullopt;
+  /// Where a complex x stands only in x ± x*, as before a hermitian term, its other part gets no pole.
+  void dropIdlePart(const Factor& unknown) {
+    const Factor partner = partnerOf(unknown);
+    for (const int sign : {1, -1}) {
+      const auto fits = [&](const Row& row) {
+        const auto a = row.coefficients.find(unknown), b = row.coefficients.find(partner),
+                   none = row.coefficients.end();
+        return a == none || b == none ? a == b
+                                      : context_.simplify(a->second - GiNaC::ex(sign) * b->second).empty();
+      };
+      if (partner == unknown || !std::ranges::all_of(rows_, fits)) continue;
+      for (Row& row : rows_) {
+        if (row.coefficients.erase(partner) > 0)
+          row.coefficients[unknown] = GiNaC::ex(2) * row.coefficients[unknown];
+      }
+      return;
+    }
   }
+
+  std::optional<Expr> formulaFor(const Factor& unknown) {
+    if (open_.contains(unknown)) solveCoupled(unknown);
+    return open_.contains(unknown) ? std::nullopt : withoutAuxiliaries(formulas_.at(unknown)());
+  }
+
+  bool isReal(const Factor& unknown) const { return !unknowns_.at(unknown.head).complex; }
 
   /// A number, perhaps times phases or over parameters.
   bool neverVanishes(const Sum& sum) const {
@@ -77,8 +106,8 @@ class PoleSolver {
     const std::vector<Monomial> monomials = alphabet_.monomials(sum[0].coefficient);
     return monomials.size() == 1 && std::ranges::all_of(monomials[0].powers, [&](const auto& power) {
              const Alphabet::Symbol& symbol = alphabet_.symbolAt(power.first);
-             return power.second < 0 || symbol.phase || !GiNaC::is_a<GiNaC::symbol>(symbol.value) ||
-                    symbol.spelling.isSymbol(Tag::Pi);
+             return power.second < 0 || nonzero_.contains(power.first) || symbol.phase ||
+                    !GiNaC::is_a<GiNaC::symbol>(symbol.value) || symbol.spelling.isSymbol(Tag::Pi);
            });
   }
 
@@ -92,7 +121,7 @@ class PoleSolver {
   }
 
   Factor partnerOf(Factor unknown) const {
-    unknown.conjugate = !unknown.conjugate && !realHeads_.contains(unknown.head);
+    unknown.conjugate = !unknown.conjugate && !isReal(unknown);
     return unknown;
   }
 
@@ -113,8 +142,9 @@ class PoleSolver {
         const bool withConjugate =
             partnerOf(unknown) != unknown && row.coefficients.contains(partnerOf(unknown));
         if (withConjugate || !neverVanishes(coefficient)) continue;
-        best = {&row, unknown};
-        break;
+        // A complex unknown goes before a real one, since it can stand in for that.
+        if (!best || best->first != &row || !isReal(unknown)) best = {&row, unknown};
+        if (!isReal(unknown)) break;
       }
     }
     if (!best) return false;
@@ -125,6 +155,11 @@ class PoleSolver {
     addTo(pivot, {inverse}, *best->first);
     if (best->second.conjugate) pivot = conjugated(pivot);
     const Factor unknown = unconjugated(best->second);
+    // A real unknown takes the real part of its equation, and leaves the imaginary one to the others.
+    if (isReal(unknown) && pivot.coefficients.size() > 1) {
+      const Row whole = std::exchange(pivot, {});
+      for (const Row& half : {whole, conjugated(whole)}) addTo(pivot, asSum(GiNaC::numeric(1, 2)), half);
+    }
 
     for (const auto& [key, with] :
          {std::pair(unknown, pivot), std::pair(partnerOf(unknown), conjugated(pivot))}) {
@@ -135,7 +170,7 @@ class PoleSolver {
     }
     std::erase_if(rows_, [](const Row& row) { return row.coefficients.empty(); });
     pivot.coefficients.erase(unknown);
-    formulas_[unknown] = [this, pivot, real = realHeads_.contains(unknown.head)] {
+    formulas_[unknown] = [this, pivot, real = isReal(unknown)] {
       Sum others = restOf(pivot);
       for (const auto& [other, coefficient] : pivot.coefficients) others += coefficient * asSum(other);
       return written(GiNaC::ex(-1) * others, real);
@@ -238,7 +273,7 @@ class PoleSolver {
         }
         Expr value = written(sum, false) / context_.write(determinant);
         if (value.isZero()) return value;
-        if (realHeads_.contains(unknown.head)) return Expr::call(Tag::Re, {value});
+        if (isReal(unknown)) return Expr::call(Tag::Re, {value});
         return unknown.conjugate ? Expr::call(Tag::Conjugate, {value}) : value;
       };
     }
@@ -247,7 +282,9 @@ class PoleSolver {
   Context& context_;
   const Alphabet& alphabet_;
   std::vector<PoleEquation> equations_;
-  const std::set<int>& realHeads_;
+  const Unknowns& unknowns_;
+  const std::set<int>& nonzero_;
+  std::unordered_map<Expr, Factor> auxiliaries_;
   std::vector<Row> rows_;
   std::map<std::size_t, Sum> rests_;
   std::set<Factor> open_;
@@ -257,9 +294,25 @@ class PoleSolver {
 }  // namespace
 
 std::map<Factor, std::optional<Expr>> solvePoles(Context& context, std::vector<PoleEquation> equations,
-                                                 const std::set<int>& realHeads,
-                                                 const std::set<int>& auxiliaryHeads) {
-  return PoleSolver(context, std::move(equations), realHeads).run(auxiliaryHeads);
+                                                 const Unknowns& unknowns, const std::set<int>& nonzero) {
+  std::vector<PoleEquation> remainders;
+  for (PoleEquation& equation : equations) {
+    PoleEquation remainder{{}, {}, equation.cost};
+    Sum others;
+    for (const auto& [unknown, coefficient] : std::exchange(equation.coefficients, {})) {
+      const bool isRemainder = unknowns.at(unknown.head).role == Unknown::Role::Remainder;
+      (isRemainder ? remainder : equation).coefficients[unknown] = coefficient;
+      if (!isRemainder) others += coefficient * asSum(unknown);
+    }
+    remainder.rest = [rest = equation.rest, others] { return rest() + others; };
+    if (!remainder.coefficients.empty()) remainders.push_back(std::move(remainder));
+  }
+  std::erase_if(equations, [](const PoleEquation& equation) { return equation.coefficients.empty(); });
+  PoleSolver first(context, std::move(equations), unknowns, nonzero);
+  std::map<Factor, std::optional<Expr>> solution = first.run();
+  for (const auto& [unknown, formula] : PoleSolver(context, std::move(remainders), unknowns, nonzero).run())
+    solution[unknown] = formula ? first.withoutAuxiliaries(*formula) : std::nullopt;
+  return solution;
 }
 
 }  // namespace feynct

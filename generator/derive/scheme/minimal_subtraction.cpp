@@ -2,6 +2,7 @@
 // from pole_equations.cpp. If p is the factor of a term in L, and K = σ = 0 there, δp = Δ β(p)/(32π²).
 #include <algorithm>
 
+#include "derive/lagrangian/gauge_action.hpp"
 #include "derive/scheme/poles.hpp"
 #include "model/names.hpp"
 
@@ -56,30 +57,69 @@ bool holdsHead(const Solution& solution, int head) {
   return std::ranges::any_of(solution, [head](const auto& entry) { return entry.first.head == head; });
 }
 
+/// The symbols that the Lagrangian divides by.
+std::set<int> divisorsOf(Context& context, const MinimalInputs& theory) {
+  std::set<int> symbols;
+  Sum all = theory.lagrangian;
+  for (int multiplet = 0; multiplet < std::ssize(context.model.multiplets); ++multiplet) {
+    for (const Field& field : componentsOf(context, multiplet)) all += theory.basis.vevOf(asSum(field));
+  }
+  for (const Term& term : all) {
+    for (const Monomial& monomial : context.alphabet.monomials(term.coefficient)) {
+      for (const auto& [symbol, exponent] : monomial.powers) {
+        if (exponent < 0) symbols.insert(symbol);
+      }
+    }
+  }
+  return symbols;
+}
+
+using Sought = std::map<int, const ParameterSpec*>;  ///< By the head of the constant.
+
 Solution solveFor(const SchemeInputs& inputs, const MinimalInputs& theory,
-                  const std::vector<ConstantRule>& others, Unknowns unknowns, bool solvedAreUnknown) {
+                  const std::vector<ConstantRule>& others, const Sought& sought, bool solvedAreUnknown) {
+  using Role = Unknown::Role;
   Context& context = inputs.context;
+  Unknowns unknowns;
+  for (const auto& [head, parameter] : sought)
+    unknowns[head] = {parameter->complex, parameter->absent ? Role::Remainder : Role::Sought};
+  for (const Assignment& mass : context.model.onShellMasses)
+    unknowns[context.factorHead(mass.name.name())] = {false, Role::Auxiliary};
   std::map<Expr, Sum> openShifts;
-  std::set<int> auxiliaries;
   for (const ParameterSpec& parameter : context.model.parameters) {
     if (!parameter.solved || !solvedAreUnknown) continue;
     const Factor shift = context.auxiliaryConstant("shift of " + parameter.name.name());
     openShifts[parameter.name] = asSum(shift);
-    auxiliaries.insert(shift.head);
-    unknowns[shift.head] = &parameter;
+    unknowns[shift.head] = {parameter.complex, Role::Auxiliary};
   }
-  ParameterShifts shifts = inputs.shifts.with(openShifts);
-  std::set<int> realHeads;
-  for (const auto& [head, parameter] : unknowns) {
-    if (!parameter->complex) realHeads.insert(head);
-  }
+  ParameterShifts shifts = (solvedAreUnknown ? inputs.shifts : inputs.inlinedShifts).with(openShifts);
   Solution solution;
   withPoleEquations(context, shifts, theory, others, unknowns, [&](std::vector<PoleEquation> equations) {
     const auto tied = tieTransposes(context, equations);
-    solution = solvePoles(context, std::move(equations), realHeads, auxiliaries);
+    solution = solvePoles(context, std::move(equations), unknowns,
+                          context.model.completed ? divisorsOf(context, theory) : std::set<int>{});
     solution.insert(tied.begin(), tied.end());
   });
   return solution;
+}
+
+bool isOpen(const Solution::value_type& entry) { return !entry.second; }
+
+/// An automatic parameter that the poles do not tell from the others goes without a counterterm.
+Solution solveForAll(const SchemeInputs& inputs, const MinimalInputs& theory,
+                     const std::vector<ConstantRule>& others, Sought& sought) {
+  // The terms give the poles of the solved parameters too. That makes for far shorter formulas than their
+  // conditions do, which are needed only if an unknown is in nothing else.
+  Solution solution = solveFor(inputs, theory, others, sought, true);
+  if (std::ranges::any_of(sought, [&](const auto& one) { return !holdsHead(solution, one.first); }) ||
+      std::ranges::any_of(solution, isOpen))
+    solution = solveFor(inputs, theory, others, sought, false);
+  const auto spare = std::find_if(solution.rbegin(), solution.rend(), [&](const auto& entry) {
+    return isOpen(entry) && sought.at(entry.first.head)->automatic;
+  });
+  if (spare == solution.rend()) return solution;
+  sought.erase(spare->first.head);
+  return solveForAll(inputs, theory, others, sought);
 }
 
 }  // namespace
@@ -87,33 +127,28 @@ Solution solveFor(const SchemeInputs& inputs, const MinimalInputs& theory,
 std::vector<ConstantRule> minimalRules(const SchemeInputs& inputs, const MinimalInputs& theory,
                                        const std::vector<ConstantRule>& others) {
   Context& context = inputs.context;
-  Unknowns unknowns;
+  Sought all;
   std::vector<Expr> elements;
-  for (const ParameterSpec& parameter : context.model.parameters) {
-    if (parameter.condition != Condition::Minimal || !parameter.shift) continue;
-    // The model's own rule replaces the default one.
-    if (std::ranges::any_of(
-            others, [&](const ConstantRule& rule) { return covers(rule.constant, *parameter.shift); }))
-      continue;
-    unknowns[context.factor(*parameter.shift).head] = &parameter;
-    for (const Bindings& indices : allValues(variablesOf(context.model, parameter.name)))
-      elements.push_back(substitute(*parameter.shift, indices));
+  for (const auto* parameters : {&context.model.parameters, &context.model.minimalConstants}) {
+    for (const ParameterSpec& parameter : *parameters) {
+      if (parameter.condition != Condition::Minimal || !parameter.shift) continue;
+      // The model's own rule replaces the default one.
+      if (std::ranges::any_of(
+              others, [&](const ConstantRule& rule) { return covers(rule.constant, *parameter.shift); }))
+        continue;
+      all[context.factor(*parameter.shift).head] = &parameter;
+      for (const Bindings& indices : allValues(variablesOf(context.model, parameter.name)))
+        elements.push_back(substitute(*parameter.shift, indices));
+    }
   }
-  if (unknowns.empty()) return {};
-
-  // The terms give the poles of the solved parameters too. That makes for far shorter formulas than their
-  // conditions do, which are needed only if an unknown is in nothing else.
-  Solution solution = solveFor(inputs, theory, others, unknowns, true);
-  if (std::ranges::any_of(unknowns,
-                          [&](const auto& unknown) { return !holdsHead(solution, unknown.first); }) ||
-      std::ranges::any_of(solution, [](const auto& entry) { return !entry.second; })) {
-    solution = solveFor(inputs, theory, others, unknowns, false);
-  }
+  if (all.empty()) return {};
+  Sought sought = all;
+  const Solution solution = solveForAll(inputs, theory, others, sought);
 
   std::vector<ConstantRule> rules;
   for (const Expr& element : elements) {
     const Factor unknown = context.factor(element);
-    const Expr& name = unknowns.at(unknown.head)->name;
+    const Expr& name = all.at(unknown.head)->name;
     const auto found = solution.find(unknown);
     if (found != solution.end() && !found->second) {
       throw InputError(
@@ -121,7 +156,7 @@ std::vector<ConstantRule> minimalRules(const SchemeInputs& inputs, const Minimal
           "the poles do not fix the counterterm of '" + name.name() +
               "' apart from those of the other minimal parameters; give one of them a 'shift' instead");
     }
-    if (!holdsHead(solution, unknown.head)) {
+    if (!holdsHead(solution, unknown.head) && !all.at(unknown.head)->automatic) {
       throw InputError(name.where(), "no term, vev, mixing or gauge coupling changes with '" + name.name() +
                                          "', so no pole fixes its counterterm: it is unused, or what is "
                                          "computed from it has a shift of its own or none");

@@ -3,16 +3,23 @@
 //   fermions  δm = [m (Σ^L + Σ^R) + Σ^SL + Σ^SR]/2,
 //             Z^L_aa = -Σ^L - m² (Σ^L + Σ^R)' - m (Σ^SL + Σ^SR)' + (S^L - S^R)/(2m),   or -Σ^L if m = 0,
 //             Z^L_ab = 2 (m_b² Σ^L + m_a m_b Σ^R + m_a S^L + m_b S^R)/(m_a² - m_b²).
-// Z^R has L ↔ R. Zbar has Σ_ba(m_b²), δM_ba and S^L ↔ S^R. Each Σ is under ReTilde, or in Z under the pair's
-// `real-part`. A minimal pair takes the pole of δm² or δm, and Z_ab = the pole of -Σ', or of -Σ^L for Z^L_ab.
+// A derived pair has, for equal masses, the formula of Z_aa without its last term, and for two massless
+// vectors also the rotation K that kinetic mixing needs: Z_ab = -Σ' + 2 K_ab. Z^R has L ↔ R. Zbar has
+// Σ_ba(m_b²), δM_ba and S^L ↔ S^R. Each Σ is under ReTilde, or in Z under the pair's `real-part`. A minimal
+// pair takes the pole of δm² or δm, and Z_ab = the pole of -Σ', or of -Σ^L for Z^L_ab.
 #include <algorithm>
 
+#include "derive/evaluate.hpp"
+#include "derive/lagrangian/gauge_action.hpp"
 #include "derive/scheme/scheme.hpp"
 
 // The field and mass constants that put a pair of particles on shell: A. Denner, Fortsch. Phys. 41 (1993)
 // 307, Sect. 3.2, with the absorptive parts and barred constants of arXiv:1309.1692, Sect. 3.
 namespace feynct {
 namespace {
+
+/// Squared masses that differ by less than one part in this many are equal but for rounding.
+constexpr std::int64_t kDegeneracy = 1'000'000'000;
 
 Expr squared(const Expr& e) { return power(e, Expr::integer(2)); }
 Expr applied(const std::string& function, const Expr& e) {
@@ -37,8 +44,20 @@ class PairCondition {
     const bool barred = key.starts_with("Zbar");
     const bool right = key.ends_with("R");
     if (minimal) return minimalField(barred, right);
-    if (!fermion_) return a_ == b_ ? diagonalBoson() : offDiagonalBoson(barred);
-    return a_ == b_ ? diagonalFermion(barred, right) : offDiagonalFermion(barred, right);
+    if (a_ == b_) return fermion_ ? diagonalFermion(barred, right) : diagonalBoson();
+    const auto apart = [&] {
+      return fermion_ ? offDiagonalFermion(barred, right) : offDiagonalBoson(barred);
+    };
+    const bool oneMasslessVector =
+        context_.alphabet.species[a_.species].kind == FieldKind::Vector && ma_.isZero() != mb_.isZero();
+    if (!pair_.derived || oneMasslessVector) return apart();
+    Expr alike = fermion_ ? degenerateFermion(right) : diagonalBoson() + Expr::integer(2) * rotation();
+    if (ma_ == mb_) return alike;
+    const Expr gap = Expr::call(Tag::Abs, {squared(ma_) - squared(mb_)});
+    return Expr::call(
+        Tag::IndexIf,
+        {Expr::call(Tag::LessEqual, {gap, (squared(ma_) + squared(mb_)) / Expr::integer(kDegeneracy)}), alike,
+         apart()});
   }
 
  private:
@@ -53,9 +72,14 @@ class PairCondition {
   Expr massShift(const Field& a, const Field& b, bool right = false) const {
     Sum entry = massEntry(context_, inputs_.massCounterterms, right ? b : a, right ? a : b);
     if (right) entry = conjugate(context_.alphabet, std::move(entry));
-    // Distinct variables differ here.
-    return context_.write(
-        select(entry, [](const Term& t) { return !holds(t.factors, Factor::Delta, &Factor::head); }));
+    // Two members of one class are not the same here.
+    std::erase_if(entry, [&](const Term& term) {
+      bool same = a != b && a.species == b.species;
+      for (std::size_t slot = 0; slot < Field::kColour; ++slot)
+        same = same && isDiagonalIn({term}, a.indices[slot], b.indices[slot]);
+      return same;
+    });
+    return context_.write(std::move(entry));
   }
 
   /// Whether the class has a mass constant for each particle rather than a matrix. That is real.
@@ -80,7 +104,7 @@ class PairCondition {
   }
 
   Expr diagonalBoson() const {
-    return -applied(pair_.diagonalPart, selfEnergy(context_, "DSelfEnergy", a_, a_, context_.loopMass(a_)));
+    return -applied(pair_.diagonalPart, selfEnergy(context_, "DSelfEnergy", a_, b_, context_.loopMass(b_)));
   }
 
   Expr gap() const {
@@ -96,16 +120,63 @@ class PairCondition {
                     massShift(row, column));
   }
 
-  Expr diagonalFermion(bool barred, bool right) const {
-    const Expr sigma = applied(pair_.diagonalPart, selfEnergy(context_, "SelfEnergy", a_, a_, ma_));
-    if (ma_.isZero()) return -vectorPart(right, sigma);
-    const Expr slope = applied(pair_.diagonalPart, selfEnergy(context_, "DSelfEnergy", a_, a_, ma_));
-    const auto renormalized = [&](bool side) {
-      return scalarPart(side, sigma) - (hasRealMassShift() ? Expr() : massShift(a_, a_, side));
+  /// K = the antisymmetric part of -nᵀ (G⁻¹ δG n + δn), where the vectors of the gauge basis are n ×
+  /// particles.
+  Expr rotation() const {
+    const Model& model = context_.model;
+    if (model.particles[a_.species].kind != FieldKind::Vector || !ma_.isZero() || !mb_.isZero()) return {};
+    ParameterShifts& shifts = inputs_.shifts;
+    const auto element = [&](const Field& particle, const Field& other) {
+      const auto shareIn = [&](const Field& vector, const Field& of) {
+        return fieldDerivative(inputs_.basis.rotated(inputs_.basis.mixed(asSum(vector))), of);
+      };
+      std::map<int, Sum> moved;  // G⁻¹ δG n, by U(1).
+      Sum sum;
+      const std::vector<Generator> all = generators(model, true);
+      for (auto generator = all.rbegin(); generator != all.rend(); ++generator) {
+        const GaugeGroup& group = model.groups[generator->group];
+        const Field vector = adjointField(context_, group.boson, *generator);
+        const Sum share = shareIn(vector, other),
+                  coupling = evaluateScalar(context_, group.coupling.value_or(Expr()));
+        const Sum own = reciprocal(context_, coupling[0].coefficient) *
+                        (moved[generator->group] + shifts.shift(coupling) * share);
+        for (const auto& [earlier, mixing] : group.kineticMixing) {
+          const Sum factor = evaluateScalar(context_, mixing);
+          moved[earlier] += shifts.shift(factor) * share - factor * own;
+        }
+        sum += conjugate(context_.alphabet, shareIn(vector, particle)) * (own + shifts.shift(share));
+      }
+      return shifts.tree(collect(context_.alphabet, std::move(sum)));
     };
-    return -vectorPart(right, sigma) - squared(ma_) * (vectorPart(false, slope) + vectorPart(true, slope)) -
-           ma_ * (scalarPart(false, slope) + scalarPart(true, slope)) +
-           (renormalized(right != barred) - renormalized(right == barred)) / (Expr::integer(2) * ma_);
+    return context_.write(GiNaC::numeric(1, 2) * (element(b_, a_) - element(a_, b_)));
+  }
+
+  Expr sigmaAtB(const char* function) const {
+    return applied(pair_.diagonalPart, selfEnergy(context_, function, a_, b_, mb_));
+  }
+
+  Expr whereMassless(const Expr& massless, const Expr& massive) const {
+    if (mb_.isZero()) return massless;
+    return pair_.derived
+               ? Expr::call(Tag::IndexIf, {Expr::call(Tag::Equal, {mb_, Expr()}), massless, massive})
+               : massive;
+  }
+
+  Expr degenerateFermion(bool right, const Expr& phase = {}) const {
+    const Expr massless = -vectorPart(right, sigmaAtB("SelfEnergy")), slope = sigmaAtB("DSelfEnergy");
+    return whereMassless(massless, massless -
+                                       squared(mb_) * (vectorPart(false, slope) + vectorPart(true, slope)) -
+                                       mb_ * (scalarPart(false, slope) + scalarPart(true, slope)) + phase);
+  }
+
+  Expr diagonalFermion(bool barred, bool right) const {
+    if (ma_.isZero()) return degenerateFermion(right);
+    const auto renormalized = [&](bool side) {
+      return scalarPart(side, sigmaAtB("SelfEnergy")) -
+             (hasRealMassShift() ? Expr() : massShift(a_, a_, side));
+    };
+    return degenerateFermion(
+        right, (renormalized(right != barred) - renormalized(right == barred)) / (Expr::integer(2) * ma_));
   }
 
   Expr offDiagonalFermion(bool barred, bool right) const {

@@ -79,10 +79,20 @@ Sum evaluateValue(Context& context, const Expr& e,
 ParameterShifts::ParameterShifts(Context& context, const MassTerms& massTerms) : context_(context) {
   for (const ParameterSpec& parameter : context.model.parameters) {
     if (parameter.name.isCall() || parameter.complex) continue;
-    const GiNaC::ex fixed =
-        context.alphabet.symbol(Expr::call(Tag::Fixed, {parameter.name}), Alphabet::Reality::Real);
-    treeValues_[fixed] = context.alphabet.symbol(parameter.name, Alphabet::Reality::Real);
-    unfixed_[context.alphabet.numberOf(fixed)] = context.alphabet.numberOf(treeValues_[fixed]);
+    context.alphabet.compoundSymbol(Expr::call(Tag::Fixed, {parameter.name}),
+                                    context.alphabet.symbol(parameter.name, Alphabet::Reality::Real), 1);
+  }
+  for (const ParameterSpec& parameter : context.model.parameters) {
+    if (parameter.absent && parameter.name.isCall())
+      absentHeads_.insert(context.factorHead(parameter.name.name()));
+    if (!parameter.absent || parameter.name.isCall()) continue;
+    const GiNaC::ex symbol = evaluateCoefficient(context, parameter.name);
+    treeValues_[symbol] = treeValues_[context.alphabet.conjugate(symbol)] = 0;
+  }
+  for (const Alphabet::Symbol& symbol : context.alphabet.symbols()) {
+    if (!symbol.spelling.isCall(Tag::Fixed) || !symbol.meaning) continue;
+    treeValues_[symbol.value] = symbol.meaning->first;
+    unfixed_[context.alphabet.numberOf(symbol.value)] = context.alphabet.numberOf(symbol.meaning->first);
   }
   solve(massTerms);
   for (const ParameterSpec& parameter : context.model.parameters) {
@@ -111,8 +121,13 @@ GiNaC::ex ParameterShifts::treeValue(const GiNaC::ex& coefficient) {
 
 Sum ParameterShifts::tree(Sum sum) {
   for (Term& term : sum) term.coefficient = treeValue(term.coefficient);
-  std::erase_if(sum, [](const Term& term) { return term.coefficient.is_zero(); });
+  std::erase_if(sum, [this](const Term& term) { return isAbsent(term); });
   return sum;
+}
+
+bool ParameterShifts::isAbsent(const Term& term) const {
+  return term.coefficient.is_zero() ||
+         std::ranges::any_of(term.factors, [this](const Factor& f) { return absentHeads_.contains(f.head); });
 }
 
 Sum ParameterShifts::declaredShift(const Expr& spelling) {
@@ -213,6 +228,7 @@ Sum ParameterShifts::shift(const Sum& sum) {
       add(term.factors[i].power * treeValue(term.coefficient), rest, changes);
     }
   }
+  std::erase_if(result, [this](const Term& term) { return isAbsent(term); });
   return result;
 }
 

@@ -21,7 +21,12 @@ class ParameterShifts {
   /// A copy in which these parameters have other shifts.
   ParameterShifts with(const std::map<Expr, Sum>& shifts) const;
 
+  /// A copy in which each solved parameter with a long value stays a symbol, and has a constant as its shift.
+  /// Adds the rules of those constants.
+  ParameterShifts withLongValuesNamed(std::vector<ConstantRule>& rules) const;
+
  private:
+  bool isAbsent(const Term& term) const;
   GiNaC::ex treeValue(const GiNaC::ex& coefficient);
   const Sum& coefficientShift(const GiNaC::ex& coefficient);
   const Sum& symbolShift(int symbol);
@@ -38,7 +43,7 @@ class ParameterShifts {
   std::unordered_map<GiNaC::ex, Sum> coefficientShifts_;
   std::map<int, Sum> symbolShifts_;
   std::map<Factor, Sum> factorShifts_;
-  std::set<int> inProgress_;
+  std::set<int> inProgress_, absentHeads_;
 };
 
 /// A formula whose shift is wanted. Each Sin[x] or the like in it is a symbol, which `shift` differentiates.

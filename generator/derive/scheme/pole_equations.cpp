@@ -8,6 +8,8 @@
 
 #include <algorithm>
 
+#include "algebra/colour.hpp"
+#include "algebra/group/invariants.hpp"
 #include "derive/evaluate.hpp"
 #include "derive/lagrangian/beta_functions.hpp"
 #include "derive/lagrangian/gauge_action.hpp"
@@ -16,45 +18,37 @@
 namespace feynct {
 namespace {
 
-/// A field with each value of its flavour indices, and with enough colours to tell all invariants apart.
-std::vector<Field> withAllValues(const Alphabet& alphabet, const Field& kind, bool allColours) {
-  Field open = alphabet.leg(kind.species, 1);
-  open.anti = kind.anti;
-  std::vector<Field> fields{open};
-  for (std::size_t slot = 0; slot < open.indices.size(); ++slot) {
-    if (!open.indices[slot]) continue;
-    const int type = open.indices[slot].type;
-    const int last = slot != Field::kColour    ? alphabet.indexTypes[type].range
-                     : !allColours             ? 1
-                     : type == Alphabet::Octet ? 3
-                                               : 2;
-    std::vector<Field> filled;
-    for (Field field : fields) {
-      for (int value = 1; value <= last; ++value) {
-        field.indices[slot] = Index::value(value);
-        filled.push_back(field);
-      }
-    }
-    fields = std::move(filled);
-  }
-  return fields;
+/// A field with each value of its flavour indices, and the first colour.
+std::vector<Field> withAllValues(const Alphabet& alphabet, const Field& kind) {
+  const auto ranges = mapped(alphabet.species[kind.species].flavours,
+                             [&](int type) { return alphabet.indexTypes[type].range; });
+  return mapped(allTuples(ranges), [&](const std::vector<int>& flavour) {
+    Field field = alphabet.member(kind.species, flavour);
+    field.anti = kind.anti;
+    if (Index& colour = field.indices[Field::kColour]) colour = Index::value(1);
+    return field;
+  });
 }
 
-/// The same for a product of fields, each order once.
+/// The same for a product of fields, each order once, with enough colours to tell all invariants apart.
 std::set<Legs> withAllValues(const Alphabet& alphabet, const Legs& kinds) {
-  std::set<Legs> products{{}};
-  for (const Field& kind : kinds) {
-    std::set<Legs> longer;
-    for (const Legs& start : products) {
-      for (const Field& field : withAllValues(alphabet, kind, true)) {
-        Legs legs = start;
-        legs.insert(std::ranges::upper_bound(legs, field), field);
-        longer.insert(std::move(legs));
+  std::set<Legs> all;
+  for (const std::vector<int>& colours :
+       tellingColours(mapped(kinds, [&](const Field& f) { return alphabet.colourOf(f); }))) {
+    std::set<Legs> products{{}};
+    for (std::size_t k = 0; k < kinds.size(); ++k) {
+      for (const Legs& start : std::exchange(products, {})) {
+        for (Field field : withAllValues(alphabet, kinds[k])) {
+          if (colours[k] > 0) field.indices[Field::kColour] = Index::value(colours[k]);
+          Legs legs = start;
+          legs.insert(std::ranges::upper_bound(legs, field), field);
+          products.insert(std::move(legs));
+        }
       }
     }
-    products = std::move(longer);
+    all.merge(products);
   }
-  return products;
+  return all;
 }
 
 class PoleConditions {
@@ -71,10 +65,10 @@ class PoleConditions {
         unknowns_(unknowns),
         relations_(context, rules),
         fields_(context_),
-        beta_(context_, theory.lagrangian, theory.outOfLoops) {
+        beta_(context_, theory.lagrangian, BetaFunctions::Extent::Components, theory.outOfLoops) {
     for (int multiplet = 0; multiplet < std::ssize(context_.model.multiplets); ++multiplet) {
       for (const Field& component : componentsOf(context_, multiplet)) {
-        for (const Field& field : withAllValues(alphabet_, component, false)) {
+        for (const Field& field : withAllValues(alphabet_, component)) {
           gaugeFields_.push_back(field);
           if (const Field other = conjugate(alphabet_, field); other != field && !other.right)
             gaugeFields_.push_back(other);
@@ -94,7 +88,7 @@ class PoleConditions {
       byFields[kinds].push_back(std::move(term));
     }
     for (const auto& [kinds, shift] : byFields) {
-      if (kinds.empty() || !holdsUnknown(shift)) continue;
+      if (kinds.empty() || !holdsUnknown(exposed(shift))) continue;
       for (const Legs& legs : withAllValues(alphabet_, kinds))
         addTerm(legs, factorOf(alphabet_, shift, legs));
     }
@@ -138,6 +132,12 @@ class PoleConditions {
     });
   }
 
+  /// Where included constants have become unknowns, others of the included scheme may be linear in them.
+  Sum exposed(Sum shift) {
+    if (context_.model.onShellMasses.empty() && context_.model.minimalConstants.empty()) return shift;
+    return relations_.withHeadsExposed(shift, [this](int head) { return unknowns_.contains(head); });
+  }
+
   /// Δ β/(32π²)
   Sum pole(const Sum& beta) {
     const auto symbol = [this](const char* name) {
@@ -157,7 +157,7 @@ class PoleConditions {
 
   /// Adds the equation shift + rest() = 0, unless it has no unknown or would define one through itself.
   void add(Sum shift, const std::function<Sum()>& rest, std::size_t cost) {
-    shift = context_.simplify(std::move(shift));
+    shift = context_.simplify(exposed(std::move(shift)));
     if (!holdsUnknown(shift) || holdsFollower(shift)) return;
     PoleEquation equation;
     Sum known;
@@ -174,7 +174,7 @@ class PoleConditions {
           shift.emplace_back(term).rename(*dummy, Index::value(value));
       } else {
         Factor unknown = *found;
-        unknown.conjugate = unknown.conjugate && unknowns_.at(unknown.head)->complex;
+        unknown.conjugate = unknown.conjugate && unknowns_.at(unknown.head).complex;
         term.factors.erase(found);
         equation.coefficients[unknown].push_back(std::move(term));
       }
@@ -187,12 +187,24 @@ class PoleConditions {
   }
 
   void addGaugeCoupling(int group) {
-    const std::optional<Expr>& coupling = context_.model.groups[group].coupling;
-    if (!coupling) return;
-    const Sum g = evaluateScalar(context_, *coupling);
+    const GaugeGroup& spec = context_.model.groups[group];
+    if (!spec.coupling) return;
+    std::map<int, Expr> couplings = spec.kineticMixing;
+    couplings[group] = *spec.coupling;
+    for (const auto& entry : couplings) {
+      const auto rest = [this, charge = entry.first, group] {
+        return pole(asSum(-betaOfCoupling(context_, charge, group, outOfLoops_)));
+      };
+      add(shifts_.shift(evaluateScalar(context_, entry.second)), rest, 0);
+    }
+    if (!spec.mass) return;
+    // A Stueckelberg mass runs as its coupling does.
+    const GiNaC::ex ratio = evaluateCoefficient(context_, *spec.mass / *spec.coupling);
     add(
-        shifts_.shift(g),
-        [this, g, group] { return pole(-betaCoefficient(context_.model, group, outOfLoops_) * (g * g * g)); },
+        shifts_.shift(evaluateScalar(context_, *spec.mass)),
+        [this, ratio, group] {
+          return pole(asSum(-ratio * betaOfCoupling(context_, group, group, outOfLoops_)));
+        },
         0);
   }
 
@@ -204,25 +216,22 @@ class PoleConditions {
 
   /// The equations K = 0 and σ = 0, for a field whose mixing holds an unknown.
   void addMixing(const Field& field) {
-    if (!holdsUnknown(shifts_.shift(basis_.mixed(asSum(field))))) return;
-    if (holdsUnknown(shifts_.shift(vevOf(asSum(field)))))
-      add(
-          shifts_.shift(vevOf(asSum(field))), [this, field] { return GiNaC::ex(-1) * neededVevShift(field); },
-          0);
+    add(
+        shifts_.shift(basis_.vevOf(asSum(field))),
+        [this, field] { return GiNaC::ex(-1) * neededVevShift(field); }, 0);
+    if (!holdsUnknown(shifts_.shift(
+            select(basis_.mixed(asSum(field)), [](const Term& term) { return !term.fields.empty(); }))))
+      return;
     for (const Field& other : gaugeFields_)
       add(
           rotation(field, other), [] { return Sum{}; }, 0);
   }
 
-  Sum vevOf(const Sum& fields) const {
-    return select(basis_.mixed(fields), [](const Term& term) { return term.fields.empty(); });
-  }
-
   /// K v + Δ β(v)/(32π²)
   Sum neededVevShift(const Field& field) {
-    Sum sum = pole(vevOf(beta_.ofVev(field)));
+    Sum sum = pole(basis_.vevOf(beta_.ofVev(field)));
     for (const Field& other : gaugeFields_) {
-      if (const Sum vev = shifts_.tree(vevOf(asSum(other))); !vev.empty())
+      if (const Sum vev = shifts_.tree(basis_.vevOf(asSum(other))); !vev.empty())
         sum += fixedRotation(field, other) * vev;
     }
     return sum;
@@ -270,20 +279,44 @@ class PoleConditions {
   /// Whether two fields transform alike. Any other element of K has no pole, or is a gauge transformation.
   bool transformAlike(const Field& a, const Field& b) const {
     const FieldName &first = context_.origin(a.species), &second = context_.origin(b.species);
-    std::map<std::string, Expr> charges = context_.model.multiplets[second.owner].charges;
-    int component = b.species - second.species;
-    if (a.anti != b.anti) {
-      for (auto& entry : charges) entry.second = -entry.second;
-      if (second.components == 2) component = 1 - component;
+    const Multiplet &x = context_.model.multiplets[first.owner], &y = context_.model.multiplets[second.owner];
+    if (!std::ranges::equal(x.irreps, y.irreps,
+                            [](const auto& p, const auto& q) { return p.first == q.first; }) ||
+        x.absorbedBy != y.absorbedBy)
+      return false;
+    const auto charge = [](const Multiplet& multiplet, const GaugeGroup& group, const Field& field) {
+      const Expr value =
+          multiplet.charge(group, multiplet.generations() > 1 ? field.indices[0].number - 1 : 0);
+      return field.anti ? -value : value;
+    };
+    if (std::ranges::any_of(context_.model.groups,
+                            [&](const GaugeGroup& g) { return charge(x, g, a) != charge(y, g, b); }))
+      return false;
+    const std::vector<int> i = indicesOfComponent(x, a.species - first.species),
+                           j = indicesOfComponent(y, b.species - second.species);
+    for (std::size_t k = 0; const auto& [group, irrep] : x.irreps) {
+      const Irrep other = context_.model.irrepOf(y, group);
+      if (!pairing(a.anti ? irrep : irrep.conjugate(), b.anti ? other.conjugate() : other)
+               .contains({i[k], j[k]}))
+        return false;
+      ++k;
     }
-    return first.components == second.components && a.species - first.species == component &&
-           context_.model.multiplets[first.owner].charges == charges;
+    return true;
+  }
+
+  /// Whether a particle in a field has field constants that do not rotate it at the pole.
+  bool hasDerivedConstants(const Field& field) const {
+    return std::ranges::any_of(basis_.mixed(asSum(field)), [&](const Term& term) {
+      return !term.fields.empty() &&
+             context_.model.particles[context_.origin(term.fields[0].species).owner].defaulted;
+    });
   }
 
   /// The element of K if the scheme fixes it, and else 0.
   const Sum& fixedRotation(const Field& field, const Field& other) {
     const auto [known, isNew] = rotations_.try_emplace({field, other});
-    if (isNew && transformAlike(field, other)) known->second = rotation(field, other);
+    if (isNew && transformAlike(field, other) && !hasDerivedConstants(field) && !hasDerivedConstants(other))
+      known->second = rotation(field, other);
     if (isNew &&
         (holdsUnknown(known->second) || holdsFollower(known->second) || relations_.vanishes(known->second)))
       known->second.clear();
@@ -310,7 +343,7 @@ class PoleConditions {
         continue;
       Legs longer = legs;
       longer.push_back(field);
-      const Sum value = factor(longer), shift = shifts_.shift(vevOf(asSum(field)));
+      const Sum value = factor(longer), shift = exposed(shifts_.shift(basis_.vevOf(asSum(field))));
       if (!value.empty() && !holdsUnknown(shift) && !holdsFollower(shift))
         sum += (shift - neededVevShift(field)) * value;
     }

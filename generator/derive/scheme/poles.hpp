@@ -12,15 +12,23 @@ struct PoleEquation {
   std::size_t cost = 0;                ///< Of equally good equations, the cheapest is used.
 };
 
-/// Solves equations that may repeat each other, by formulas that are singular only where the equations do not
-/// fix the unknowns. Gives a formula, which may hold others of them, for each unknown that is fixed, and
-/// nothing for each that is not. The unknowns of `auxiliaryHeads` are eliminated.
-std::map<Factor, std::optional<Expr>> solvePoles(Context& context, std::vector<PoleEquation> equations,
-                                                 const std::set<int>& realHeads,
-                                                 const std::set<int>& auxiliaryHeads);
+/// A constant whose pole is sought.
+struct Unknown {
+  enum class Role {
+    Sought,
+    Auxiliary,  ///< It is eliminated, since something else defines it.
+    Remainder   ///< It takes up what the others, which are found as if it were zero, leave.
+  };
+  bool complex = false;
+  Role role = Role::Sought;
+};
+using Unknowns = std::map<int, Unknown>;  ///< By head.
 
-/// The parameters whose counterterms are sought, by the head of their constant.
-using Unknowns = std::map<int, const ParameterSpec*>;
+/// Solves equations that may repeat each other, by formulas that are singular only where the equations do not
+/// fix the unknowns, or one of the symbols `nonzero` vanishes. Gives a formula, which may hold others of
+/// them, for each unknown that is fixed, and nothing for each that is not.
+std::map<Factor, std::optional<Expr>> solvePoles(Context& context, std::vector<PoleEquation> equations,
+                                                 const Unknowns& unknowns, const std::set<int>& nonzero);
 
 /// Calls `solve` with the equations that make all functions finite. Their known sides are computed on demand,
 /// and only during that call. `rules` define the constants that are no unknowns.

@@ -43,7 +43,10 @@ class CircleFinder {
       if (!isNew && setting->second != rule.when->option) return;
     }
     if (holds(path_, position)) {
-      throw InputError(rule.where, "the definition of " + toString(rule.constant) + " is circular");
+      std::string chain;
+      for (auto step = std::ranges::find(path_, position) + 1; step != path_.end(); ++step)
+        chain += (chain.empty() ? ", through " : " and ") + toString(rules_[*step].constant);
+      throw InputError(rule.where, "the definition of " + toString(rule.constant) + " is circular" + chain);
     }
     if (path_.size() > kMaxChain)
       throw InputError(rule.where, "constants are defined through more than 500 others in a row");
@@ -126,6 +129,18 @@ Sum ConstantRelations::inIndependentConstants(const Sum& sum) {
       part.factors.insert(part.factors.end(), constant + 1, term.factors.end());
       result.push_back(std::move(part));
     }
+  }
+  return result;
+}
+
+Sum ConstantRelations::withHeadsExposed(const Sum& sum, const std::function<bool(int)>& isWanted) {
+  Sum result;
+  for (const Term& term : sum) {
+    Sum expanded = inIndependentConstants({term});
+    const bool exposes = std::ranges::any_of(expanded, [&](const Term& part) {
+      return std::ranges::any_of(part.factors, [&](const Factor& factor) { return isWanted(factor.head); });
+    });
+    result += exposes ? std::move(expanded) : Sum{term};
   }
   return result;
 }

@@ -14,6 +14,9 @@ class ConstantRelations {
   /// Whether a sum without fields is zero once the relations are used.
   bool vanishes(const Sum& sum) { return context_.simplify(inIndependentConstants(sum)).empty(); }
 
+  /// Uses the relations that lead to a constant with one of some heads.
+  Sum withHeadsExposed(const Sum& sum, const std::function<bool(int)>& isWanted);
+
  private:
   const std::optional<Sum>& relation(const Factor& constant);
   Sum inIndependentConstants(const Sum& sum);

@@ -51,7 +51,7 @@ class RuleBuilder {
     add(tadpole, tadpole.constant, plus(terms));
   }
 
-  /// Cramer's rule. What an equation holds besides the unknowns stays in one bracket.
+  /// What an equation holds besides the unknowns stays in one bracket.
   void operator()(const EquationSpec& system) {
     const Location& where = system.unknowns[0].where();
     if (system.unknowns.size() > kMaxUnknownConstants)
@@ -66,16 +66,12 @@ class RuleBuilder {
         matrix.back().push_back(takeCoefficient(rest, unknown, equation));
       rightSides.push_back(context_.write(GiNaC::ex(-1) * rest));
     }
-    const Inverse inverse = invert(matrix, context_.simplifier);
-    if (inverse.determinant.empty())
+    const std::vector<Expr> values = solveLinear(context_, matrix, rightSides);
+    if (values.empty())
       throw InputError(where, "the equations do not fix " + toString(list(system.unknowns)));
-    for (std::size_t i = 0; i < system.unknowns.size(); ++i) {
-      std::vector<Expr> terms;
-      for (std::size_t j = 0; j < rightSides.size(); ++j)
-        terms.push_back(context_.write(inverse.adjugate[i][j]) * rightSides[j]);
-      const Expr value = plus(terms) / context_.write(inverse.determinant);
-      add(system, system.unknowns[i], system.condition == Condition::Minimal ? polePart(value) : value);
-    }
+    for (std::size_t i = 0; i < values.size(); ++i)
+      add(system, system.unknowns[i],
+          system.condition == Condition::Minimal ? polePart(values[i]) : values[i]);
   }
 
  private:
@@ -94,10 +90,9 @@ class RuleBuilder {
         model.names.contains("BetaCoefficient"))
       return e;
     if (e.isCall(Tag::BetaCoefficient, 1)) {
-      const auto group =
-          std::ranges::find_if(model.groups, [&](const GaugeGroup& g) { return e[0].isSymbol(g.name); });
-      if (group == model.groups.end()) throw InputError(e.where(), "expected the name of a gauge group");
-      return toExpr(betaCoefficient(model, static_cast<int>(group - model.groups.begin())));
+      const int group = model.groupNamed(e[0]);
+      if (group < 0) throw InputError(e.where(), "expected the name of a gauge group");
+      return toExpr(betaCoefficient(model, group, group));
     }
     const auto args = mapped(e.args(), [&](const Expr& arg) { return withBetaCoefficients(arg); });
     if (e.isCall(Tag::Power, 2)) return power(args[0], args[1], e.where());
@@ -179,6 +174,18 @@ class RuleBuilder {
 
 }  // namespace
 
+std::vector<Expr> solveLinear(Context& context, const SumMatrix& matrix,
+                              const std::vector<Expr>& rightSides) {
+  const Inverse inverse = invert(matrix, context.simplifier);
+  if (inverse.determinant.empty()) return {};
+  return mapped(inverse.adjugate, [&](const std::vector<Sum>& row) {
+    std::vector<Expr> terms;
+    for (std::size_t j = 0; j < rightSides.size(); ++j)
+      terms.push_back(context.write(row[j]) * rightSides[j]);
+    return plus(terms) / context.write(inverse.determinant);
+  });
+}
+
 void declareConstants(Context& context) {
   for (const SchemeEntry& entry : context.model.scheme) {
     if (const auto* rule = std::get_if<RuleSpec>(&entry)) context.declareConstant(rule->constant);
@@ -192,6 +199,8 @@ void declareConstants(Context& context) {
     }
   }
   for (const Expr& constant : context.model.undefinedConstants) context.declareConstant(constant);
+  for (const Assignment& mass : context.model.onShellMasses) context.declareConstant(mass.name);
+  for (const ParameterSpec& constant : context.model.minimalConstants) context.declareConstant(constant.name);
 }
 
 std::vector<ConstantRule> schemeRules(const SchemeInputs& inputs) {

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "algebra/linear_system.hpp"
 #include "derive/vertices/couplings.hpp"
 
 // From the model's renormalization conditions to a rule for each constant.
@@ -11,10 +12,27 @@ struct SchemeInputs {
   const MassTerms& massTerms;
   ParameterShifts& shifts;
   const Sum& massCounterterms;
+  const MassBasis& basis;
+  ParameterShifts& inlinedShifts;  ///< Here no solved parameter stays a symbol.
 };
 
-/// Spells out each `renormalize` of a particle or parameter as shifts and entries of the scheme.
-void addDefaultConditions(Context& context, const MassTerms& massTerms);
+/// What the engine needs to give a condition to all that has none.
+struct Completion {
+  const MassBasis& basis;
+  const Sum& lagrangian;  ///< In the mass basis.
+  Sum fieldMixing;        ///< See BetaFunctions.
+};
+
+/// Spells out each `renormalize` of a particle or parameter as shifts and entries of the scheme. With a
+/// completion, that is on-shell for the particles that have no condition, and minimal for the parameters.
+void addDefaultConditions(Context& context, const MassTerms& massTerms, const Completion* completion);
+
+/// The positions of the parameters without a counterterm that the couplings would hold one of.
+std::vector<std::size_t> parametersWithoutShift(Context& context, const Completion& completion);
+
+/// Throws InputError if a derived scalar is left with a tadpole.
+void checkExtremum(Context& context, const MassTerms& massTerms, ParameterShifts& shifts);
+
 /// Declares each constant that the scheme defines.
 void declareConstants(Context& context);
 
@@ -22,6 +40,13 @@ void declareConstants(Context& context);
 std::vector<ConstantRule> schemeRules(const SchemeInputs& inputs);
 /// {constant, value} for each constant of a pair with a condition.
 std::vector<Assignment> pairConditions(const SchemeInputs& inputs, const PairSpec& pair);
+/// The rules of Model::onShellMasses. `others` are the rules of the scheme's entries.
+std::vector<ConstantRule> onShellMassRules(const SchemeInputs& inputs,
+                                           const std::vector<ConstantRule>& others);
+
+/// The solution x of matrix x = rightSides, by Cramer's rule; empty if there is none.
+std::vector<Expr> solveLinear(Context& context, const SumMatrix& matrix, const std::vector<Expr>& rightSides);
+
 /// The theory whose divergences fix the minimally subtracted parameters.
 struct MinimalInputs {
   const Sum& lagrangian;  ///< In the gauge basis.

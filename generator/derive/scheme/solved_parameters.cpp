@@ -11,6 +11,7 @@
 #include "derive/evaluate.hpp"
 #include "derive/mass_basis/mass_functions.hpp"
 #include "derive/scheme/parameter_shifts.hpp"
+#include "model/names.hpp"
 #include "syntax/printer.hpp"
 
 namespace feynct {
@@ -65,7 +66,7 @@ std::vector<BareCondition> bareConditions(Context& context, const MassTerms& mas
   };
   for (const TadpoleSpec* tadpole : context.model.entries<TadpoleSpec>()) {
     add(massTerms.tadpole(massField(context, tadpole->field)), asSum(context.factor(tadpole->constant)),
-        "the tadpole of " + toString(tadpole->field), tadpole->field.where(), false);
+        "the tadpole of " + nameInReports(toString(tadpole->field)), tadpole->field.where(), false);
   }
   for (const ParticleSpec& particle : context.model.particles) {
     const ParameterSpec* mass =
@@ -90,6 +91,31 @@ std::vector<BareCondition> bareConditions(Context& context, const MassTerms& mas
 }
 
 }  // namespace
+
+ParameterShifts ParameterShifts::withLongValuesNamed(std::vector<ConstantRule>& rules) const {
+  constexpr std::size_t kMostInlinedTerms = 3;
+  std::map<Expr, Sum> constants;
+  GiNaC::exmap values = treeValues_;
+  for (const ParameterSpec& parameter : context_.model.parameters) {
+    if (!parameter.solved) continue;
+    const GiNaC::ex symbol = evaluateCoefficient(context_, parameter.name);
+    if (context_.alphabet.monomials(values.at(symbol)).size() <= kMostInlinedTerms) continue;
+    const Expr constant = context_.newConstant("d" + parameter.name.name() + "1", {}, parameter.name.where());
+    rules.push_back({constant,
+                     {},
+                     {},
+                     context_.write(symbolShifts_.at(context_.alphabet.numberOf(symbol))),
+                     "Solved parameters",
+                     constant.where()});
+    constants[parameter.name] = asSum(context_.factor(constant));
+    values.erase(symbol);
+    values.erase(context_.alphabet.conjugate(symbol));
+  }
+  ParameterShifts copy = with(constants);
+  copy.treeValues_ = std::move(values);
+  copy.knownTreeValues_.clear();
+  return copy;
+}
 
 void ParameterShifts::solve(const MassTerms& massTerms) {
   std::vector<SolvedBlock> blocks;
@@ -127,8 +153,8 @@ void ParameterShifts::solve(const SolvedBlock& block) {
     fail(fmt::format("there are {} real unknowns and {} conditions{}", unknowns.size(), conditions.size(),
                      conditions.size() > unknowns.size()
                          ? ""
-                         : " (a tadpole or a mass is a condition only if the scheme renormalizes it, as with "
-                           "'renormalize: on-shell' on its particle)"));
+                         : " (each tadpole is one, and so is each input with a counterterm that is the mass "
+                           "of a particle without a mass matrix)"));
   }
   if (unknowns.size() > kMaxSolved) fail("at most 12 real unknowns may depend on each other");
 

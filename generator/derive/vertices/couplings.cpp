@@ -4,6 +4,7 @@
 // first sum. Ghost vertices come from ghosts.cpp. The residuals, which must vanish, are the terms of
 // L - L_free with one or two fields, but for the mixing of a Goldstone boson with its vector.
 #include "derive/vertices/couplings.hpp"
+#include "derive/evaluate.hpp"
 
 #include <algorithm>
 
@@ -89,7 +90,7 @@ bool dependsOnFlavour(const Term& term, const Field& a, const Field& b) {
 Sum withMixingSums(Context& context, const Legs& legs, Sum sum) {
   for (const Field& anti : legs) {
     const ParticleSpec& spec = context.model.particles[anti.species];
-    if (!anti.anti || spec.kind != FieldKind::Scalar || !spec.basis) continue;
+    if (!anti.anti || spec.kind != FieldKind::Scalar || !spec.basis || spec.derived) continue;
     for (const Field& particle : legs) {
       if (particle.anti || particle.species != anti.species) continue;
       const auto [first, second] = std::minmax(anti.indices[0], particle.indices[0]);
@@ -110,18 +111,46 @@ Sum withMixingSums(Context& context, const Legs& legs, Sum sum) {
 
 }  // namespace
 
+namespace {
+
+/// The rows of derived matrices leave just M V*·∂G of the mixing with vectors, which the algebra cannot tell.
+void simplifyGoldstoneMixing(Context& context, Sum& tree) {
+  const auto isInMatrix = [&](const ParticleSpec& particle) {
+    return particle.derived && (particle.basis || particle.isPartner);
+  };
+  std::erase_if(tree, [&](const Term& term) {
+    return isScalarVectorMixing(context.alphabet, term) &&
+           isInMatrix(context.model.particles[term.fields[0].species]);
+  });
+  for (const ParticleSpec& particle : context.model.particles) {
+    if (!particle.goldstoneOf || !isInMatrix(particle)) continue;
+    Field scalar = context.particle(particle.name),
+          vector = conjugate(context.alphabet, context.particle(*particle.goldstoneOf));
+    scalar.derivative = vector.lorentz = 1;
+    const Sum term = evaluateScalar(context, particle.mass) * asSum(scalar) * asSum(vector);
+    tree +=
+        collect(context.alphabet, particle.selfConjugate ? term : term + conjugate(context.alphabet, term));
+  }
+}
+
+}  // namespace
+
 Couplings deriveCouplings(Context& context, const MassBasis& basis, const Sum& bareLagrangian,
                           const Sum& massCounterterms, ParameterShifts& shifts,
-                          ConstantRelations& relations) {
-  const Alphabet& alphabet = context.alphabet;
-  const FieldRenormalization fields(context);
+                          const FieldRenormalization& fields, ConstantRelations& relations) {
+  Alphabet& alphabet = context.alphabet;
+
   const Sum bare = select(bareLagrangian, [&](const Term& term) { return isInteraction(alphabet, term); });
   Sum tree = shifts.tree(bare);
+  simplifyGoldstoneMixing(context, tree);
   TwoOrders ghosts = ghostLagrangian(context, basis, tree, shifts, fields);
   // Constants that the scheme sets to zero make no vertex, but stay in the free Lagrangian.
-  Sum counterterms = shifts.shift(bare) + fields.change(tree) + std::move(ghosts.counterterm);
-  std::erase_if(counterterms, [&](const Term& term) { return relations.holdsZeroConstant(term); });
-  counterterms += fields.change(freeLagrangian(context)) + massCounterterms;
+  Sum counterterms;
+  if (!context.model.treeLevel) {
+    counterterms = shifts.shift(bare) + fields.change(tree) + std::move(ghosts.counterterm);
+    std::erase_if(counterterms, [&](const Term& term) { return relations.holdsZeroConstant(term); });
+    counterterms += fields.change(freeLagrangian(context)) + massCounterterms;
+  }
   tree += std::move(ghosts.tree);
   std::erase_if(tree, [](const Term& term) { return term.fields.size() < 3; });
 
@@ -150,7 +179,7 @@ Couplings deriveCouplings(Context& context, const MassBasis& basis, const Sum& b
 }
 
 std::vector<Residual> deriveResiduals(Context& context, const Sum& treeLagrangian) {
-  const Alphabet& alphabet = context.alphabet;
+  Alphabet& alphabet = context.alphabet;
   const Sum derived = withoutOptionalMixing(context, select(treeLagrangian, [&](const Term& term) {
                                               return (term.fields.size() == 1 || term.fields.size() == 2) &&
                                                      !isGoldstoneMixing(context, term);

@@ -11,7 +11,8 @@ using Couplings = std::map<Legs, std::vector<TwoOrders>>;
 
 /// Renormalizes every term of the bare Lagrangian in the mass basis.
 Couplings deriveCouplings(Context& context, const MassBasis& basis, const Sum& bareLagrangian,
-                          const Sum& massCounterterms, ParameterShifts& shifts, ConstantRelations& relations);
+                          const Sum& massCounterterms, ParameterShifts& shifts,
+                          const FieldRenormalization& fields, ConstantRelations& relations);
 
 /// In what the terms with one and two fields differ from those of the declared particles.
 std::vector<Residual> deriveResiduals(Context& context, const Sum& treeLagrangian);

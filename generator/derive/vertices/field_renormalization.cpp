@@ -127,11 +127,79 @@ void FieldRenormalization::add(const PairSpec& pair, const std::string& key, con
   if (!value.empty()) rules.push_back({bare, summed(value, {bare.indices.begin(), bare.indices.end()})});
 }
 
+std::vector<ConstantRule> FieldRenormalization::useMatrixShifts(const MassBasis& basis) {
+  const Alphabet& alphabet = context_.alphabet;
+  std::vector<ConstantRule> rules;
+  for (const ParticleSpec& owner : context_.model.particles) {
+    if (owner.kind != FieldKind::Scalar || !owner.basis || owner.basis->partners.empty()) continue;
+    const std::vector<Field> rows = context_.particlesOfRows(owner);
+    const auto changes = mapped(owner.basis->states, [&](const Expr& state) {
+      return changeOfParticles(basis.rotated(asSum(context_.field(state))), true);
+    });
+    const Sum first = basis.rotated(asSum(context_.field(owner.basis->states[0])));
+    const bool closed = std::ranges::all_of(
+        changes[0], [&](const Term& term) { return holds(rows, term.fields[0].species, &Field::species); });
+    if (!closed ||
+        (!owner.selfConjugate &&
+         !context_
+              .simplify(changeOfParticles(conjugate(alphabet, first), true) - conjugate(alphabet, changes[0]))
+              .empty()))
+      continue;
+    const Expr name = context_
+                          .newConstant("d" + owner.basis->matrix.name() + "1",
+                                       {Expr::integer(1), Expr::integer(1)}, owner.name.where())
+                          .head();
+    for (int row = 0; row < std::ssize(rows); ++row) {
+      for (int k = 0; k < std::ssize(changes); ++k) {
+        const Expr element = withIndices(name, {Expr::integer(row + 1), Expr::integer(k + 1)});
+
+        const Sum factor = fieldDerivative(changes[k], rows[row]);
+        rules.push_back({element,
+                         {},
+                         {},
+                         context_.write(owner.selfConjugate ? factor : conjugate(alphabet, factor)),
+                         "Field constants in mixing matrices",
+                         name.where()});
+      }
+      inShiftedMatrices_.insert(rows[row].species);
+    }
+    matrixShifts_[context_.factorHead(owner.basis->matrix.name())] = context_.factorHead(name.name());
+  }
+  return rules;
+}
+
 Sum FieldRenormalization::change(const Sum& sum) const {
-  return fieldVariation(sum, [this](const Field& field) {
+  if (matrixShifts_.empty()) return changeOfParticles(sum, true);
+  const auto isOfScalars = [this](const Term& term) {
+    return term.fields.size() > 2 && std::ranges::all_of(term.fields, [this](const Field& f) {
+             return context_.alphabet.species[f.species].kind == FieldKind::Scalar;
+           });
+  };
+  const Sum ofScalars = select(sum, isOfScalars);
+  Sum result =
+      changeOfParticles(select(sum, std::not_fn(isOfScalars)), true) + changeOfParticles(ofScalars, false);
+  for (const Term& term : ofScalars) {
+    for (std::size_t i = 0; i < term.factors.size(); ++i) {
+      const auto shift = matrixShifts_.find(term.factors[i].head);
+      if (shift == matrixShifts_.end()) continue;
+      Term& changed = result.emplace_back(term);
+      changed.coefficient *= term.factors[i].power;
+      if (--changed.factors[i].power == 0)
+        changed.factors.erase(changed.factors.begin() + static_cast<std::ptrdiff_t>(i));
+      changed.factors.push_back(
+          {static_cast<std::uint16_t>(shift->second), term.factors[i].indices, term.factors[i].conjugate});
+    }
+  }
+  return result;
+}
+
+Sum FieldRenormalization::changeOfParticles(const Sum& sum, bool withMatrices) const {
+  return fieldVariation(sum, [&](const Field& field) {
     Sum values;
     const auto found = rules_.find({field.species, field.anti, field.right});
-    if (found == rules_.end() || field.source) return values;
+    if (found == rules_.end() || field.source ||
+        (!withMatrices && inShiftedMatrices_.contains(field.species)))
+      return values;
     for (const Substitution& rule : found->second) values += rule.at(field);
     return values;
   });
@@ -152,7 +220,8 @@ Sum freeLagrangian(Context& context) {
   return collect(alphabet, summed(std::move(sum)));
 }
 
-Sum massCounterterms(Context& context, const Sum& bareLagrangian, ParameterShifts& shifts) {
+Sum massCounterterms(Context& context, const Sum& bareLagrangian, ParameterShifts& shifts,
+                     ParameterShifts& inlinedShifts) {
   const Alphabet& alphabet = context.alphabet;
   std::map<std::pair<int, int>, Sum> named;
   for (const PairSpec* pair : context.model.entries<PairSpec>()) {
@@ -175,7 +244,11 @@ Sum massCounterterms(Context& context, const Sum& bareLagrangian, ParameterShift
     return isMassTerm(term) && !named.contains({term.fields[0].species, term.fields[1].species}) &&
            !named.contains({term.fields[1].species, term.fields[0].species});
   });
-  return collect(alphabet, sum + shifts.shift(others));
+  const auto isDerived = [&](const Term& term) {
+    return context.model.particles[term.fields[0].species].derived;
+  };
+  return collect(alphabet, sum + shifts.shift(select(others, isDerived)) +
+                               inlinedShifts.shift(select(others, std::not_fn(isDerived))));
 }
 
 }  // namespace feynct

@@ -6,6 +6,7 @@
 #include <numeric>
 #include <tuple>
 
+#include "algebra/colour.hpp"
 #include "algebra/simplifier.hpp"
 
 namespace feynct {
@@ -84,7 +85,12 @@ bool isMassTerm(const Term& term) {
          term.fields[0].right == term.fields[1].right;
 }
 
-Vertices extractVertices(const Alphabet& alphabet, const Sum& lagrangian) {
+bool isScalarVectorMixing(const Alphabet& alphabet, const Term& term) {
+  return term.fields.size() == 2 &&
+         alphabet.species[term.fields[0].species].kind != alphabet.species[term.fields[1].species].kind;
+}
+
+Vertices extractVertices(Alphabet& alphabet, const Sum& lagrangian) {
   Vertices vertices;
   for (Term term : lagrangian) {
     sortAsLegs(alphabet, term.fields);
@@ -108,7 +114,8 @@ Vertices extractVertices(const Alphabet& alphabet, const Sum& lagrangian) {
       }
       const std::optional<Placement> placement = fits ? place(type, term.fields) : std::nullopt;
       if (placement)
-        rows[placement->row] += GiNaC::I * placement->weight * contractColour(boundToLegs(term, legs));
+        rows[placement->row] +=
+            GiNaC::I * placement->weight * contractColour(alphabet, boundToLegs(term, legs), legs);
     } while (std::ranges::next_permutation(order).found);
   }
   return vertices;

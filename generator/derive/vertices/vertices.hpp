@@ -11,12 +11,14 @@ using Legs = std::vector<Field>;
 /// They are not yet collected.
 using Vertices = std::map<Legs, std::vector<Sum>>;
 
-Vertices extractVertices(const Alphabet& alphabet, const Sum& lagrangian);
+Vertices extractVertices(Alphabet& alphabet, const Sum& lagrangian);
 
 /// "FFV"
 std::string typeOf(const Alphabet& alphabet, const std::vector<Field>& fields);
 
 /// Whether a term has two fields and no derivative.
 bool isMassTerm(const Term& term);
+
+bool isScalarVectorMixing(const Alphabet& alphabet, const Term& term);
 
 }  // namespace feynct

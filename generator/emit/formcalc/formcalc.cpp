@@ -57,7 +57,7 @@ std::vector<OutputFile> formCalcFiles(const DerivedModel& model) {
   const std::string prefix = routinePrefix(model.fileName), description = fortranComment(model.description);
   std::size_t largest = 1;
   for (const Diagonalization& one : variables.set.diagonalizations)
-    largest = std::max(largest, one.masses.size());
+    largest = std::max(largest, one.matrix.size());
   std::vector<OutputFile> files{
       driverFile(model.fileName, ".F", "driver",
                  {{"description", description},

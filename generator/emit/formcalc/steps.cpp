@@ -139,16 +139,22 @@ class StepWriter {
   }
 
   void diagonalize(const Diagonalization& one) {
-    const std::size_t n = one.masses.size();
-    for (const std::vector<Expr>& row : one.matrix) needAllIn(list(row));
+    const std::size_t n = one.matrix.size(), masses = one.masses.size();
+    for (const auto* rows : {&one.matrix, &one.given}) needAllIn(list(mapped(*rows, list)));
     text += '\n';
     for (std::size_t i = 0; i < n; ++i) {
-      add(fmt::format("fc_particle({}) = {}", i + 1, fortranString(one.particles[i])));
-      for (std::size_t j = 0; j < n; ++j)
+      if (i < masses) add(fmt::format("fc_particle({}) = {}", i + 1, fortranString(one.particles[i])));
+      for (std::size_t j = 0; j < n; ++j) {
         add(fmt::format("fc_m({},{}) = {}", i + 1, j + 1, formula_.value(one.matrix[i][j])));
+        if (i >= masses)
+          add(fmt::format("fc_v({},{}) = {}", i + 1, j + 1, formula_.value(one.given[i - masses][j])));
+      }
     }
-    add(fmt::format("if( .not. {}({}) ) return", decompositionName(one.kind), n));
-    for (std::size_t i = 0; i < n; ++i) {
+    add(masses < n ? fmt::format("if( .not. fc_beside({}, {}) ) return", n, masses)
+                   : fmt::format("if( .not. {}({}) ) return", decompositionName(one.kind), n));
+    if (one.leadingRows > 0)
+      add(fmt::format("call fc_lead({}, {}, {})", masses, one.leadingStates, one.leadingRows));
+    for (std::size_t i = 0; i < masses; ++i) {
       assign(one.masses[i], fmt::format("fc_mass({})", i + 1));
       for (const auto& [matrix, name] : {std::pair(&one.u, "fc_u"), std::pair(&one.v, "fc_v")}) {
         for (std::size_t j = 0; j < n && !matrix->empty(); ++j)

@@ -23,7 +23,7 @@ ParameterSet withNamesInFiles(const DerivedModel& model) {
   }
   for (Diagonalization& one : set.diagonalizations) {
     std::ranges::for_each(one.masses, rename);
-    for (auto* matrix : {&one.matrix, &one.u, &one.v}) {
+    for (auto* matrix : {&one.matrix, &one.u, &one.v, &one.given}) {
       for (std::vector<Expr>& row : *matrix) std::ranges::for_each(row, rename);
     }
   }

@@ -6,6 +6,7 @@
 #include <array>
 #include <cctype>
 
+#include "ir/vertex_terms.hpp"
 #include "syntax/printer.hpp"
 #include "syntax/words.hpp"
 
@@ -41,6 +42,11 @@ LatexSymbol plainSymbol(const std::string& name) {
       name.find_first_not_of("0123456789", 1) == std::string::npos) {
     return {name.substr(0, 1), name.substr(1)};
   }
+  // o6x3 is the colour of leg 3 in the 6.
+  if (const std::size_t x = name.find('x'); name.starts_with('o') && x > 1 && x < name.size() - 1 &&
+                                            x == name.find_first_not_of("0123456789", 1) &&
+                                            x == name.find_last_not_of("0123456789"))
+    return {"o", name.substr(x + 1)};
   return {"\\textrm{" + latexText(name) + "}"};
 }
 
@@ -255,10 +261,12 @@ std::optional<LatexSymbol> LatexPrinter::generalSymbol(const Expr& e) const {
   if (e.isCall(Tag::GaugeXi, 1)) return LatexSymbol{"\\xi ", print(e[0], 0)};
   if ((e.isCall(Tag::Mass) || e.isCall(Tag::TheMass)) && e.size() > 0)
     return LatexSymbol{"m", print(e[0], 0)};
+  if (e.isCall(Tag::SUNEps, 3)) return LatexSymbol{"\\varepsilon ", indexList(e.args())};
   if (e.isCall(Tag::SUNF, 3)) return LatexSymbol{"f", "", indexList(e.args())};
   if (e.isCall(Tag::SUNT) && e.size() >= 2) {
     std::string generators;
     for (std::size_t i = 0; i + 2 < e.size(); ++i) generators += "T^{" + formula(e[i]) + "}";
+    if (isColourTrace(e)) return LatexSymbol{"\\operatorname{Tr}(" + generators + ")"};
     const std::string rowAndColumn = indexList({e[e.size() - 2], e[e.size() - 1]});
     if (e.size() == 3) return LatexSymbol{"T", rowAndColumn, formula(e[0])};
     return LatexSymbol{e.size() == 2 ? "\\delta " : "(" + generators + ")", rowAndColumn};

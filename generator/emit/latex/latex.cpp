@@ -75,6 +75,13 @@ class VertexListWriter {
     return tex;
   }
 
+  std::string colourTables() const {
+    std::string tex;
+    for (const auto& [name, table] : model_.rules.colourTables)
+      tex += fmt::format("\\par\\noindent {}: {}.\n", latexText(name), latexText(table.description));
+    return tex;
+  }
+
   std::string vertices() const {
     std::string tex;
     for (const auto& [type, positions] : couplingsByType(model_.rules)) {
@@ -145,6 +152,7 @@ std::vector<OutputFile> latexFiles(const DerivedModel& model) {
                                                     {"particles", writer.particleRows()},
                                                     {"parameters", writer.parameterRows()},
                                                     {"switches", writer.switchRows()},
+                                                    {"colours", writer.colourTables()},
                                                     {"vertices", writer.vertices()},
                                                     {"constants", writer.constants()}})}};
 }

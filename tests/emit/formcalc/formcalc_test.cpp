@@ -251,6 +251,34 @@ particles:
     EXPECT_NEAR(std::abs(driver.value(0, name)) / size, 1, 1e-12) << name;
 }
 
+// Between them: rows that are given, rows that lead, and Takagi and singular-value decompositions.
+TEST(FormCalcDriver, DiagonalizesDerivedMassMatricesAsEvalDoes) {
+  // At these points the new state is lighter than the included one.
+  const std::map<std::string, Inputs> points = {{"xsm", inputsOf({{"w", 100}, {"LambdaHS", 0.01}})},
+                                                {"b-l", inputsOf({{"w", 100},
+                                                                  {"gtilde", 0.01},
+                                                                  {"Ynu[1, 2]", {0.001, 0.002}},
+                                                                  {"Ynu[2, 1]", 0.003},
+                                                                  {"Ynu[3, 3]", 0.004}})},
+                                                {"seesaw2", inputsOf({{"vDel", 5}, {"MDel", 50}})},
+                                                {"top-partner", inputsOf({{"MTp", 100}, {"yU", 0.1}})}};
+  for (const auto& [name, point] : points) {
+    SCOPED_TRACE(name);
+    DerivedModel model = deriveModel(test::sourcePath("lagrangian/" + name + ".yaml"));
+    model.fileName = "GalleryCT";
+    Driver driver(model);
+    driver.run({"", driver.assignments(point)});
+    driver.expectAsInEval(1, point);
+    if (name != "b-l") {
+      driver.expectAsInEval(0, {});
+      continue;
+    }
+    // The phases of massless neutrinos are free, but not their flavours.
+    for (int g = 1; g <= 3; ++g)
+      EXPECT_EQ(std::abs(driver.value(0, fmt::format("Uneutrino[{0}, {0}]", g))), 1);
+  }
+}
+
 TEST(FormCalcDriver, TextStaysText) {
   DerivedModel model = test::toyModelWithText("a /* b \\\n      stop 1\n#error \"' e( ?\?/ \xce\xbb " +
                                               std::string(200, 'x') + "\\");
