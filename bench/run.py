@@ -1,6 +1,6 @@
 """Measures the figures of docs/benchmark.md and prints them as its tables.
 
-Usage: ./run.sh bench [commands] [size] [library] [scaling]
+Usage: ./run.sh bench [commands] [gallery] [size] [library] [scaling]
 """
 
 import json
@@ -18,6 +18,8 @@ import synthetic
 
 ROOT = pathlib.Path(__file__).resolve().parents[1]
 POINT = ROOT / "examples/mssm-complex.slha"
+GALLERY = ["xsm", "idm", "octet", "sextet", "leptoquark", "singlet-doublet", "wino", "quintuplet", "top-partner",
+           "seesaw1", "seesaw2", "scotogenic", "b-l", "mu-tau", "left-right", "rpv", "dirac-gauginos"]
 
 
 def measure(command: Sequence[object], runs: int = 3, statuses: tuple[int, ...] = (0,)) -> tuple[float, float]:
@@ -84,6 +86,20 @@ class Benchmark:
         timed("`check` of MSSMCT.mod", ["check", self.generated], "30 s, 2 GB", runs=1)
         timed("`eval mssm --constants`", ["eval", "mssm", "--slha", POINT, "--constants"])
 
+    def gallery(self) -> None:
+        heading("The gallery", "Model", "`generate`", "`check`", "Memory")
+
+        def both(model: str) -> tuple[float, float, float]:
+            generate, megabytes = measure([self.program, "generate", model, "-o", self.work / "timed"])
+            check, more = measure([self.program, "check", model])
+            return generate, check, max(megabytes, more)
+
+        units = both("mssm")
+        for model in GALLERY:
+            generate, check, megabytes = both(model)
+            row(f"`{model}`", f"{generate / units[0]:.1f}", f"{check / units[1]:.1f}", f"{megabytes:.0f} MB")
+        row("Goal", 10, 10, "1 GB")
+
     def size(self) -> None:
         heading("Size of the couplings", "File", "Symbols and numbers", "Share", "Goal")
         ours = tokens(couplings(self.generated))
@@ -125,7 +141,7 @@ class Benchmark:
 
 
 def main() -> None:
-    parts = ["commands", "size", "library", "scaling"]
+    parts = ["commands", "gallery", "size", "library", "scaling"]
     chosen = sys.argv[2:] or parts
     if not set(chosen) <= set(parts):
         print(__doc__, file=sys.stderr)

@@ -59,7 +59,7 @@ struct BuiltLibrary {
       const auto runtime =
           std::filesystem::path(FEYNCT_PROGRAM).parent_path() / "runtime/libfeynct_runtime.a";
       probe = folder.path("probe");
-      mustRun(compileInOnePiece(folder, name, source) + " " + shellQuoted(runtime) + " -pthread -o " +
+      mustRun(compileInOnePiece(folder, model.name, source) + " " + shellQuoted(runtime) + " -pthread -o " +
               shellQuoted(probe));
     }
   }

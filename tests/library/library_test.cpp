@@ -22,7 +22,11 @@ struct LibraryCase {
   int seed = 0;
 };
 
-std::ostream& operator<<(std::ostream& out, const LibraryCase& one) { return out << one.model << one.seed; }
+std::ostream& operator<<(std::ostream& out, const LibraryCase& one) {
+  std::string name = one.model;
+  std::erase(name, '-');
+  return out << name << one.seed;
+}
 
 /// Compares a library with the text of the model file, at one random point with random constants.
 class LibraryValues : public testing::TestWithParam<LibraryCase> {
@@ -37,6 +41,7 @@ class LibraryValues : public testing::TestWithParam<LibraryCase> {
     const SwitchValues switches = switchValues(library.model.switches, settings);
     const ModelFile file = ModelFile::open(library.folder.path(library.model.fileName + ".mod"), settings);
     rules = file.rules();
+    rules.colourTables = library.model.rules.colourTables;  // A file cannot hold them.
     const Point point = library.pointFor(switches, GetParam().seed);
     commands = library.commandsFor(point, switches);
     const CppSymbols symbols(library.model);
@@ -160,7 +165,8 @@ INSTANTIATE_TEST_SUITE_P(Models, LibraryValues,
                          testing::Values(LibraryCase{"mssm", {}, 1}, LibraryCase{"mssm", {"$CKM=True"}, 2},
                                          LibraryCase{"sm", {"$CKM=True"}, 3}, LibraryCase{"thdm", {}, 4},
                                          LibraryCase{"thdm", {"$TypeII=False"}, 5},
-                                         LibraryCase{"nmssm", {}, 6}),
+                                         LibraryCase{"nmssm", {}, 6}, LibraryCase{"sextet", {}, 7},
+                                         LibraryCase{"b-l", {}, 8}),
                          testing::PrintToStringParamName());
 
 const std::string kExamplePoint = sourcePath("examples/mssm-complex.slha");

@@ -44,6 +44,15 @@ TEST(UsersLibraries, RandomModelsAgreeWithEval) {
   }
 }
 
+TEST(UsersLibraries, GalleryModelsAgreeWithEval) {
+  for (const char* name : {"sextet", "b-l"}) {
+    const BuiltLibrary& library = builtLibrary(name);
+    const SwitchValues switches = switchValues(library.model.switches, {});
+    expectLibraryAsEval(library, pointFromInputs(library.model.parameters, switches, {}));
+    expectLibraryAsEval(library, library.pointFor(switches, 5));
+  }
+}
+
 TEST(UsersLibraries, TakeFunctionsOnTheirCutsAndPolesOfPlainTermsAsEvalDoes) {
   const TempFolder folder;
   const BuiltLibrary library("cuts", folder.write("m.yaml", R"(format: 1
