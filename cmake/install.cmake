@@ -14,7 +14,8 @@ foreach(header api/feynct check/report diff/report eval/report syntax/diagnostic
   cmake_path(GET header PARENT_PATH folder)
   install(FILES generator/${header}.hpp DESTINATION include/feynct/${folder})
 endforeach()
-install(FILES runtime/feynct/error.hpp runtime/feynct/inputs.hpp runtime/feynct/slha.hpp
+install(FILES runtime/feynct/error.hpp runtime/feynct/flavour_basis.hpp runtime/feynct/inputs.hpp
+  runtime/feynct/slha.hpp
   DESTINATION include/feynct/feynct)
 install(EXPORT feynct FILE feynctTargets.cmake DESTINATION lib/cmake/feynct)
 install(FILES cmake/feynctConfig.cmake DESTINATION lib/cmake/feynct)

@@ -158,6 +158,7 @@ Expr Alphabet::spell(const Factor& factor) const {
   const Head& head = heads[factor.head];
   std::vector<Expr> indices;
   for (std::size_t i = 0; i < factor.size(); ++i) indices.push_back(spell(factor.indices[i]));
+  if (factor.offset > 0) indices.back() = indices.back() + Expr::integer(factor.offset);
   Expr result = Expr::symbol(head.name);
   if (head.outerIndices > 0) {
     result = Expr::call(result, {indices.begin(), indices.begin() + head.outerIndices});
@@ -196,6 +197,14 @@ int Alphabet::colourType(int colour) {
     indexTypes.push_back({name, colourRange(colour), "o" + std::to_string(std::abs(colour)) + "x", true});
   }
   return entry->second;
+}
+
+int Alphabet::columnsOf(const Factor& factor) const {
+  const Head& head = heads[factor.head];
+  auto found =
+      head.columns.find(head.outerIndices > 0 && factor.indices[0].isValue() ? factor.indices[0].number : 0);
+  if (found == head.columns.end()) found = head.columns.find(0);
+  return found == head.columns.end() ? 0 : found->second;
 }
 
 bool Alphabet::areConjugateMatrices(const Factor& a, const Factor& b) const {

@@ -14,9 +14,11 @@ struct Head {
   std::string name;
   int outerIndices = 0;  ///< How many indices stand in a first bracket, as in U[t, g][a, b].
   bool complex = false;
-  bool unitary = false;   ///< In its last two indices.
-  bool constant = false;  ///< A renormalization constant.
-  int columns = 0;        ///< Of a unitary matrix.
+  bool unitary = false;    ///< In its last two indices.
+  bool constant = false;   ///< A renormalization constant.
+  bool hermitian = false;  ///< In its two indices, so that no factor of it is conjugate.
+  /// Of a unitary matrix. Where the first bracket starts with a number, it goes by that; otherwise by 0.
+  std::map<int, int> columns{};
   /// Of a colour structure that is not built in.
   std::shared_ptr<const Tensor> components{};
   std::string description{};
@@ -105,6 +107,8 @@ class Alphabet {
   /// The type of index for a representation, which is made on first use.
   int colourType(int colour);
   bool isColour(Index index) const { return index && !index.isValue() && indexTypes[index.type].colour; }
+  /// That of a unitary matrix; 0 for any other factor.
+  int columnsOf(const Factor& factor) const;
   /// Whether these are elements of a unitary matrix and of its conjugate.
   bool areConjugateMatrices(const Factor& a, const Factor& b) const;
 

@@ -44,7 +44,7 @@ bool contractUnitaryPair(const Alphabet& alphabet, Term& term) {
       for (const auto& [summedSlot, otherSlot] : {std::pair(row, row + 1), std::pair(row + 1, row)}) {
         const Index index = a.indices[summedSlot];
         if (!index.isDummy() || b.indices[summedSlot] != index || term.occurrences(index) != 2 ||
-            alphabet.indexTypes[index.type].range != alphabet.heads[a.head].columns)
+            a.offset != b.offset || alphabet.indexTypes[index.type].range != alphabet.columnsOf(a))
           continue;
         term.factors[i] = delta(a.indices[otherSlot], b.indices[otherSlot]);
         term.factors.erase(term.factors.begin() + static_cast<std::ptrdiff_t>(j));
@@ -90,8 +90,8 @@ std::vector<Factor> mergePowers(std::vector<Factor>& factors) {
   std::size_t size = 0;
   for (const Factor& factor : factors) {
     Factor* last = size > 0 ? &factors[size - 1] : nullptr;
-    if (last != nullptr && std::tie(last->head, last->indices, last->conjugate) ==
-                               std::tie(factor.head, factor.indices, factor.conjugate)) {
+    if (last != nullptr && std::tie(last->head, last->indices, last->conjugate, last->offset) ==
+                               std::tie(factor.head, factor.indices, factor.conjugate, factor.offset)) {
       last->power += factor.power;
       if (last->power == 0) cancelled.push_back(factors[--size]);
     } else {
@@ -102,8 +102,17 @@ std::vector<Factor> mergePowers(std::vector<Factor>& factors) {
   return cancelled;
 }
 
+void addOffsetsToValues(Term& term) {
+  for (Factor& factor : term.factors) {
+    if (factor.offset == 0) continue;
+    if (Index& last = factor.indices[factor.size() - 1]; last.isValue())
+      last.number += std::exchange(factor.offset, 0);
+  }
+}
+
 bool normalizeTerm(const Alphabet& alphabet, Term& term) {
   if (!contractDeltas(alphabet, term)) return false;
+  addOffsetsToValues(term);
   if (term.lastDummy() > 0) {
     while (contractUnitaryPair(alphabet, term)) {
       if (!contractDeltas(alphabet, term)) return false;
@@ -115,6 +124,7 @@ bool normalizeTerm(const Alphabet& alphabet, Term& term) {
       }
     }
     contractDeltas(alphabet, term);
+    addOffsetsToValues(term);
     numberDummies(term);
   }
   mergePowers(term.factors);

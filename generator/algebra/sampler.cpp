@@ -59,10 +59,16 @@ std::complex<double> Sampler::ofFactor(const Factor& factor) const {
     const int row = factor.indices[factor.size() - 2].number,
               column = factor.indices[factor.size() - 1].number;
     double norm = 0;
-    for (int k = 1; k <= head.columns; ++k) norm += std::norm(v(k));
+    for (int k = 1; k <= alphabet_.columnsOf(factor); ++k) norm += std::norm(v(k));
     const std::complex<double> element =
         (row == column ? 1.0 : 0.0) - 2 / norm * v(row) * std::conj(v(column));
     return std::pow(factor.conjugate ? std::conj(element) : element, factor.power);
+  }
+  if (head.hermitian) {
+    const auto [row, column] = std::minmax(factor.indices[0], factor.indices[1]);
+    const std::complex<double> upper =
+        genericNumber(alphabet_.spell(Factor{factor.head, {row, column}}), row != column);
+    return std::pow(row == factor.indices[0] ? upper : std::conj(upper), factor.power);
   }
   Factor plain = factor;
   plain.conjugate = false;

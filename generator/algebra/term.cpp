@@ -92,7 +92,11 @@ Sum conjugate(const Alphabet& alphabet, Sum sum) {
         std::reverse(factor.indices.begin(), octetsEnd);
         if (factor.head == Factor::Generator) std::swap(octetsEnd[0], octetsEnd[1]);
       }
-      if (alphabet.heads[factor.head].complex) factor.conjugate = !factor.conjugate;
+      if (alphabet.heads[factor.head].hermitian) {
+        std::swap(factor.indices[0], factor.indices[1]);
+      } else if (alphabet.heads[factor.head].complex) {
+        factor.conjugate = !factor.conjugate;
+      }
     }
   }
   return sum;

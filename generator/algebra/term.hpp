@@ -44,6 +44,8 @@ struct Factor {
   std::array<Index, kMaxIndices> indices{};
   bool conjugate = false;
   std::int16_t power = 1;
+  /// What is added to the last index, where that runs over a part of the columns of a matrix.
+  std::uint8_t offset = 0;
 
   std::size_t size() const;
   auto operator<=>(const Factor&) const = default;

@@ -6,10 +6,10 @@
 namespace feynct {
 namespace {
 
-/// Terms that differ only in the k of U[a, k] U*[b, k].
+/// Terms that differ only in the k of U[a, k] U*[b, k], which is a value or runs over some columns.
 struct ColumnFamily {
   std::vector<Factor> rest;
-  Factor first, second;  ///< With column 0.
+  Factor first, second;  ///< With column 0 in place of a value, and without offsets.
   auto operator<=>(const ColumnFamily&) const = default;
 };
 
@@ -22,14 +22,15 @@ std::map<ColumnFamily, std::vector<std::size_t>> columnFamilies(const Alphabet& 
       for (std::size_t j = i + 1; j < factors.size() && factors[j].head == factors[i].head; ++j) {
         if (!alphabet.areConjugateMatrices(factors[i], factors[j])) continue;
         const std::size_t column = factors[i].size() - 1;
-        if (!factors[i].indices[column].isValue() ||
-            factors[i].indices[column] != factors[j].indices[column]) {
+        const Index k = factors[i].indices[column];
+        if (k != factors[j].indices[column] || factors[i].offset != factors[j].offset ||
+            !(k.isValue() || (k.isDummy() && sum[t].occurrences(k) == 2)))
           continue;
-        }
         ColumnFamily family{factors, factors[i], factors[j]};
         family.rest.erase(family.rest.begin() + static_cast<std::ptrdiff_t>(j));
         family.rest.erase(family.rest.begin() + static_cast<std::ptrdiff_t>(i));
-        family.first.indices[column] = family.second.indices[column] = Index::value(0);
+        family.first.indices[column] = family.second.indices[column] = k.isValue() ? Index::value(0) : k;
+        family.first.offset = family.second.offset = 0;
         families[std::move(family)].push_back(t);
       }
     }
@@ -40,12 +41,14 @@ std::map<ColumnFamily, std::vector<std::size_t>> columnFamilies(const Alphabet& 
 }  // namespace
 
 /// Takes c Σ_k U[a, k] U*[b, k] = c δ[a, b] out of each full family in which a coefficient c repeats.
-/// With two columns that is always shorter, since the delta's counterterm needs no sum.
+/// With two members that is always shorter, since the delta's counterterm needs no sum.
 bool Simplifier::useUnitarity(Sum& sum) const {
   std::vector<bool> changed(sum.size(), false);
   Sum contracted;
   for (const auto& [family, members] : columnFamilies(alphabet_, sum)) {
-    if (std::ssize(members) != alphabet_.heads[family.first.head].columns) continue;
+    const Index column = family.first.indices[family.first.size() - 1];
+    const int width = column.isValue() ? 1 : alphabet_.indexTypes[column.type].range;
+    if (width * std::ssize(members) != alphabet_.columnsOf(family.first)) continue;
     if (std::ranges::any_of(members, [&](std::size_t t) { return changed[t]; })) continue;
     GiNaC::ex commonest = members.size() <= 2 ? sum[members.back()].coefficient : 0;
     std::ptrdiff_t most = 1;

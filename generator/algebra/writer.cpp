@@ -23,8 +23,8 @@ GiNaC::ex withoutSquare(const GiNaC::ex& polynomial, const GiNaC::ex& gone, cons
 
 }  // namespace
 
-Writer::Writer(const Alphabet& alphabet, Simplifier& simplifier)
-    : alphabet_(alphabet), simplifier_(simplifier) {
+Writer::Writer(Alphabet& alphabet, Simplifier& simplifier, std::function<bool(const std::string&)> isTaken)
+    : alphabet_(alphabet), simplifier_(simplifier), isTaken_(std::move(isTaken)) {
   for (const Alphabet::Abbreviation& abbreviation : alphabet.abbreviations) {
     const std::vector<Monomial> meaning = alphabet.monomials(abbreviation.polynomial);
     if (meaning.size() != 1) continue;
@@ -148,23 +148,59 @@ Product Writer::factorProduct(const std::vector<Factor>& factors) {
         ++next;
       }
     }
-    product *= writtenOutSum(std::move(connected));
+    product *= connectedSum(std::move(connected));
   }
   return product;
 }
 
-/// A sum such as Σ_r U[r, k] dZ[r, s] stays together, as one atom.
-Product Writer::writtenOutSum(std::vector<Factor> factors) {
-  if (const auto found = sums_.find(factors); found != sums_.end()) return found->second;
-  const Index dummy = *std::ranges::find_if(factors[0].indices, &Index::isDummy);
+Expr Writer::writtenOutSum(const std::vector<Factor>& factors, Index dummy) {
   Sum sum;
   for (int value = 1; value <= alphabet_.indexTypes[dummy.type].range; ++value) {
     sum.push_back({1, factors});
     sum.back().rename(dummy, Index::value(value));
   }
+  return write(collect(alphabet_, std::move(sum)));
+}
+
+/// Its indices are numbered on from those of the legs, the innermost lowest.
+Expr Writer::indexSum(const std::vector<Factor>& factors, const std::vector<Index>& dummies) {
+  constexpr std::size_t kMostLegs = 4;
+  // The longest sum goes outside, so that those within it are also those of other couplings.
+  const Index dummy =
+      std::ranges::max(dummies, {}, [&](Index index) { return alphabet_.indexTypes[index.type].range; });
+  const Alphabet::IndexKind& type = alphabet_.indexTypes[dummy.type];
+  std::string name = type.legName + std::to_string(kMostLegs + dummies.size());
+  while (isTaken_(name)) name += 'x';
+  Term term{1, factors};
+  term.rename(dummy, alphabet_.variable(name, dummy.type));
+  const bool outer = std::exchange(inIndexSum_, true);
+  const Expr body = write(collect(alphabet_, {term}));
+  inIndexSum_ = outer;
+  return Expr::call(Tag::IndexSum, {body, list({Expr::symbol(name), Expr::integer(type.range)})});
+}
+
+/// A sum such as Σ_r U[r, k] dZ[r, s] stays together, as one atom.
+Product Writer::connectedSum(std::vector<Factor> factors) {
+  constexpr double kMostWrittenTerms = 100;
+  if (const auto found = sums_.find(factors); found != sums_.end()) return found->second;
+  std::vector<Index> dummies;
+  double terms = 1;
+  bool stays = inIndexSum_;
+  for (const Factor& factor : factors) {
+    for (const Index index : factor.indices) {
+      if (!index.isDummy() || holds(dummies, index)) continue;
+      dummies.push_back(index);
+      terms *= alphabet_.indexTypes[index.type].range;
+    }
+    const Index column = factor.indices[std::max<std::size_t>(1, factor.size()) - 1];
+    stays =
+        stays || (column.isDummy() && alphabet_.indexTypes[column.type].range < alphabet_.columnsOf(factor));
+  }
+  const Expr spelling =
+      stays || terms > kMostWrittenTerms ? indexSum(factors, dummies) : writtenOutSum(factors, dummies[0]);
   const bool holdsConstant =
       std::ranges::any_of(factors, [&](const Factor& f) { return alphabet_.heads[f.head].constant; });
-  const Expr spelling = write(collect(alphabet_, std::move(sum)));
+
   return sums_[std::move(factors)] =
              factorizer_.atom(spelling, holdsConstant ? Rank::Constant : Rank::Indexed);
 }

@@ -5,11 +5,13 @@
 
 namespace feynct {
 
-/// Turns sums without fields into short expressions, with all sums over dummies written out.
+/// Turns sums without fields into short expressions. A sum over dummies is written out, unless it is long or
+/// runs over some of the columns of a matrix: that stays an IndexSum.
 class Writer {
  public:
-  /// The abbreviations of the alphabet must be complete.
-  Writer(const Alphabet& alphabet, Simplifier& simplifier);
+  /// The abbreviations of the alphabet must be complete. The index of an IndexSum gets no name that
+  /// `isTaken`.
+  Writer(Alphabet& alphabet, Simplifier& simplifier, std::function<bool(const std::string&)> isTaken);
 
   /// `sum` must be simplified.
   Expr write(const Sum& sum);
@@ -21,10 +23,14 @@ class Writer {
   Product anglePolynomial(const std::vector<Monomial>& key);
   Product shortestSplit(const GiNaC::ex& polynomial);
   Product factorProduct(const std::vector<Factor>& factors);
-  Product writtenOutSum(std::vector<Factor> factors);
+  Product connectedSum(std::vector<Factor> factors);
+  Expr writtenOutSum(const std::vector<Factor>& factors, Index dummy);
+  Expr indexSum(const std::vector<Factor>& factors, const std::vector<Index>& dummies);
 
-  const Alphabet& alphabet_;
+  Alphabet& alphabet_;
   Simplifier& simplifier_;
+  std::function<bool(const std::string&)> isTaken_;
+  bool inIndexSum_ = false;
   Factorizer factorizer_;
   std::unordered_map<GiNaC::ex, std::vector<Product>> coefficients_;
   std::map<std::vector<Monomial>, Product> polynomials_;

@@ -63,6 +63,8 @@ void checkResiduals(const DerivedModel& model, const Point& point, const std::st
   for (const Synonym& synonym : model.synonyms) {
     if (synonym.value.isCall(Tag::If)) rules.assignments.erase(synonym.name);
   }
+  for (const DerivedModel::OptionalMixing& mixing : model.optionalMixings)
+    rules.assignments.erase(Expr::symbol(mixing.matrix));
   Evaluator evaluator(rules, point);
   const double heaviest = heaviestMass(evaluator, model);
   for (const Residual& residual : model.residuals) {

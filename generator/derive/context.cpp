@@ -5,6 +5,7 @@
 #include <fmt/format.h>
 
 #include <algorithm>
+#include <limits>
 
 #include "derive/evaluate.hpp"
 #include "model/names.hpp"
@@ -17,14 +18,15 @@ Expr matrixElement(const Basis& basis, const Expr& row, const Expr& column) {
 }
 
 Context::Context(Model described) : model(std::move(described)) {
+  const auto isTaken = [this](const std::string& name) { return model.names.contains(name); };
   for (const IndexSpec& type : model.indices)
     alphabet.indexTypes.push_back({type.name, type.range, type.variables[0]});
   declareSpecies();
   for (std::size_t i = 0; i < model.parameters.size(); ++i) declareParameter(i);
-  writer_ = std::make_unique<Writer>(alphabet, simplifier);
+  writer_ = std::make_unique<Writer>(alphabet, simplifier, isTaken);
   declareSpectrum();
   declareAngles();
-  writer_ = std::make_unique<Writer>(alphabet, simplifier);  // Now with the abbreviations.
+  writer_ = std::make_unique<Writer>(alphabet, simplifier, isTaken);  // Now with the abbreviations.
 }
 
 int Context::indexType(const std::string& name) const {
@@ -58,6 +60,8 @@ void Context::declareSpecies() {
         Species species = alphabet.species[i];
         species.name = basis->states[state].name();
         if (!species.flavours.empty()) species.flavours.erase(species.flavours.begin());
+        if (basis->width > 0)
+          species.flavours.insert(species.flavours.begin(), index(basis->states[state][0], {}).type);
         species.selfConjugate = species.selfConjugate && species.kind != FieldKind::Fermion;
         if (ofAnti) species.colour = conjugateColour(species.colour);
         addSpecies(species, {Stage::Basis, 0, 1, i, state + 1, ofAnti});
@@ -79,10 +83,11 @@ void Context::declareHead(const Expr& name, Head head) {
   head.outerIndices = name.isCall() ? static_cast<int>(name.head().size()) : 0;
   const auto [entry, isNew] = heads_.try_emplace(head.name, alphabet.heads.size(), name);
   if (isNew) alphabet.heads.push_back(head);
-  const Head& first = alphabet.heads[entry->second.first];
-  if (std::tie(first.outerIndices, first.complex, first.unitary, first.columns) !=
-          std::tie(head.outerIndices, head.complex, head.unitary, head.columns) ||
-      entry->second.second.size() != name.size()) {
+  Head& first = alphabet.heads[entry->second.first];
+  first.columns.insert(head.columns.begin(), head.columns.end());
+  if (std::tie(first.outerIndices, first.complex, first.unitary, first.hermitian) !=
+          std::tie(head.outerIndices, head.complex, head.unitary, head.hermitian) ||
+      !std::ranges::includes(first.columns, head.columns) || entry->second.second.size() != name.size()) {
     throw InputError(name.where(), fmt::format("'{}' has another type or count of indices at {}", head.name,
                                                toString(entry->second.second.where())));
   }
@@ -93,8 +98,12 @@ void Context::declareParameter(std::size_t position) {
   const ParameterSpec& parameter = model.parameters[position];
   parameters_[parameter.name.name()].push_back(position);
   if (parameter.name.isCall()) {
-    const int columns = parameter.unitary ? model.typeOfVariable(parameter.name.args().back())->range : 0;
-    declareHead(parameter.name, {"", 0, parameter.complex, parameter.unitary, false, columns});
+    Head head{"", 0, parameter.complex, parameter.unitary, false, parameter.hermitian};
+    const Expr& outer = parameter.name.head();
+    if (parameter.unitary)
+      head.columns[outer.isCall() && outer[0].isInteger() ? static_cast<int>(outer[0].numerator()) : 0] =
+          model.typeOfVariable(parameter.name.args().back())->range;
+    declareHead(parameter.name, head);
   } else {
     alphabet.symbol(parameter.name, parameter.phase     ? Reality::Phase
                                     : parameter.complex ? Reality::Complex
@@ -155,7 +164,7 @@ void Context::declareMass(ParticleSpec& particle) {
 }
 
 void Context::declareMatrix(const ParticleSpec& particle, const Basis& basis) {
-  const int size = static_cast<int>(basis.states.size());
+  const int size = basis.columns();
   const IndexSpec* own = particle.name.isCall() ? model.typeOfVariable(particle.name[0]) : nullptr;
   const int ownRows = own != nullptr ? own->range : 0;
   const std::string columns =
@@ -361,8 +370,26 @@ Factor Context::factor(const Expr& e) {
                                             indicesOf(form).size(), indices.size(), toString(form.where())));
   }
   Factor result{static_cast<std::uint16_t>(head)};
-  for (std::size_t i = 0; i < indices.size(); ++i) result.indices[i] = index(indices[i], e.where());
-  if (!alphabet.heads[head].constant && !declarationOf(result)) {
+  // The column of a unitary matrix may be a variable with a smaller range, plus a number.
+  std::vector<Expr> plain = indices;
+  if (alphabet.heads[head].unitary && plain.back().isCall(Tag::Plus, 2)) {
+    const auto [offset, variable] =
+        std::minmax(indices.back()[0], indices.back()[1],
+                    [](const Expr& a, const Expr& b) { return a.isInteger() && !b.isInteger(); });
+    if (offset.isInteger() && offset.numerator() >= 0 &&
+        offset.numerator() < std::numeric_limits<std::uint8_t>::max()) {
+      result.offset = offset.numerator();
+      plain.back() = variable;
+    }
+  }
+  for (std::size_t i = 0; i < plain.size(); ++i) result.indices[i] = index(plain[i], e.where());
+  Factor last = result;
+  if (Index& column = last.indices[std::max<std::size_t>(1, plain.size()) - 1];
+      alphabet.heads[head].unitary && !column.isValue()) {
+    const int range = alphabet.indexTypes[column.type].range;
+    if (result.offset > 0 || range < alphabet.columnsOf(result)) column = Index::value(result.offset + range);
+  }
+  if (!alphabet.heads[head].constant && !declarationOf(last)) {
     throw InputError(e.where(), "no declaration of '" + e.name() + "' covers the indices of " + toString(e));
   }
   return result;
@@ -387,6 +414,15 @@ Expr Context::newConstant(const std::string& name, std::vector<Expr> indices, co
   Expr constant = withIndices(freshName(model, name, where), std::move(indices));
   declareHead(constant, {"", 0, true, false, true});
   return constant;
+}
+
+Expr Context::poleOf(const Expr& constant) {
+  const auto [known, isNew] = poleNames_.try_emplace(constant.name());
+  if (isNew) {
+    const Expr& form = heads_.at(constant.name()).second;
+    known->second = Expr::symbol(newConstant(constant.name() + "Pole", form.args(), form.where()).name());
+  }
+  return withIndices(known->second, constant.args());
 }
 
 Factor Context::auxiliaryConstant(const std::string& name) {

@@ -75,6 +75,8 @@ class Context {
   void declareConstant(const Expr& constant);
   /// Declares a constant with these indices, and with a name like this one that nothing else has.
   Expr newConstant(const std::string& name, std::vector<Expr> indices, const Location& where);
+  /// The constant that stands for the pole of another. It is declared on first use.
+  Expr poleOf(const Expr& constant);
   /// A constant that a step of the derivation makes for itself, under a name that no model can have.
   Factor auxiliaryConstant(const std::string& name);
   bool isConstant(const std::string& name) const;
@@ -102,6 +104,7 @@ class Context {
   std::map<std::string, std::vector<std::size_t>> parameters_;  ///< Positions in the model.
   std::map<std::string, std::pair<int, Expr>> heads_;           ///< With their first form.
   std::unique_ptr<Writer> writer_;
+  std::map<std::string, Expr> poleNames_;  ///< By the name of the constant.
 };
 
 /// The symbol alone if there are none.

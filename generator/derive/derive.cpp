@@ -118,6 +118,7 @@ DerivedModel deriveDocument(const Document& document, StatedScheme scheme,
   })) + basis.kineticTermsOfUnusedStates());
   describeClasses(context, derived);
   describeSettings(context, derived);
+  inlined.useWrittenForms(massTerms);
   done("parameters");
 
   // In a derived mass basis, the values of solved parameters cancel nothing.

@@ -79,7 +79,8 @@ class EvalSession {
 
   /// Each once.
   std::vector<std::string> warnings() {
-    std::vector<std::string> all = schemeWarnings(at_.model, at_.switches, tree_, &symbolsUsed_);
+    const std::set<Expr> used = symbolsUsed_;
+    std::vector<std::string> all = schemeWarnings(at_.model, at_.switches, loops_, &used);
     for (const std::string& warning : warnings_) {
       if (!holds(all, warning)) all.push_back(warning);
     }

@@ -3,6 +3,7 @@
 #include <utility>
 
 #include "feynct/diagonalize.hpp"
+#include "feynct/flavour_basis.hpp"
 #include "syntax/expr.hpp"
 
 namespace feynct {
@@ -37,6 +38,7 @@ struct Parameter {
   bool standard = false;             ///< An SLHA file may lack this input without a warning.
   std::vector<std::string> aliases;  ///< What users may call it, for hints.
   bool hasSign = false;              ///< If it is a mass, it may be negative.
+  bool hermitian = false;  ///< An element of such a matrix: an SLHA file may hold its mirror image instead.
 };
 
 /// A mass matrix of the Lagrangian, whose decomposition gives masses (ascending) and mixing matrices.
@@ -56,8 +58,8 @@ struct Diagonalization {
 /// What an SLHA file must satisfy to describe this model.
 struct SlhaRules {
   struct Requirement {
-    Expr entry;  ///< MODSEL[3]; an absent entry counts as 0.
-    double value = 0;
+    Expr entry;                     ///< MODSEL[3]; an absent entry counts as 0.
+    std::vector<double> values;     ///< Those that are allowed.
     std::string otherwise;          ///< What any other value means.
     std::optional<Expr> mayRepeat;  ///< An input whose value some programs write here.
   };
@@ -65,6 +67,8 @@ struct SlhaRules {
   /// Blocks that mark a file as another theory's unless they hold only zeros, and what each means.
   std::vector<std::pair<std::string, std::string>> foreignBlocks;
   std::vector<std::string> diagonalBlocks;  ///< Blocks in which sizeable flavour violation is refused.
+  std::string ifNotDiagonal;                ///< The advice that goes with that.
+  runtime::FlavourBasis basis;
 };
 
 /// Everything that turns inputs into a parameter point. The definitions hold no cycle, alternatives apart.

@@ -39,6 +39,7 @@ runtime::InputRule inputRule(const Parameter& parameter) {
   if (parameter.defaultValue) rule.defaultValue = constantValue(*parameter.defaultValue);
   for (const Expr& place : parameter.slha) collectPowers(place, 1, rule.sources.emplace_back());
   rule.standard = parameter.standard;
+  rule.hermitian = parameter.hermitian;
   return rule;
 }
 
@@ -92,7 +93,7 @@ runtime::InputMap inputMap(const DerivedModel& model) {
   for (const SlhaRules::Requirement& requirement : parameters.slha.requirements) {
     const runtime::SlhaSource::Power entry = slhaEntry(requirement.entry, 1);
     if (readsEntry(map, entry.block, &entry.key)) continue;
-    map.requirements.push_back({entry.block, entry.key, requirement.value, requirement.otherwise});
+    map.requirements.push_back({entry.block, entry.key, requirement.values, requirement.otherwise});
     const auto repeated = requirement.mayRepeat ? positions.find(*requirement.mayRepeat) : positions.end();
     if (repeated != positions.end()) map.requirements.back().mayRepeat = repeated->second;
   }
@@ -109,6 +110,8 @@ runtime::InputMap inputMap(const DerivedModel& model) {
     }
   }
   map.diagonalBlocks = parameters.slha.diagonalBlocks;
+  map.ifNotDiagonal = parameters.slha.ifNotDiagonal;
+  map.basis = parameters.slha.basis;
   return map;
 }
 

@@ -87,6 +87,8 @@ struct ParameterSpec {
   /// The coupling of a term that the model lacks, as it could be rotated away. It is zero but for its
   /// counterterm.
   bool absent = false;
+  bool hermitian = false;
+  std::optional<Expr> writtenAs;  ///< What stands for it in couplings and constants.
 };
 
 /// States that a unitary matrix turns into particles. Its first rows are for the members of the class, or for
@@ -101,6 +103,10 @@ struct Basis {
       masslessRows{};                      ///< The last rows of vectors, which the mixings hold already.
   int leadingStates = 0, leadingRows = 0;  ///< See runtime::RowRules.
   int unusedStates = 0;  ///< The last ones only fill up the side of a Dirac fermion that has fewer.
+  /// Where the states have an index that the particle lacks: its range. Each value has a column.
+  int width = 0;
+
+  int columns() const { return static_cast<int>(states.size()) * std::max(1, width); }
 };
 
 struct ParticleSpec {

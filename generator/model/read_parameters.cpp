@@ -9,7 +9,7 @@ namespace {
 ParameterSpec readParameter(const ModelValue& key, const ModelValue& value, Model& model) {
   value.allowKeys({"description", "unit", "type", "value", "elements", "abbreviates", "solved", "switch",
                    "default", "slha", "alternative", "scan", "shift", "renormalize", "tex", "for", "standard",
-                   "aliases"});
+                   "aliases", "written-as"});
   ParameterSpec parameter;
   parameter.name = key.expr();
   // Elements of one array may be declared apart.
@@ -20,10 +20,13 @@ ParameterSpec readParameter(const ModelValue& key, const ModelValue& value, Mode
   if (!continued) declareName(model, parameter.name, Visibility::Exported);
   variablesOf(model, parameter.name);
 
-  const int type = value.find("type") ? value.at("type").choice({"real", "complex", "phase", "unitary"}) : 0;
+  const int type =
+      value.find("type") ? value.at("type").choice({"real", "complex", "phase", "unitary", "hermitian"}) : 0;
   parameter.complex = type > 0;
   parameter.phase = type == 2;
   parameter.unitary = type == 3;
+  parameter.hermitian = type == 4;
+  parameter.writtenAs = value.exprAt("written-as");
   parameter.solved = value.flagAt("solved");
   parameter.standard = value.flagAt("standard");
   for (const ModelValue& alias : value.itemsAt("aliases")) parameter.aliases.push_back(alias.text());
@@ -75,7 +78,50 @@ ParameterSpec readParameter(const ModelValue& key, const ModelValue& value, Mode
   refuseIf(
       !parameter.switchName.empty() && !(parameter.unitary && parameter.shift && parameter.shift->isCall()),
       "'switch' is for a unitary matrix whose shift is one constant");
+  const auto variables = variablesOf(model, parameter.name);
+  refuseIf(
+      parameter.hermitian &&
+          (parameter.name.size() != 2 || indicesOf(parameter.name).size() != 2 || variables.size() != 2 ||
+           model.typeOfVariable(parameter.name[0]) != model.typeOfVariable(parameter.name[1]) ||
+           parameter.alternative),
+      "a hermitian matrix needs two index variables of one type, and takes no 'alternative'");
+  refuseIf(parameter.writtenAs && (!parameter.name.isCall() || parameter.unitary),
+           "'written-as' is for a parameter with indices that is no unitary matrix; one without takes "
+           "'abbreviates'");
   return parameter;
+}
+
+runtime::FlavourBasis readFlavourBasis(const ModelValue& value) {
+  value.allowKeys({"yukawa", "mixing", "rotate", "if-block"});
+  std::vector<std::string> fields;
+  const auto twoFields = [&](const ModelValue& names, bool declares) {
+    const std::vector<ModelValue> items = names.items();
+    if (items.size() != 2) names.fail("expected two fields");
+    return mapped(items, [&](const ModelValue& item) {
+      const std::string name = item.identifier();
+      if (holds(fields, name) == declares)
+        item.fail(declares ? "a field stands in one Yukawa matrix only"
+                           : "'" + name + "' is in no Yukawa matrix");
+      if (declares) fields.push_back(name);
+      return static_cast<int>(std::ranges::find(fields, name) - fields.begin());
+    });
+  };
+  runtime::FlavourBasis basis;
+  for (const auto& [block, names] : value.at("yukawa").entries()) {
+    twoFields(names, true);
+    basis.yukawaBlocks.push_back(block.identifier());
+  }
+  if (value.find("mixing")) {
+    basis.mixing = twoFields(value.at("mixing"), false);
+    if (basis.mixing[0] / 2 == basis.mixing[1] / 2)
+      value.at("mixing").fail("expected fields of two Yukawa matrices");
+  }
+  for (const auto& [block, names] : value.entriesAt("rotate")) {
+    const std::vector<int> both = twoFields(names, false);
+    basis.rotated.push_back({block.identifier(), both[0], both[1]});
+  }
+  if (value.find("if-block")) basis.marker = value.at("if-block").identifier();
+  return basis;
 }
 
 }  // namespace
@@ -90,7 +136,9 @@ void readParameters(const ModelValue& document, Model& model) {
   }
   if (!document.find("slha")) return;
   const ModelValue slha = document.at("slha");
-  slha.allowKeys({"require", "foreign", "diagonal"});
+  slha.allowKeys({"require", "foreign", "diagonal", "if-not-diagonal", "basis"});
+  model.slha.ifNotDiagonal = slha.textOr("if-not-diagonal");
+  if (slha.find("basis")) model.slha.basis = readFlavourBasis(slha.at("basis"));
   for (const auto& [block, meaning] : slha.entriesAt("foreign")) {
     if (!meaning.isNull()) model.slha.foreignBlocks.emplace_back(block.text(), meaning.text());
   }
@@ -98,8 +146,10 @@ void readParameters(const ModelValue& document, Model& model) {
     if (requirement.isNull()) continue;
     requirement.allowKeys({"value", "otherwise", "or-input"});
     if (!entry.expr().isCall()) entry.fail("expected an entry such as MODSEL[3]");
-    model.slha.requirements.push_back({entry.expr(), requirement.at("value").number(),
-                                       requirement.at("otherwise").text(), requirement.exprAt("or-input")});
+    const std::vector<double> values = mapped(requirement.at("value").items(), &ModelValue::number);
+    if (values.empty()) requirement.at("value").fail("expected a number, or a list of numbers");
+    model.slha.requirements.push_back(
+        {entry.expr(), values, requirement.at("otherwise").text(), requirement.exprAt("or-input")});
   }
   for (const ModelValue& block : slha.itemsAt("diagonal"))
     model.slha.diagonalBlocks.push_back(block.identifier());

@@ -124,15 +124,24 @@ std::optional<Basis> readBasis(const ModelValue& value, const std::string& prefi
   if (!value.find(prefix + "basis") && !value.find(prefix + "matrix")) return std::nullopt;
   const ModelValue states = value.at(prefix + "basis");
   Basis basis{states.exprs(), value.at(prefix + "matrix").expr()};
-  if (particle.name.size() == 0 ||
-      model.typeOfVariable(particle.name[0])->range != std::ssize(basis.states)) {
+  // All states may have one more index, which the matrix mixes too.
+  const IndexSpec* mixed =
+      !basis.states.empty() && basis.states[0].size() == particle.name.size() && particle.name.isCall()
+          ? model.typeOfVariable(basis.states[0][0])
+          : nullptr;
+  basis.width = mixed == nullptr ? 0 : mixed->range;
+  if (particle.name.size() == 0 || model.typeOfVariable(particle.name[0])->range != basis.columns()) {
     states.fail("a basis has one state for each value of the particle's first index");
   }
   const std::vector<Expr> others(particle.name.args().begin() + 1, particle.name.args().end());
+  std::vector<Expr> indices = others;
+  if (mixed != nullptr) indices.insert(indices.begin(), basis.states[0][0]);
   for (const Expr& state : basis.states) {
     declareName(model, state, Visibility::ModelOnly);
-    if (indicesOf(state) != others)
-      throw InputError(state.where(), "a basis state has the particle's indices but the first");
+    if (indicesOf(state) != indices || variablesOf(model, state).size() != indices.size())
+      throw InputError(state.where(),
+                       "a basis state has the particle's indices but the first, in whose place all states "
+                       "may have another");
   }
   checkName(model, basis.matrix, Visibility::Exported);
   if (variablesOf(model, basis.matrix).size() != others.size() ||
@@ -197,7 +206,7 @@ ParticleSpec readParticle(const ModelValue& key, const ModelValue& value, Model&
     key.fail("a Dirac fermion with a 'basis', and nothing else, has an 'anti-basis' and 'anti-matrix'");
   }
   particle.pdgByBasis = value.exprAt("pdg-by-basis");
-  if (particle.pdgByBasis && (!particle.basis || particle.basis->states.size() != 2))
+  if (particle.pdgByBasis && (!particle.basis || particle.basis->columns() != 2))
     value.at("pdg-by-basis").fail("'pdg-by-basis' is for a particle with a basis of two states");
   if (particle.basis && particle.goldstoneOf) key.fail("a Goldstone boson cannot have a basis");
   const bool scalar = particle.kind == FieldKind::Scalar;

@@ -1,4 +1,5 @@
 #include "numeric/scheme.hpp"
+#include "syntax/ranges.hpp"
 
 #include <algorithm>
 
@@ -62,8 +63,13 @@ std::vector<std::string> schemeWarnings(const DerivedModel& model, const SwitchV
       symbolsUsed == nullptr ? std::set<Expr>() : switchesBehind(model, *symbolsUsed);
   if (symbolsUsed != nullptr && relevant.empty()) return lines;
   for (const SchemeWarning& warning : model.warnings) {
+    const auto isUnusedConstant = [&](const Expr& e) {
+      return symbolsUsed != nullptr && !symbolsUsed->contains(e) && evaluator.isConstant(e);
+    };
+    if (anyPart(warning.condition, isUnusedConstant)) continue;
     if (!warning.when) {
-      if (isTrueAt(warning.condition, evaluator)) lines.push_back(warning.message);
+      if (!holds(lines, warning.message) && isTrueAt(warning.condition, evaluator))
+        lines.push_back(warning.message);
       continue;
     }
     for (const auto& [instance, setting] : switches) {

@@ -12,7 +12,8 @@ std::vector<Expr> allConstants(const DerivedModel& model, Evaluator& evaluator);
 
 /// One line for each scheme that is close to singular at the evaluator's point.
 /// Given the symbols that some results were computed from, it gives none unless there is a constant among
-/// them, and leaves out the switches with indices, such as one per generation, that none of them depends on.
+/// them, and leaves out the switches with indices, such as one per generation, that none of them depends on,
+/// and the warnings about other constants.
 std::vector<std::string> schemeWarnings(const DerivedModel& model, const SwitchValues& switches,
                                         Evaluator& evaluator, const std::set<Expr>* symbolsUsed = nullptr);
 

@@ -5,7 +5,6 @@
 namespace feynct::runtime {
 namespace {
 
-constexpr int kGenerations = 3;
 constexpr std::size_t kMissingListed = 6;
 /// Input blocks at a higher scale hold boundary conditions, not the parameters of a spectrum.
 constexpr double kHighestInputScale = 1e6;
@@ -14,23 +13,10 @@ constexpr double kRunningTolerance = 0.1;
 /// A standard input this many times its default is likely to be something else.
 constexpr double kImplausibleFactor = 100;
 
-struct ComplexEntry {
-  Complex value;
-  int line = 0;
-};
+using ComplexEntry = Slha::ComplexEntry;
 
-std::optional<ComplexEntry> complexEntry(const Slha& file, const std::string& block, const Slha::Key& key) {
-  const auto real = file.find(block, key);
-  const auto imaginary = file.find("IM" + block, key);
-  if (real) return ComplexEntry{{real->value, imaginary ? imaginary->value : 0}, real->line};
-  if (imaginary && imaginary->value != 0) return ComplexEntry{{0, imaginary->value}, imaginary->line};
-  return std::nullopt;
-}
-
-void checkDiagonal(const Slha& file, const std::string& block) {
-  const auto element = [&](int i, int j) {
-    return complexEntry(file, block, {i, j}).value_or(ComplexEntry{});
-  };
+void checkDiagonal(const Slha& file, const std::string& block, const std::string& advice) {
+  const auto element = [&](int i, int j) { return file.findComplex(block, {i, j}).value_or(ComplexEntry{}); };
   for (int i = 1; i <= kGenerations; ++i) {
     for (int j = 1; j <= kGenerations; ++j) {
       const double size = std::abs(element(i, j).value);
@@ -40,7 +26,7 @@ void checkDiagonal(const Slha& file, const std::string& block) {
       throw Error(file.name(), element(i, j).line,
                   entryName(block, {i, j}) + " violates flavour, which the model conserves: its size is " +
                       shortNumber(size) + ", more than " + shortNumber(100 * kFlavourTolerance) +
-                      "% of the diagonal's " + shortNumber(diagonal));
+                      "% of the diagonal's " + shortNumber(diagonal) + (advice.empty() ? "" : "; " + advice));
     }
   }
 }
@@ -97,7 +83,7 @@ class InputSearch {
     std::string lackingDivisor;
     int line = 0;
     for (const SlhaSource::Power& power : source.powers) {
-      const auto entry = complexEntry(file_, power.block, power.key);
+      const auto entry = file_.findComplex(power.block, power.key, rule_.hermitian);
       if (power.exponent < 0 && (!entry || entry->value == 0.0)) {
         lackingDivisor = entryName(power.block, power.key);
         continue;
@@ -145,8 +131,11 @@ class InputSearch {
 void checkRequirement(const Slha& file, const InputMap& map, const InputMap::Requirement& requirement) {
   const auto entry = file.find(requirement.block, requirement.key);
   const double value = entry ? entry->value : 0;
-  if (value == requirement.value) return;
-  std::string expected = shortNumber(requirement.value);
+  std::string expected;
+  for (const double allowed : requirement.values) {
+    if (value == allowed) return;
+    expected += (expected.empty() ? "" : " or ") + shortNumber(allowed);
+  }
   if (requirement.mayRepeat >= 0) {
     const InputRule& rule = map.inputs.at(requirement.mayRepeat);
     const std::optional<InputValue> repeated = InputSearch(file, rule).run();
@@ -174,7 +163,7 @@ void checkFits(const Slha& file, const InputMap& map, InputNotes& notes) {
     if (const int line = file.firstNonZeroLine(block))
       throw Error(file.name(), line, "the file has a block " + block + ": " + meaning);
   }
-  for (const std::string& block : map.diagonalBlocks) checkDiagonal(file, block);
+  for (const std::string& block : map.diagonalBlocks) checkDiagonal(file, block, map.ifNotDiagonal);
 }
 
 /// The option that a file gives to a switch, if it has one of the entries.
@@ -244,6 +233,15 @@ std::vector<InputValue> resolveInputs(const InputMap& map, const Slha* file,
   InputNotes unread;
   if (notes == nullptr) notes = &unread;
   if (file != nullptr) checkFits(*file, map, *notes);
+  std::optional<Slha> rotated;
+  if (file != nullptr && !map.basis.yukawaBlocks.empty()) {
+    file = &rotated.emplace(*file);
+    std::string blocks;
+    for (const std::string& block : rotateToBasis(*rotated, map.basis)) blocks += ", " + block;
+    if (!blocks.empty())
+      notes->warnings.push_back(file->name() + " is in another basis: " + blocks.substr(2) +
+                                " are rotated to that in which its Yukawa matrices are diagonal");
+  }
   std::string lacking;
   std::vector<InputValue> values;
   std::size_t missing = 0;

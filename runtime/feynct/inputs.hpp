@@ -7,6 +7,7 @@
 #include <vector>
 
 #include "feynct/error.hpp"
+#include "feynct/flavour_basis.hpp"
 #include "feynct/slha.hpp"
 
 namespace feynct::runtime {
@@ -34,6 +35,7 @@ struct InputRule {
   std::optional<Complex> defaultValue;
   std::vector<SlhaSource> sources;  ///< Best first.
   bool standard = false;            ///< A file may lack it without a warning.
+  bool hermitian = false;           ///< It is an element of such a matrix.
 };
 
 /// How the inputs of a model follow from an SLHA file.
@@ -41,9 +43,9 @@ struct InputMap {
   struct Requirement {
     std::string block;
     Slha::Key key;
-    double value = 0;       ///< An absent entry counts as 0.
-    std::string otherwise;  ///< What any other value means.
-    int mayRepeat = -1;     ///< The position of an input whose value some programs write here.
+    std::vector<double> values;  ///< Those that are allowed. An absent entry counts as 0.
+    std::string otherwise;       ///< What any other value means.
+    int mayRepeat = -1;          ///< The position of an input whose value some programs write here.
   };
   /// A block that must hold only zeros.
   struct ForeignBlock {
@@ -61,6 +63,8 @@ struct InputMap {
   std::vector<std::string> diagonalBlocks;  ///< Matrices in the three generations that must be diagonal.
   std::vector<ForeignBlock> foreignBlocks;
   std::vector<SwitchValue> switchValues;  ///< For each switch, its best entry first.
+  std::string ifNotDiagonal{};            ///< The advice for a file whose diagonal blocks are not.
+  FlavourBasis basis{};
 };
 
 /// An off-diagonal element is refused above this share of the larger of its two diagonal elements.

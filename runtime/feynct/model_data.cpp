@@ -25,14 +25,16 @@ class Archive {
   void item(SlhaSource::Power& x) { items(x.block, x.key, x.exponent); }
   void item(SlhaSource& x) { items(x.factor, x.powers); }
   void item(InputRule& x) {
-    items(x.name, x.complex, x.mass, x.alternative, x.defaultValue, x.sources, x.standard);
+    items(x.name, x.complex, x.mass, x.alternative, x.defaultValue, x.sources, x.standard, x.hermitian);
   }
-  void item(InputMap::Requirement& x) { items(x.block, x.key, x.value, x.otherwise, x.mayRepeat); }
+  void item(InputMap::Requirement& x) { items(x.block, x.key, x.values, x.otherwise, x.mayRepeat); }
   void item(InputMap::ForeignBlock& x) { items(x.block, x.meaning); }
   void item(InputMap::SwitchValue& x) { items(x.name, x.block, x.key, x.value, x.option); }
   void item(InputMap& x) {
-    items(x.inputs, x.requirements, x.diagonalBlocks, x.foreignBlocks, x.switchValues);
+    items(x.inputs, x.requirements, x.diagonalBlocks, x.foreignBlocks, x.switchValues, x.ifNotDiagonal,
+          x.basis.yukawaBlocks, x.basis.mixing, x.basis.rotated, x.basis.marker);
   }
+  void item(FlavourBasis::Block& x) { items(x.name, x.rows, x.columns); }
   void item(Particle& x) { items(x.kind, x.classNumber, x.flavour, x.colours); }
   void item(ColourTensor::Entry& x) {
     items(x.colours[0], x.colours[1], x.colours[2], x.colours[3], x.value);

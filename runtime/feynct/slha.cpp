@@ -1,5 +1,6 @@
 #include "feynct/slha.hpp"
 
+#include <array>
 #include <charconv>
 #include <cmath>
 #include <cstdio>
@@ -206,6 +207,42 @@ std::optional<Slha::Entry> Slha::find(const std::string& blockName, const Key& k
     result = {*value, text.line};
   }
   return result;
+}
+
+std::optional<Slha::ComplexEntry> Slha::findComplex(const std::string& blockName, const Key& key,
+                                                    bool hermitian) const {
+  constexpr double kRounding = 1e-6;  // Of the larger diagonal element.
+  const auto part = [&](const std::string& name, double sign) {
+    std::optional<Entry> own = find(name, key);
+    if (!hermitian || key.size() != 2 || key[0] == key[1]) return own;
+    const std::optional<Entry> mirror = find(name, {key[1], key[0]});
+    if (!own && mirror) own = {sign * mirror->value, mirror->line};
+    if (!own || !mirror) return own;
+    double size = std::abs(own->value);
+    for (const int index : key)
+      size = std::max(size, std::abs(find(blockName, {index, index}).value_or(Entry()).value));
+    if (std::abs(own->value - sign * mirror->value) <= kRounding * size) return own;
+    throw Error(name_, mirror->line,
+                entryName(name, {key[1], key[0]}) + " is " + shortNumber(mirror->value) + ", and " +
+                    entryName(name, key) + " is " + shortNumber(own->value) +
+                    ", but the matrix must be hermitian");
+  };
+  const auto real = part(blockName, 1), imaginary = part("IM" + blockName, -1);
+  if (real) return ComplexEntry{{real->value, imaginary ? imaginary->value : 0}, real->line};
+  if (imaginary && imaginary->value != 0) return ComplexEntry{{0, imaginary->value}, imaginary->line};
+  return std::nullopt;
+}
+
+void Slha::set(const std::string& blockName, const Key& key, const ComplexEntry& entry) {
+  for (const auto& [name, value] :
+       {std::pair(blockName, entry.value.real()), std::pair("IM" + blockName, entry.value.imag())}) {
+    const double at = scale(name).value_or(0);
+    Block& changed = blocks_[upperCase(name)][at];
+    std::array<char, 32> digits{};
+    char* end = std::to_chars(digits.data(), digits.data() + digits.size(), value).ptr;
+    changed.entries.erase(key);
+    changed.entries.emplace(key, Text{{digits.data(), end}, entry.line});
+  }
 }
 
 std::optional<double> Slha::scale(const std::string& blockName) const {

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <complex>
 #include <map>
 #include <optional>
 #include <string>
@@ -27,6 +28,16 @@ class Slha {
   const std::string& name() const { return name_; }
   /// Block names are taken in any case.
   std::optional<Entry> find(const std::string& block, const Key& key) const;
+  struct ComplexEntry {
+    std::complex<double> value;
+    int line = 0;
+  };
+  /// With the imaginary part from the block whose name starts with IM. A `hermitian` matrix may have the
+  /// mirror image of an element in its place; it is an Error if it has both, and they disagree.
+  std::optional<ComplexEntry> findComplex(const std::string& block, const Key& key,
+                                          bool hermitian = false) const;
+  /// Changes an entry of both blocks.
+  void set(const std::string& block, const Key& key, const ComplexEntry& entry);
   /// The Q= of a block.
   std::optional<double> scale(const std::string& block) const;
   /// The first line of a block whose value is a number other than 0; 0 if there is none.

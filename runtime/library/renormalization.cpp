@@ -1,3 +1,4 @@
+#include <algorithm>
 #include "solver.hpp"
 
 namespace FEYNCT_MODEL {
@@ -26,7 +27,8 @@ std::vector<std::string> schemeWarnings(const Parameters& p) {
   data::Solver solver(p);
   std::vector<std::string> lines;
   for (const data::ModelData::Warning& warning : data::model().warnings) {
-    if (solver.total(warning.condition) != 0.0) lines.push_back(warning.text);
+    if (std::count(lines.begin(), lines.end(), warning.text) == 0 && solver.total(warning.condition) != 0.0)
+      lines.push_back(warning.text);
   }
   return lines;
 }

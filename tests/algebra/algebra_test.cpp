@@ -13,6 +13,8 @@ namespace {
 using GiNaC::ex;
 using GiNaC::pow;
 
+bool nothingIsTaken(const std::string&) { return false; }
+
 class Algebra : public testing::Test {
  protected:
   Algebra() {
@@ -20,12 +22,12 @@ class Algebra : public testing::Test {
                        {alphabet.numberOf(cb), alphabet.numberOf(sb)}};
     alphabet.abbreviations = {{Expr::symbol("SAB"), sa * cb + ca * sb}, {Expr::symbol("TB"), sb / cb}};
     alphabet.indexTypes.push_back({"State", 2, "s"});
-    alphabet.heads.push_back({"U", 0, true, true, false, 2});
+    alphabet.heads.push_back({.name = "U", .complex = true, .unitary = true, .columns = {{0, 2}}});
   }
 
   ex symbol(const std::string& name) { return alphabet.symbol(Expr::symbol(name), Alphabet::Reality::Real); }
   std::string written(const Sum& sum) {
-    return toString(Writer(alphabet, simplifier).write(simplifier.simplify(sum)));
+    return toString(Writer(alphabet, simplifier, nothingIsTaken).write(simplifier.simplify(sum)));
   }
   Sum element(Index row, Index column, bool conjugated = false) const {
     return asSum(Factor{static_cast<std::uint16_t>(alphabet.heads.size() - 1), {row, column}, conjugated});
@@ -93,7 +95,7 @@ TEST_F(Algebra, PropertyWritingKeepsTheValue) {
                                1 - 2 * sb * sb,
                                m + 3};
   std::mt19937 random(1);
-  Writer writer(alphabet, simplifier);
+  Writer writer(alphabet, simplifier, nothingIsTaken);
   for (int round = 0; round < 200; ++round) {
     ex sum = 0;
     for (int terms = 1 + static_cast<int>(random() % 5); terms > 0; --terms) {

@@ -274,7 +274,7 @@ TEST(Library, TextOfAModelStaysText) {
   for (Switch& one : model.switches) one.description = text;
   for (ConstantRule& rule : model.constants) rule.section = text;
   model.warnings.push_back({std::nullopt, parseExpression("MW > 0"), text});
-  model.parameters.slha.requirements.push_back({parseExpression("MODSEL[1]"), 0, text});
+  model.parameters.slha.requirements.push_back({parseExpression("MODSEL[1]"), {0}, text});
   for (ClassDetails& details : model.details) {
     details.name += text;
     details.symbol = details.antiSymbol = details.description = text;

@@ -11,10 +11,10 @@ namespace feynct::test {
 namespace {
 
 /// Compares all parameters and constants, with Delta = 2.
-void expectLibraryAsEval(const BuiltLibrary& library, const Point& point) {
-  const FeynmanRules rules = readBack(library.model);
+void expectLibraryAsEval(const BuiltLibrary& library, const Point& point, const Settings& settings = {}) {
+  const FeynmanRules rules = readBack(library.model, settings);
   Evaluator evaluator = loopEvaluator(rules, point, regularizationOf(library.model), {300, 2, 1});
-  std::vector<std::string> commands = library.commandsFor(point, {});
+  std::vector<std::string> commands = library.commandsFor(point, {settings.begin(), settings.end()});
   commands.emplace_back("loops\t300\t2\t1");
   const std::size_t first = commands.size();
   std::vector<Expr> names;
@@ -51,6 +51,12 @@ TEST(UsersLibraries, GalleryModelsAgreeWithEval) {
     expectLibraryAsEval(library, pointFromInputs(library.model.parameters, switches, {}));
     expectLibraryAsEval(library, library.pointFor(switches, 5));
   }
+}
+
+TEST(UsersLibraries, TheFlavourViolatingMssmAgreesWithEval) {
+  const BuiltLibrary& library = builtLibrary("mssm-fv");
+  const Settings settings = parseSettings({"$CKM=True"});
+  expectLibraryAsEval(library, library.pointFor(switchValues(library.model.switches, settings), 5), settings);
 }
 
 TEST(UsersLibraries, TakeFunctionsOnTheirCutsAndPolesOfPlainTermsAsEvalDoes) {

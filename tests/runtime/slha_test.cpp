@@ -79,7 +79,7 @@ InputMap sampleMap() {
            {"mb", false, true, -1, 4.2, {entry("SMINPUTS", {5})}},
            {"mc", false, false, 5, {}, {entry("EXTPAR", {27})}},
            {"ma", false, false, 4, 300, {entry("HMIX", {4}, 0.5)}}},
-          {{"MODSEL", {3}, 0, "the file is for another model"}},
+          {{"MODSEL", {3}, {0}, "the file is for another model"}},
           {"MSQ2"}};
 }
 

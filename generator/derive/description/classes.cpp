@@ -189,8 +189,15 @@ void describeSettings(Context& context, DerivedModel& derived) {
   }
   for (const SchemeWarning& warning : model.warnings) {
     const auto variables = variableNames(model, warning.when ? warning.when->option : Expr());
-    derived.warnings.push_back(
-        {warning.when, checkedExpr(context, warning.condition, variables), warning.message});
+    derived.warnings.push_back({warning.when,
+                                checkedExpr(context, warning.condition, variables,
+                                            [&](const Expr& e) {
+                                              return context.isConstant(e.name())
+                                                         ? std::optional(
+                                                               context.alphabet.spell(context.factor(e)))
+                                                         : std::nullopt;
+                                            }),
+                                warning.message});
   }
 }
 

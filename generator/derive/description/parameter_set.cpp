@@ -24,6 +24,29 @@ void checkSlhaSource(const Expr& e) {
   }
 }
 
+/// The state of each column, at values of the indices that the particle has too.
+std::vector<Expr> columnsOf(const Basis& basis, Bindings indices) {
+  std::vector<Expr> states;
+  for (const Expr& state : basis.states) {
+    for (int flavour = 1; flavour <= std::max(1, basis.width); ++flavour) {
+      if (basis.width > 0) indices[state[0].name()] = Expr::integer(flavour);
+      states.push_back(substitute(state, indices));
+    }
+  }
+  return states;
+}
+
+/// Only the upper triangle is given. At random points, the diagonal is the largest.
+void makeHermitian(Parameter& element, int size) {
+  const Expr row = element.name[0], column = element.name[1];
+  element.hermitian = true;
+  element.complex = row != column;
+  if (row != column) element.scan = {element.scan.first / size, element.scan.second / size};
+  if (row.numerator() <= column.numerator()) return;
+  element = {element.name, true, element.description, element.unit,
+             Expr::call(Tag::Conjugate, {Expr::call(element.name.head(), {column, row})})};
+}
+
 class ParameterSetBuilder {
  public:
   ParameterSetBuilder(Context& context, const MassTerms& massTerms, ParameterShifts& shifts)
@@ -33,7 +56,6 @@ class ParameterSetBuilder {
 
   void addElement(const ParameterSpec& spec, const Bindings& indices) {
     Parameter parameter{substitute(spec.name, indices), spec.complex, spec.description, spec.unit};
-    parameter.where = spec.name.where();
     parameter.input = spec.input;
     if (spec.scan) parameter.scan = *spec.scan;
     parameter.standard = spec.standard;
@@ -50,12 +72,16 @@ class ParameterSetBuilder {
       parameter.value = Expr::call(Tag::If, {Expr::symbol(spec.switchName), *parameter.value, identity});
     }
     if (spec.alternative) {
-      const ParameterSpec* other =
-          context_.findParameter(checkedExpr(context_, *spec.alternative, {}).name());
-      if (other == nullptr || other == &spec || other->alternative != spec.name) {
+      const Expr name = checkedExpr(context_, substitute(*spec.alternative, indices), {});
+      const auto found = std::ranges::find_if(context_.model.parameters, [&](const ParameterSpec& one) {
+        return matchIndices(one.name, name).has_value();
+      });
+      const ParameterSpec* other = found == context_.model.parameters.end() ? nullptr : &*found;
+      parameter.alternative = name;
+      const auto own = other == nullptr ? std::nullopt : matchIndices(other->name, name);
+      if (!own || other == &spec || substitute(other->alternative.value_or(Expr()), *own) != parameter.name) {
         throw InputError(spec.alternative->where(), "two alternatives must name each other");
       }
-      parameter.alternative = spec.alternative;
     }
     if (const Expr fallback = atIndices(spec.defaultValue.value_or(Expr::symbol(Tag::None)), indices);
         !fallback.isSymbol(Tag::None)) {
@@ -66,9 +92,13 @@ class ParameterSetBuilder {
       });
     }
     for (const Expr& source : spec.slha) {
-      parameter.slha.push_back(atIndices(source, indices));
-      checkSlhaSource(parameter.slha.back());
+      const Expr place = atIndices(source, indices);
+      if (place.isSymbol(Tag::None)) continue;
+      checkSlhaSource(place);
+      parameter.slha.push_back(place);
     }
+    if (spec.hermitian) makeHermitian(parameter, context_.model.typeOfVariable(spec.name[0])->range);
+    parameter.where = spec.name.where();
     if (!positions_.try_emplace(parameter.name, set.parameters.size()).second) {
       throw InputError(spec.name.where(), toString(parameter.name) + " is declared twice");
     }
@@ -128,7 +158,7 @@ class ParameterSetBuilder {
   }
 
   Expr entry(const Field& a, const Field& b) {
-    return context_.write(shifts_.tree(massTerms_.unrotatedMass(a, b)));
+    return withSumsWrittenOut(context_.write(shifts_.tree(massTerms_.unrotatedMass(a, b))));
   }
 
   /// L ⊃ Σ_k c_k V*·∂state_k is M V*·∂G.
@@ -152,13 +182,13 @@ class ParameterSetBuilder {
       indices[particle.name[slot].name()] = Expr::integer(flavour[slot]);
     const auto rowOf = [&](const Basis& of, std::size_t row) {
       std::vector<Expr> elements;
-      for (int column = 1; column <= std::ssize(of.states); ++column)
+      for (int column = 1; column <= of.columns(); ++column)
         elements.push_back(substitute(
             matrixElement(of, Expr::integer(static_cast<int>(row) + 1), Expr::integer(column)), indices));
       return elements;
     };
     const auto statesOf = [&](const Basis& of) {
-      return mapped(of.states, [&](const Expr& state) { return context_.field(substitute(state, indices)); });
+      return mapped(columnsOf(of, indices), [&](const Expr& state) { return context_.field(state); });
     };
     const std::vector<Field> members = context_.particlesOfRows(particle), states = statesOf(basis);
     for (std::size_t row = 0; row < states.size(); ++row) {
@@ -185,9 +215,8 @@ class ParameterSetBuilder {
     result.leadingRows = basis.leadingRows;
     for (const std::optional<Basis>& side : {particle.basis, particle.antiBasis}) {
       if (side)
-        result.states.push_back(joined(mapped(side->states, [&](const Expr& state) {
-          return nameInReports(toString(substitute(state, indices)));
-        })));
+        result.states.push_back(joined(mapped(
+            columnsOf(*side, indices), [&](const Expr& state) { return nameInReports(toString(state)); })));
     }
     std::vector<Expr> entries = mapped(result.given, list), outputs = result.masses;
     for (const auto& row : result.matrix) entries.push_back(list(row));

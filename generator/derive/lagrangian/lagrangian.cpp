@@ -39,10 +39,8 @@ Sum kineticTerm(Context& context, const Field& field) {
   return GiNaC::numeric(-1, 4) * summed(strength * strength);
 }
 
-Field superpartner(const Context& context, Field scalar) {
-  const FieldName& name = context.origin(scalar.species);
-  scalar.species += context.firstSpecies(context.model.multiplets[name.owner].superpartner) - name.species;
-  return scalar;
+Field superpartner(const Context& context, const Field& scalar) {
+  return superpartnerOf(context, scalar).value_or(scalar);
 }
 
 Sum yukawaTerms(const Context& context, const Sum& superpotential) {
@@ -54,6 +52,15 @@ Sum yukawaTerms(const Context& context, const Sum& superpotential) {
 }
 
 }  // namespace
+
+std::optional<Field> superpartnerOf(const Context& context, Field scalar) {
+  const FieldName& name = context.origin(scalar.species);
+  const int partner = context.model.multiplets[name.owner].superpartner;
+  if (partner < 0) return std::nullopt;
+  scalar.species += context.firstSpecies(partner) - name.species;
+  scalar.right = scalar.anti;
+  return scalar;
+}
 
 void checkTermCount(const Model& model, double terms) {
   constexpr double kMaxTerms = 1e6;

@@ -13,6 +13,8 @@ Sum kineticTerms(Context& context);
 /// F-terms, D-terms, and the Yukawa couplings of matter and gauginos.
 Sum supersymmetricTerms(Context& context, const Sum& superpotential);
 
+/// The fermion of a component of a superfield; nothing for any other field.
+std::optional<Field> superpartnerOf(const Context& context, Field scalar);
 /// Throws InputError if a step would give the Lagrangian too many terms.
 void checkTermCount(const Model& model, double terms);
 

@@ -93,13 +93,21 @@ void MassBasis::addRotation(const ParticleSpec& particle, const Basis& basis, bo
   const std::vector<Field> rows = context_.particlesOfRows(particle, ofAnti);
   Field target = context_.particle(particle.name);
   target.anti = ofAnti;
+  // The particle's first index is summed over, whatever the states call theirs.
+  const Expr own = basis.width > 0
+                       ? context_.hiddenVariable(context_.model.typeOfVariable(particle.name[0])->name, 1)
+                   : particle.name.isCall() ? particle.name[0]
+                                            : Expr();
+  if (basis.width > 0) target.indices[0] = context_.index(own, {});
   for (int k = 0; k < std::ssize(basis.states); ++k) {
+    const Expr column = basis.width > 0
+                            ? basis.states[k][0] + Expr::integer(static_cast<std::int64_t>(k) * basis.width)
+                            : Expr::integer(k + 1);
     const auto share = [&](const Expr& row, const Field& of) {
-      return conjugate(context_.alphabet,
-                       asSum(context_.factor(matrixElement(basis, row, Expr::integer(k + 1))))) *
+      return conjugate(context_.alphabet, asSum(context_.factor(matrixElement(basis, row, column)))) *
              asSum(of);
     };
-    Sum value = particle.name.isCall() ? share(particle.name[0], target) : Sum{};
+    Sum value = particle.name.isCall() ? share(own, target) : Sum{};
     for (int row = 0; row < std::ssize(rows); ++row) {
       if (!particle.name.isCall() || rows[row].species != target.species)
         value += share(Expr::integer(row + 1), rows[row]);
@@ -203,10 +211,19 @@ Sum withoutOptionalMixing(const Context& context, Sum sum) {
   return collect(context.alphabet, std::move(sum));
 }
 
+Sum withMixingWhereFlavoursMix(const Context& context, const Sum& sum) {
+  const auto mixesFlavours = [&](const Term& term) {
+    const std::optional<Basis>& basis =
+        context.model.particles[context.origin(term.fields[0].species).owner].basis;
+    return basis && basis->width > 0;
+  };
+  return withoutOptionalMixing(context, select(sum, std::not_fn(mixesFlavours))) + select(sum, mixesFlavours);
+}
+
 MassTerms::MassTerms(Context& context, const MassBasis& basis, const Sum& mixed)
     : context_(context),
       withOptionalMixing_(select(mixed, [](const Term& t) { return t.fields.size() == 1 || isMassTerm(t); })),
-      mixed_(withoutOptionalMixing(context, withOptionalMixing_)),
+      mixed_(withMixingWhereFlavoursMix(context, withOptionalMixing_)),
       rotated_(basis.rotated(mixed_)),
       withVectors_(basis.withVectorsRotated(
           select(mixed, [&](const Term& t) { return isScalarVectorMixing(context.alphabet, t); }))) {}

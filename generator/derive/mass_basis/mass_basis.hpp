@@ -36,7 +36,7 @@ class MassBasis {
 };
 
 /// The terms of a bare Lagrangian with one field, and with two and no derivative, with optional flavour
-/// mixing off.
+/// mixing off, unless the basis of the particle mixes flavours.
 class MassTerms {
  public:
   /// `mixed` is the Lagrangian after the first step.
@@ -73,5 +73,7 @@ bool isDiagonalIn(const Sum& factor, Index a, Index b);
 
 /// Sets each matrix with a switch to the identity.
 Sum withoutOptionalMixing(const Context& context, Sum sum);
+/// The same, but for the fields of a particle whose basis mixes flavours anyway.
+Sum withMixingWhereFlavoursMix(const Context& context, const Sum& sum);
 
 }  // namespace feynct

@@ -122,6 +122,40 @@ Solution solveForAll(const SchemeInputs& inputs, const MinimalInputs& theory,
   return solveForAll(inputs, theory, others, sought);
 }
 
+/// The pole of a formula is taken with the definitions of all its constants put in. Where matrices of
+/// counterterms would repeat those hundreds of times, the pole of each constant gets a name instead.
+void nameRepeatedPoles(Context& context, std::vector<ConstantRule>& rules) {
+  constexpr int kMostRepetitions = 500;
+  const auto isConstant = [&](const Expr& e) {
+    return (e.isSymbol() || e.isCall()) && context.isConstant(e.name());
+  };
+  const auto isPlain = [&](const Expr& e) {
+    return !isConstant(e) || std::ranges::all_of(e.args(), &Expr::isInteger);
+  };
+  int count = 0;
+  std::set<Expr> used;
+  const auto named = [&](const Expr& e) -> std::optional<Expr> {
+    if (!e.isCall(Tag::UVDivergentPart, 1) || anyPart(e, std::not_fn(isPlain))) return std::nullopt;
+    return replace(e[0], [&](const Expr& part) -> std::optional<Expr> {
+      if (!isConstant(part)) return std::nullopt;
+      used.insert(part);
+      return context.poleOf(part);
+    });
+  };
+  for (const ConstantRule& rule : rules) {
+    walk(rule.value, [&](const Expr& e) {
+      count += e.isCall() && isConstant(e) ? 1 : 0;
+      return true;
+    });
+  }
+  if (count <= kMostRepetitions) return;
+  for (ConstantRule& rule : rules) rule.value = replace(rule.value, named);
+  const Location where = rules.front().where;
+  for (const Expr& constant : used)
+    rules.push_back(
+        {context.poleOf(constant), {}, {}, polePart(constant), "Poles of other constants", where});
+}
+
 }  // namespace
 
 std::vector<ConstantRule> minimalRules(const SchemeInputs& inputs, const MinimalInputs& theory,
@@ -165,6 +199,7 @@ std::vector<ConstantRule> minimalRules(const SchemeInputs& inputs, const Minimal
     const Expr value = found == solution.end() ? Expr() : found->second.value_or(Expr());
     rules.push_back({element, {}, {}, value, "Minimal subtraction", name.where()});
   }
+  nameRepeatedPoles(context, rules);
   return rules;
 }
 

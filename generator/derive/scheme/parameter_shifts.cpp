@@ -122,7 +122,7 @@ GiNaC::ex ParameterShifts::treeValue(const GiNaC::ex& coefficient) {
 Sum ParameterShifts::tree(Sum sum) {
   for (Term& term : sum) term.coefficient = treeValue(term.coefficient);
   std::erase_if(sum, [this](const Term& term) { return isAbsent(term); });
-  return sum;
+  return inWrittenForms(std::move(sum));
 }
 
 bool ParameterShifts::isAbsent(const Term& term) const {
@@ -229,7 +229,7 @@ Sum ParameterShifts::shift(const Sum& sum) {
     }
   }
   std::erase_if(result, [this](const Term& term) { return isAbsent(term); });
-  return result;
+  return inWrittenForms(std::move(result));
 }
 
 }  // namespace feynct

@@ -25,8 +25,12 @@ class ParameterShifts {
   /// Adds the rules of those constants.
   ParameterShifts withLongValuesNamed(std::vector<ConstantRule>& rules) const;
 
+  /// From now on, results hold the `written-as` of each parameter that has one.
+  void useWrittenForms(const MassTerms& massTerms);
+
  private:
   bool isAbsent(const Term& term) const;
+  Sum inWrittenForms(Sum sum) const;
   GiNaC::ex treeValue(const GiNaC::ex& coefficient);
   const Sum& coefficientShift(const GiNaC::ex& coefficient);
   const Sum& symbolShift(int symbol);
@@ -44,6 +48,7 @@ class ParameterShifts {
   std::map<int, Sum> symbolShifts_;
   std::map<Factor, Sum> factorShifts_;
   std::set<int> inProgress_, absentHeads_;
+  std::map<const ParameterSpec*, Sum> writtenForms_;
 };
 
 /// A formula whose shift is wanted. Each Sin[x] or the like in it is a symbol, which `shift` differentiates.

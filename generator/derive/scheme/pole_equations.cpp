@@ -4,15 +4,20 @@
 //   δL + (K Φ + σ)·∂L/∂Φ = Δ β(L)/(32π²),   σ = δv - K v - Δ β(v)/(32π²),   δg = Δ β(g)/(32π²),
 // where δL is the shift of the parameters in L. K is what keeps on-shell fields diagonal and their masses
 // real, and σ is 0 for all but singlets. Where K or σ is free to follow the unknowns, it is taken to be 0.
+// The scalar of a superfield then has the K of its fermion. A matrix of unknowns that stands beside a unitary
+// one, as in V x V†, is found in the gauge basis that has taken V up.
 // None of this depends on the masses or mixings of a point.
 
 #include <algorithm>
+#include <list>
 
 #include "algebra/colour.hpp"
 #include "algebra/group/invariants.hpp"
 #include "derive/evaluate.hpp"
 #include "derive/lagrangian/beta_functions.hpp"
 #include "derive/lagrangian/gauge_action.hpp"
+#include "derive/lagrangian/lagrangian.hpp"
+#include "derive/scheme/frame.hpp"
 #include "derive/scheme/poles.hpp"
 
 namespace feynct {
@@ -54,7 +59,7 @@ std::set<Legs> withAllValues(const Alphabet& alphabet, const Legs& kinds) {
 class PoleConditions {
  public:
   PoleConditions(Context& context, ParameterShifts& shifts, const MinimalInputs& theory,
-                 const std::vector<ConstantRule>& rules, const Unknowns& unknowns)
+                 const std::vector<ConstantRule>& rules, const Unknowns& unknowns, Frame frame = {})
       : context_(context),
         alphabet_(context_.alphabet),
         shifts_(shifts),
@@ -65,7 +70,9 @@ class PoleConditions {
         unknowns_(unknowns),
         relations_(context, rules),
         fields_(context_),
-        beta_(context_, theory.lagrangian, BetaFunctions::Extent::Components, theory.outOfLoops) {
+        frame_(std::move(frame)),
+        beta_(context_, frame_.lagrangianIn(context, theory.lagrangian), BetaFunctions::Extent::Components,
+              theory.outOfLoops) {
     for (int multiplet = 0; multiplet < std::ssize(context_.model.multiplets); ++multiplet) {
       for (const Field& component : componentsOf(context_, multiplet)) {
         for (const Field& field : withAllValues(alphabet_, component)) {
@@ -77,9 +84,23 @@ class PoleConditions {
     }
   }
 
-  std::vector<PoleEquation> equations() {
+  /// The equations of the first gauge basis, and the other bases that some terms need.
+  std::vector<PoleEquation> equations(std::map<Frame, std::set<Legs>>& elsewhere) {
     for (int group = 0; group < std::ssize(context_.model.groups); ++group) addGaugeCoupling(group);
     for (const Field& field : gaugeFields_) addMixing(field);
+    const auto isMatrixOfUnknowns = [this](const Factor& factor) {
+      const auto found = unknowns_.find(factor.head);
+      return found != unknowns_.end() && found->second.role == Unknown::Role::Sought &&
+             std::ranges::count_if(factor.indices, &Index::isDummy) > 1;
+    };
+    return equationsOfTerms([&](const Legs& kinds, const Sum& shift) {
+      const Frame frame = Frame::beside(context_, shift, isMatrixOfUnknowns);
+      if (!frame.matrices.empty()) elsewhere[frame].insert(kinds);
+      return frame.matrices.empty();
+    });
+  }
+
+  std::vector<PoleEquation> equationsOfTerms(const std::function<bool(const Legs&, const Sum&)>& isWanted) {
     std::map<Legs, Sum> byFields;
     for (Term& term : collect(alphabet_, shifts_.shift(beta_.terms()))) {
       Legs kinds = term.fields;
@@ -88,7 +109,7 @@ class PoleConditions {
       byFields[kinds].push_back(std::move(term));
     }
     for (const auto& [kinds, shift] : byFields) {
-      if (kinds.empty() || !holdsUnknown(exposed(shift))) continue;
+      if (kinds.empty() || !holdsUnknown(exposed(shift)) || !isWanted(kinds, shift)) continue;
       for (const Legs& legs : withAllValues(alphabet_, kinds))
         addTerm(legs, factorOf(alphabet_, shift, legs));
     }
@@ -241,7 +262,7 @@ class PoleConditions {
   const TwoOrders& inParticles(const Field& field) {
     const auto [known, isNew] = inParticles_.try_emplace(field);
     if (!isNew) return known->second;
-    const Sum bare = select(basis_.rotated(basis_.mixed(asSum(field))),
+    const Sum bare = select(basis_.rotated(basis_.mixed(frame_.inFirstBasis(context_, field))),
                             [](const Term& term) { return !term.fields.empty(); });
     const Sum tree = shifts_.tree(bare);
     return known->second = {tree, collect(alphabet_, shifts_.shift(bare) + fields_.change(tree))};
@@ -317,9 +338,16 @@ class PoleConditions {
     const auto [known, isNew] = rotations_.try_emplace({field, other});
     if (isNew && transformAlike(field, other) && !hasDerivedConstants(field) && !hasDerivedConstants(other))
       known->second = rotation(field, other);
-    if (isNew &&
-        (holdsUnknown(known->second) || holdsFollower(known->second) || relations_.vanishes(known->second)))
+    if (isNew && (holdsUnknown(known->second) || holdsFollower(known->second))) {
+      const std::optional<Field> a = superpartnerOf(context_, field), b = superpartnerOf(context_, other);
+      known->second =
+          !a || !b || a->right != b->right ? Sum{}
+          : !a->right
+              ? fixedRotation(*a, *b)
+              : conjugate(alphabet_, fixedRotation(conjugate(alphabet_, *a), conjugate(alphabet_, *b)));
+    } else if (isNew && relations_.vanishes(known->second)) {
       known->second.clear();
+    }
     return known->second;
   }
 
@@ -362,6 +390,7 @@ class PoleConditions {
   const Unknowns& unknowns_;
   ConstantRelations relations_;
   FieldRenormalization fields_;
+  Frame frame_;
   BetaFunctions beta_;
   std::vector<Field> gaugeFields_;  ///< With the first colour, and with the conjugates of complex bosons.
   std::vector<PoleEquation> equations_;
@@ -376,7 +405,16 @@ void withPoleEquations(Context& context, ParameterShifts& shifts, const MinimalI
                        const std::vector<ConstantRule>& rules, const Unknowns& unknowns,
                        const std::function<void(std::vector<PoleEquation>)>& solve) {
   PoleConditions conditions(context, shifts, theory, rules, unknowns);
-  solve(conditions.equations());
+  std::map<Frame, std::set<Legs>> elsewhere;
+  std::vector<PoleEquation> equations = conditions.equations(elsewhere);
+  std::list<PoleConditions> others;
+  for (const auto& entry : elsewhere) {
+    PoleConditions& other = others.emplace_back(context, shifts, theory, rules, unknowns, entry.first);
+    std::ranges::move(
+        other.equationsOfTerms([&](const Legs& kinds, const Sum&) { return entry.second.contains(kinds); }),
+        std::back_inserter(equations));
+  }
+  solve(std::move(equations));
 }
 
 }  // namespace feynct

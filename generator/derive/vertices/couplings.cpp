@@ -180,10 +180,10 @@ Couplings deriveCouplings(Context& context, const MassBasis& basis, const Sum& b
 
 std::vector<Residual> deriveResiduals(Context& context, const Sum& treeLagrangian) {
   Alphabet& alphabet = context.alphabet;
-  const Sum derived = withoutOptionalMixing(context, select(treeLagrangian, [&](const Term& term) {
-                                              return (term.fields.size() == 1 || term.fields.size() == 2) &&
-                                                     !isGoldstoneMixing(context, term);
-                                            }));
+  const Sum derived = withMixingWhereFlavoursMix(
+      context, select(treeLagrangian, [&](const Term& term) {
+        return (term.fields.size() == 1 || term.fields.size() == 2) && !isGoldstoneMixing(context, term);
+      }));
   std::set<std::tuple<int, bool, bool>> present;
   std::set<int> presentClasses;
   for (const Term& term : derived) {

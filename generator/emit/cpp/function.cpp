@@ -44,7 +44,7 @@ CppFunction::CppFunction(const DerivedModel& model, const CppSymbols& symbols, c
         labels.push_back(runtime::colourLabel(colour));
         colours_.push_back(colour);
       }
-      values_[order].push_back({static_cast<int>(position), row, withSumsWrittenOut(coefficient)});
+      values_[order].push_back({static_cast<int>(position), row, coefficient});
     }
   }
 }

@@ -7,6 +7,8 @@
 
 #include "emit/cpp/text.hpp"
 #include "syntax/printer.hpp"
+#include "syntax/ranges.hpp"
+#include "syntax/words.hpp"
 
 namespace feynct {
 namespace {
@@ -77,7 +79,7 @@ CppCode CppPrinter::print(const Expr& e) {
   if (uses == uses_.end() || uses->second < 2) return compose(e);
   if (const auto known = shared_.find(e); known != shared_.end()) return known->second;
   const CppCode code = compose(e);
-  const std::string name = "t_" + std::to_string(shared_.size() + 1);
+  const std::string name = prefix_ + std::to_string(shared_.size() + 1);
   const char* type = code.type == CppType::Real ? "double" : "auto";
   sharedParts_ += cppStatement(fmt::format("const {} {} = {};", type, name, code.text));
   return shared_[e] = {name, code.type};
@@ -91,7 +93,7 @@ CppCode CppPrinter::compose(const Expr& e) {
   if (e.isCall(Tag::Times)) return product(e.args());
   if (isDivisor(e)) return product({e});
   if (e.isCall(Tag::Power, 2)) return power(e[0], e[1]);
-  if (e.isCall(Tag::IndexSum)) return print(withSumsWrittenOut(e));
+  if (e.isCall(Tag::IndexSum, 2)) return loop(e);
   if (e.isCall(Tag::GaugeXi)) return {"1.0"};
   if (e.isCall(Tag::IndexDelta, 2)) return {fmt::format("delta({}, {})", index(e[0]), index(e[1]))};
   return e.size() == 1 && cppFunction(e.tag()) != nullptr ? function(e) : symbol(e);
@@ -109,6 +111,24 @@ CppCode CppPrinter::sum(const std::vector<Expr>& terms) {
     result.type = std::max(result.type, code.type);
   }
   return result;
+}
+
+CppCode CppPrinter::loop(const Expr& sum) {
+  if (const auto known = shared_.find(sum); known != shared_.end()) return known->second;
+  const std::string number = std::to_string(shared_.size() + 1);
+  const std::string name = prefix_ + number, variable = "i" + name;
+  CppPrinter inner(symbols_, indices_);
+  inner.indices_[sum[1][0].name()] = variable;
+  inner.prefix_ = name + "_";
+  inner.indent_ = indent_ + 2;
+  const CppCode term = inner.print(sum[0]);
+  const std::string margin(indent_, ' ');
+  sharedParts_ += fmt::format(
+      "{0}{1} {2}{{}};\n{0}for (int {3} = 1; {3} <= {4}; ++{3}) {{\n{5}{6}{0}}}\n", margin,
+      term.type == CppType::Real ? "double" : "Value", name, variable, sum[1][1].numerator(),
+      inner.sharedParts_,
+      cppStatement(fmt::format("{0} = {0} + {1};", name, operand(term, CppBinding::Product)), inner.indent_));
+  return shared_[sum] = {name, term.type};
 }
 
 /// Real factors come first, so that they cost real operations only.
@@ -185,6 +205,8 @@ CppCode CppPrinter::symbol(const Expr& e) {
 }
 
 std::string CppPrinter::index(const Expr& e) const {
+  if (e.isCall(Tag::Plus))
+    return joined(mapped(e.args(), [&](const Expr& term) { return index(term); }), " + ");
   return e.isInteger() ? std::to_string(e.numerator()) : indices_.at(e.name());
 }
 

@@ -35,6 +35,7 @@ class CppPrinter {
  private:
   CppCode compose(const Expr& e);
   CppCode sum(const std::vector<Expr>& terms);
+  CppCode loop(const Expr& sum);
   CppCode product(const std::vector<Expr>& factors);
   CppCode power(const Expr& base, const Expr& exponent);
   CppCode function(const Expr& e);
@@ -48,6 +49,8 @@ class CppPrinter {
   std::unordered_map<Expr, int> uses_;
   std::unordered_map<Expr, CppCode> shared_;
   std::string sharedParts_;
+  std::string prefix_ = "t_";  ///< Of the names of those parts.
+  int indent_ = 2;
 };
 
 /// Whether `e` is an operator, function or constant that CppPrinter knows by itself.

@@ -135,6 +135,8 @@ class ConstantWriter {
   Expr forFormCalc(const Expr& value) const {
     return replace(value, [&](const Expr& e) -> std::optional<Expr> {
       if (e.isSymbol(Tag::Mass)) return Expr::symbol(Tag::TheMass);
+      // Mathematica writes it out once the constant is asked for.
+      if (e.isSymbol(Tag::IndexSum)) return Expr::symbol(Tag::Sum);
       if (e.isCall(Tag::ReplaceAll, 2))
         return Expr::call(Tag::ReplaceAll, {forFormCalc(e[0]), withSquares(e[1])});
       // An If on parameters would stay, and keep the constants in it from being evaluated.

@@ -52,7 +52,12 @@ class Matcher {
       return one(pattern[1], e, [&] { return named(pattern[0], e, next); });
     if (isBlank(pattern)) return (pattern.size() == 0 || e.head() == pattern[0]) && next();
     if (pattern.isCall(Tag::Alternatives)) {
-      return std::ranges::any_of(pattern.args(), [&](const Expr& option) { return one(option, e, next); });
+      context_.spend(pattern.size() / 32);
+      return std::ranges::any_of(pattern.args(), [&](const Expr& option) {
+        // Long lists of heads are common.
+        if (option.isCall(Tag::Blank, 1)) return e.head() == option[0] && next();
+        return one(option, e, next);
+      });
     }
     if (pattern.isCall(Tag::HoldPattern, 1) || isRepetition(pattern) ||
         (pattern.isCall(Tag::Optional) && pattern.size() > 0)) {

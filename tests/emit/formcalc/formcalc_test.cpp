@@ -121,6 +121,17 @@ Inputs inputsOf(const std::map<std::string, Complex>& named) {
   return inputs;
 }
 
+TEST(FormCalcDriver, GivesTheSfermionsOfAPointWithFlavourViolation) {
+  const DerivedModel model = deriveModel(test::sourcePath("lagrangian/mssm-fv.yaml"));
+  const runtime::Slha file = runtime::Slha::readFile(test::sourcePath("examples/mssm-flavour.slha"));
+  Inputs inputs;
+  for (const runtime::InputValue& input : runtime::resolveInputs(inputMap(model), &file, {}))
+    inputs[parseExpression(input.name)] = input.value;
+  Driver driver(model);
+  driver.run({driver.assignments(inputs) + "      Switch_CKM = .true.\n"}, "{MASf2[2, 3], UASfC[3][1, 5]}");
+  driver.expectAsInEval(0, inputs, {{Expr::symbol("$CKM"), Expr::symbol("True")}});
+}
+
 TEST(FormCalcDriver, GivesTheNmssmsParametersAndFormCalcsShorthands) {
   const DerivedModel model = deriveModel(test::sourcePath("lagrangian/nmssm.yaml"));
   const runtime::Slha file = runtime::Slha::readFile(test::sourcePath("examples/nmssm-complex.slha"));
