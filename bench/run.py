@@ -89,9 +89,9 @@ class Benchmark:
     def gallery(self) -> None:
         heading("The gallery", "Model", "`generate`", "`check`", "Memory")
 
-        def both(model: str) -> tuple[float, float, float]:
+        def both(model: str, *settings: str) -> tuple[float, float, float]:
             generate, megabytes = measure([self.program, "generate", model, "-o", self.work / "timed"])
-            check, more = measure([self.program, "check", model])
+            check, more = measure([self.program, "check", model, *settings])
             return generate, check, max(megabytes, more)
 
         units = both("mssm")
@@ -99,6 +99,10 @@ class Benchmark:
             generate, check, megabytes = both(model)
             row(f"`{model}`", f"{generate / units[0]:.1f}", f"{check / units[1]:.1f}", f"{megabytes:.0f} MB")
         row("Goal", 10, 10, "1 GB")
+        generate, check, megabytes = both("mssm-fv", "--set", "$CKM=True")
+        row("`mssm-fv`, checked with `$CKM=True`", f"{generate / units[0]:.1f}", f"{check / units[1]:.1f}",
+            f"{megabytes:.0f} MB")
+        row("Its goal", 10, 30, "2 GB")
 
     def size(self) -> None:
         heading("Size of the couplings", "File", "Symbols and numbers", "Share", "Goal")

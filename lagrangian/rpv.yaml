@@ -9,3 +9,5 @@ parameters:
   Tpp: {type: complex, unit: GeV, default: 0}
 restrictions:
   SQCDCT: ~
+slha:
+  if-not-diagonal: ~
