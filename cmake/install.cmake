@@ -10,12 +10,12 @@ install(FILES ${PROJECT_BINARY_DIR}/feynct.1 DESTINATION ${CMAKE_INSTALL_MANDIR}
 
 # The API, for find_package(feynct). The generator installs its own libraries.
 install(TARGETS feynct_runtime EXPORT feynct ARCHIVE DESTINATION lib/feynct)
-foreach(header api/feynct check/report diff/report eval/report syntax/diagnostic)
+foreach(header api/feynct check/report decay/report diff/report eval/report syntax/diagnostic)
   cmake_path(GET header PARENT_PATH folder)
   install(FILES generator/${header}.hpp DESTINATION include/feynct/${folder})
 endforeach()
 install(FILES runtime/feynct/error.hpp runtime/feynct/flavour_basis.hpp runtime/feynct/inputs.hpp
-  runtime/feynct/slha.hpp
+  runtime/feynct/slha.hpp runtime/feynct/decay.hpp
   DESTINATION include/feynct/feynct)
 install(EXPORT feynct FILE feynctTargets.cmake DESTINATION lib/cmake/feynct)
 install(FILES cmake/feynctConfig.cmake DESTINATION lib/cmake/feynct)

@@ -1,5 +1,6 @@
 # Masses and fields are on shell; alpha, beta and L5 are MS-bar. Shifts of the potential's parameters cancel
-# the tadpoles, and the bare alpha diagonalizes the bare mass matrix with its tadpole terms. See docs/models.md.
+# the tadpoles, and the bare alpha diagonalizes the bare mass matrix with its tadpole terms.
+# $AngleScheme chooses other schemes: see docs/models.md.
 # Like THDM.mod it has no gluon: add parts/qcd to the includes for one.
 format: 1
 name: thdm
@@ -20,6 +21,14 @@ definitions:
   downHiggs: (CB Phi1 + SB Phi2 + Yuk3 (SB Phi1 - CB Phi2))/v
   leptonHiggs: downHiggs
   upHiggs: Phi2/v2
+  # The pinch terms of the mixing self-energies in Feynman gauge, at the squared momentum p2.
+  pinchFactor: EL^2 SBA CBA/(32 Pi^2 SW^2 CW^2)
+  pinchHh[p2]: >
+    pinchFactor (p2 - (MHH^2 + Mh0^2)/2) ReTilde[B0[p2, MZ^2, MA0^2] - B0[p2, MZ^2, MZ^2] +
+                                                 2 CW^2 (B0[p2, MW^2, MHp^2] - B0[p2, MW^2, MW^2])]
+  pinchGA[p2]: pinchFactor (p2 - MA0^2/2) ReTilde[B0[p2, MZ^2, MHH^2] - B0[p2, MZ^2, Mh0^2]]
+  onShellAlpha: (dZHiggs1[2, 1] - dZHiggs1[1, 2])/4
+  onShellBeta: (dZHiggs1[4, 3] - dZHiggs1[3, 4])/4
 
 potential:
   - M11sq Phi11 + M22sq Phi22 - M12sq PlusHC[Phi12]
@@ -76,6 +85,11 @@ switches:
     left-to-driver: true
     slha: MINPAR[24]
     slha-options: {1: False, 2: True}
+  $AngleScheme:
+    options: MSbar, MSbarPRTS, MSbarFJ, KOSY, PinchedOS, PinchedPStar
+    default: MSbar
+    read: at use
+    description: the scheme of alpha and beta; in all but MSbar, M12sq is MS-bar in place of L5
 
 # The entries of MINPAR are those of 2HDMC.
 slha:
@@ -102,6 +116,28 @@ renormalization:
   - constants:
       dAlpha1: UVDivergentPart[dZHiggs1[2, 1] - dZHiggs1[1, 2]]/4
       dTB1: UVDivergentPart[dZHiggs1[4, 3] - dZHiggs1[3, 4]]/(4 CB^2)
+
+  # The other schemes differ by finite parts. In MSbarPRTS, the bare alpha leaves the tadpole terms aside.
+  - when: $AngleScheme == MSbarPRTS
+    finite-parts:
+      dAlpha1: SA CA ((CA dTHH1 - SA dTh01)/v1 - (SA dTHH1 + CA dTh01)/v2)/(Sqrt[2] (MHH^2 - Mh0^2))
+  - when: $AngleScheme == MSbarFJ
+    tadpole-scheme: fleischer-jegerlehner
+  # On-shell conditions give the same bare Lagrangian with tadpole diagrams as with tadpole counterterms.
+  - when: $AngleScheme == KOSY
+    finite-parts: {dAlpha1: onShellAlpha, dTB1: onShellBeta/CB^2}
+  - when: $AngleScheme == PinchedOS
+    finite-parts:
+      dAlpha1: onShellAlpha + (pinchHh[MHH^2] + pinchHh[Mh0^2])/(2 (MHH^2 - Mh0^2))
+      dTB1: (onShellBeta - (pinchGA[MA0^2] + pinchGA[0])/(2 MA0^2))/CB^2
+  - when: $AngleScheme == PinchedPStar
+    finite-parts:
+      dAlpha1: ReTilde[SelfEnergy[h -> H, Sqrt[(MHH^2 + Mh0^2)/2]]]/(MHH^2 - Mh0^2)
+      dTB1: (Shift[MassMatrix[G0, A]] - ReTilde[SelfEnergy[A -> G0, MA0/Sqrt[2]]])/(MA0 CB)^2
+  - for: {scheme: [MSbarPRTS, MSbarFJ, KOSY, PinchedOS, PinchedPStar]}
+    when: $AngleScheme == scheme
+    finite-parts:
+      dL51: -(Shift[M12sq - 2 L5 v1 v2] + 2 L5 Shift[v1 v2])/(2 v1 v2)
 
 tex:
   Lambda5: \Lambda_5

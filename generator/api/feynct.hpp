@@ -4,6 +4,7 @@
 #include <memory>
 
 #include "check/report.hpp"
+#include "decay/report.hpp"
 #include "diff/report.hpp"
 #include "eval/report.hpp"
 
@@ -18,6 +19,8 @@ struct Options {
   std::optional<std::string> model;    ///< The model that gives parameter points and names of particles.
   Listener message = [](const std::string&) {};
   Listener stageDone = [](const std::string&) {};  ///< Told the stages of deriving and generating.
+  /// The scheme of the fine-structure constant: "0", or the X of a shipped file parts/alpha-X.yaml.
+  std::optional<std::string> alpha{};
 };
 
 struct Generated {
@@ -60,6 +63,8 @@ class Model {
   std::string show(const std::vector<std::string>& names, const Assignments& assignments = {}) const;
   /// Here, assignments may also override inputs.
   EvalReport evaluate(const EvalRequest& request, const Assignments& assignments = {}) const;
+  /// As for `evaluate`. Not for a FeynArts file.
+  DecayReport decay(const DecayRequest& request, const Assignments& assignments = {}) const;
 
  private:
   std::string name_;

@@ -47,32 +47,32 @@ bool isFinite(const DerivedModel& model, const DerivedModel& completed) {
 
 }  // namespace
 
-DerivedModel finiteModel(const std::string& path, const Listener& stageDone) {
+DerivedModel finiteModel(const ModelSource& source, const Listener& stageDone) {
   std::optional<DerivedModel> completed;
   try {
-    completed = deriveModel(path, stageDone);
+    completed = deriveModel(source, stageDone);
   } catch (const InputError& error) {
     std::optional<DerivedModel> stated;
     try {
-      stated = deriveModel(path, {}, StatedScheme::Keep);
+      stated = deriveModel(source, {}, StatedScheme::Keep);
     } catch (const InputError&) {
       throw error;
     }
     stated->notices.push_back({error.where(), "the scheme cannot be completed: " + error.message()});
     return std::move(*stated);
   }
-  if (!completed->mayStandAsStated || isShipped(path)) return std::move(*completed);
+  if (!completed->mayStandAsStated || isShipped(source.path)) return std::move(*completed);
   try {
-    DerivedModel stated = deriveModel(path, {}, StatedScheme::Keep);
+    DerivedModel stated = deriveModel(source, {}, StatedScheme::Keep);
     return std::move(isFinite(stated, *completed) ? stated : *completed);
   } catch (const InputError&) {
     return std::move(*completed);
   }
 }
 
-void addMissingTerms(const std::string& path, CheckReport& report) {
+void addMissingTerms(const ModelSource& source, CheckReport& report) {
   if (!holds(report.failures, "uv", &CheckFailure::check)) return;
-  const std::vector<std::string> terms = missingTermsOf(path);
+  const std::vector<std::string> terms = missingTermsOf(source);
   if (terms.empty()) return;
   report.checks.push_back({"terms", 1, 1});
   report.failures.insert(
@@ -81,12 +81,15 @@ void addMissingTerms(const std::string& path, CheckReport& report) {
        "",
        "the divergences need what the Lagrangian lacks. Add, each with a coupling of its own:\n    " +
            joined(terms, "\n    "),
-       {fileName(path)}});
+       {fileName(source.path)}});
 }
 
 void api::Loader::warnUnlessFinite(const std::string& name, const Settings& settings) {
   const DerivedModel& model = *derivedQuietly(name);
-  if (isShipped(modelPath(name)) && !turnsMixingOn(model, settings)) return;
+  const ModelSource source = sourceOf(name);
+  // An overlay presumes the particles of the included files.
+  const bool mayNotFit = !source.overlay.empty() && !model.basis.mixings.empty();
+  if (isShipped(source.path) && !mayNotFit && !turnsMixingOn(model, settings)) return;
   if (const std::size_t count = particleCount(model); count > kMostCheckedParticles) {
     options.message(fmt::format(
         "warning: with {} particles and antiparticles, the model is too large to be checked in passing; "
@@ -100,7 +103,7 @@ void api::Loader::warnUnlessFinite(const std::string& name, const Settings& sett
     if (!report.failures.empty()) return;
     const FeynmanRules rules = rulesOf(model, settings);
     checkRules(rules, checkPoint(rules, &model, settings), report);
-    addMissingTerms(modelPath(name), report);
+    addMissingTerms(source, report);
   } catch (const InputError& error) {
     options.message("warning: the model cannot be checked: " + error.message());
     return;

@@ -9,6 +9,7 @@
 #include "emit/feynarts/feynarts.hpp"
 #include "modfile/reader.hpp"
 #include "syntax/printer.hpp"
+#include "syntax/resource_path.hpp"
 
 namespace feynct {
 
@@ -48,9 +49,22 @@ void expandFormCalcNames(Loaded& file, const DerivedModel& model) {
   if (file.file && expandFormCalcNames(file.rules, model)) file.file->addMeanings(file.rules);
 }
 
+ModelSource api::Loader::sourceOf(const std::string& name) const {
+  if (options.alpha.value_or("0") == "0") return modelPath(name);
+  const std::string prefix = "alpha-";
+  std::set<std::string> known{"0"};
+  for (const auto& file : std::filesystem::directory_iterator(resourcePath("lagrangian/parts"))) {
+    const std::string stem = file.path().stem().string();
+    if (stem == prefix + *options.alpha) return {modelPath(name), file.path().string()};
+    if (stem.starts_with(prefix)) known.insert(stem.substr(prefix.size()));
+  }
+  throw InputError(
+      fmt::format("the schemes for alpha are {}, not '{}'", fmt::join(known, ", "), *options.alpha));
+}
+
 std::shared_ptr<const DerivedModel> api::Loader::derivedQuietly(const std::string& name) {
   std::shared_ptr<const DerivedModel>& model = models_[name];
-  if (!model) model = std::make_shared<const DerivedModel>(finiteModel(modelPath(name), options.stageDone));
+  if (!model) model = std::make_shared<const DerivedModel>(finiteModel(sourceOf(name), options.stageDone));
   return model;
 }
 

@@ -3,6 +3,7 @@
 #include "api/feynct.hpp"
 #include "api/shipped_models.hpp"
 #include "ir/resolve.hpp"
+#include "model/document.hpp"
 #include "modfile/reader.hpp"
 
 namespace feynct {
@@ -27,10 +28,10 @@ void requireSwitches(const Settings& settings, const DerivedModel& model, const 
 void expandFormCalcNames(Loaded& file, const DerivedModel& model);
 
 /// A model with its scheme completed, unless it states all its particles and passes `check` as it stands.
-DerivedModel finiteModel(const std::string& path, const Listener& stageDone);
+DerivedModel finiteModel(const ModelSource& source, const Listener& stageDone);
 
 /// Adds to a report with poles that are left a failure for each term that the model's Lagrangian lacks.
-void addMissingTerms(const std::string& path, CheckReport& report);
+void addMissingTerms(const ModelSource& source, CheckReport& report);
 
 /// Derives each model once, and gives each of its warnings once.
 class api::Loader {
@@ -38,6 +39,8 @@ class api::Loader {
   explicit Loader(Options given) : options(std::move(given)) {}
   const Options options;
 
+  /// The file of a model, with that of the scheme for alpha.
+  ModelSource sourceOf(const std::string& name) const;
   std::shared_ptr<const DerivedModel> derivedQuietly(const std::string& name);
   /// Gives the warnings. A Lagrangian that is not hermitian is an error: its rules mean nothing, while an
   /// anomalous model may be an effective one.

@@ -2,6 +2,7 @@
 
 #include "api/loader.hpp"
 #include "check/check.hpp"
+#include "decay/decay.hpp"
 #include "emit/feynarts/feynarts.hpp"
 #include "eval/eval.hpp"
 #include "show/overview.hpp"
@@ -14,7 +15,11 @@ void setShippedFolder(const std::string& folder) { resourceFolder() = folder; }
 
 Model::Model(std::string nameOrPath, Options options)
     : name_(std::move(nameOrPath)), loader_(std::make_shared<Loader>(std::move(options))) {
-  if (!isFeynArtsFile(name_)) loader_->derivedQuietly(name_);
+  if (!isFeynArtsFile(name_)) {
+    loader_->derivedQuietly(name_);
+  } else if (loader_->options.alpha) {
+    throw InputError("--alpha goes with a model, not with a .mod file");
+  }
 }
 
 CheckReport Model::check(const Assignments& assignments, const Progress& progress) const {
@@ -43,7 +48,7 @@ CheckReport Model::check(const Assignments& assignments, const Progress& progres
     report.notes.push_back("the rows are read as those of " + input.rules.genericFile);
   checkRules(input.rules, checkPoint(input.rules, source.get(), settings), report, {.progress = progress});
   if (!input.model) return report;
-  addMissingTerms(modelPath(name_), report);
+  addMissingTerms(loader_->sourceOf(name_), report);
   if (const auto tachyon = tachyonAtDefaults(*input.model, settings)) {
     report.checks.push_back({tachyon->check, 1, 1});
     report.failures.push_back(*tachyon);
@@ -87,6 +92,20 @@ EvalReport Model::evaluate(const EvalRequest& request, const Assignments& assign
   for (const std::string& warning : answers.warnings) options.message("warning: " + warning);
   if (answers.usedConstants && !openFile) loader_->warnUnlessFinite(name_, at.settings);
   return std::move(answers.report);
+}
+
+DecayReport Model::decay(const DecayRequest& request, const Assignments& assignments) const {
+  if (isFeynArtsFile(name_))
+    throw InputError("decays need a shipped model or a YAML file, not a FeynArts file");
+  if (request.particles.size() == 2 || request.particles.size() > 3)
+    throw InputError("name no particle, the one that decays, or that and two daughters");
+  const Listener& tell = loader_->options.message;
+  const auto model = loader_->derived(name_);
+  const EvalPoint at = decayPoint(*model, request, parseAssignments(assignments), tell);
+  DecayReport report = decaysAt(at, request, tell);
+  if (loader_->options.alpha) report.scheme.emplace(report.scheme.begin(), "alpha", *loader_->options.alpha);
+  if (request.order != runtime::Order::Tree) loader_->warnUnlessFinite(name_, at.settings);
+  return report;
 }
 
 }  // namespace feynct::api

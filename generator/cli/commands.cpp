@@ -6,13 +6,16 @@
 #include "api/feynct.hpp"
 #include "cli/command.hpp"
 #include "cli/progress.hpp"
+#include "emit/output.hpp"
 
 namespace feynct {
 namespace {
 
 api::Options optionsOf(const Arguments& arguments) {
-  return {arguments.value("--generic"), arguments.value("--model"),
-          [](const std::string& line) { std::cerr << line << '\n'; }};
+  return {.generic = arguments.value("--generic"),
+          .model = arguments.value("--model"),
+          .message = [](const std::string& line) { std::cerr << line << '\n'; },
+          .alpha = arguments.value("--alpha")};
 }
 
 /// Names each file, or the folder for those in one.
@@ -99,6 +102,20 @@ std::optional<double> numberOption(const Arguments& arguments, const std::string
   return value;
 }
 
+/// A file among the operands is the SLHA file.
+void takeSlhaFile(std::vector<std::string>& operands, std::optional<std::string>& slha,
+                  const std::string& kind) {
+  const auto file = std::ranges::find_if(operands, [](const std::string& word) {
+    std::error_code ignored;
+    return word.find_first_of("./") != std::string::npos &&
+           (std::filesystem::is_regular_file(word, ignored) || word.ends_with(".slha"));
+  });
+  if (file == operands.end()) return;
+  if (slha) throw InputError("'" + *file + "' is no " + kind + ", and --slha names a file already");
+  slha = *file;
+  operands.erase(file);
+}
+
 int runEval(const Arguments& arguments) {
   EvalRequest request{{arguments.positional.begin() + 1, arguments.positional.end()},
                       arguments.value("--slha"),
@@ -108,20 +125,33 @@ int runEval(const Arguments& arguments) {
                       numberOption(arguments, "--scale"),
                       numberOption(arguments, "--delta"),
                       numberOption(arguments, "--photon-mass")};
-  // A file among the expressions is the SLHA file.
-  const auto file = std::ranges::find_if(request.expressions, [](const std::string& word) {
-    std::error_code ignored;
-    return word.find_first_of("./") != std::string::npos &&
-           (std::filesystem::is_regular_file(word, ignored) || word.ends_with(".slha"));
-  });
-  if (file != request.expressions.end()) {
-    if (request.slha) throw InputError("'" + *file + "' is no expression, and --slha names a file already");
-    request.slha = *file;
-    request.expressions.erase(file);
-  }
+  takeSlhaFile(request.expressions, request.slha, "expression");
   const EvalReport report =
       api::Model(arguments.positional[0], optionsOf(arguments)).evaluate(request, arguments.values("--set"));
   std::cout << (arguments.has("--json") ? evalJson(report) : evalText(report));
+  return 0;
+}
+
+int runDecay(const Arguments& arguments) {
+  DecayRequest request{{arguments.positional.begin() + 1, arguments.positional.end()},
+                       arguments.value("--slha"),
+                       orderNamed(arguments.value("--order").value_or("full")),
+                       arguments.has("--slha-masses"),
+                       numberOption(arguments, "--scale"),
+                       numberOption(arguments, "--delta"),
+                       numberOption(arguments, "--photon-mass")};
+  takeSlhaFile(request.particles, request.slha, "particle");
+  const std::optional<std::filesystem::path> output = arguments.value("--write-slha");
+  if (output && request.particles.size() > 1)
+    throw InputError("--write-slha needs all channels of a particle: name no daughters");
+  if (std::error_code ignored; output && request.slha && equivalent(*output, *request.slha, ignored))
+    throw InputError("--write-slha would replace the input file; name another");
+  const DecayReport report =
+      api::Model(arguments.positional[0], optionsOf(arguments)).decay(request, arguments.values("--set"));
+  if (output) writeFiles(absolute(*output).parent_path(), {{output->filename(), decaySlha(report)}});
+  std::cout << (arguments.has("--json") ? decayJson(report) : decayText(report));
+
+  if (arguments.has("--json")) std::cerr << decayWarnings(report);
   return 0;
 }
 
@@ -130,6 +160,13 @@ int runEval(const Arguments& arguments) {
 std::vector<Command> allCommands() {
   const Option generic{"--generic", "FILE",
                        "The generic model of a .mod file (default: the .gen beside it, else Lorentz)"};
+  const Option alpha{"--alpha", "SCHEME",
+                     "The fine-structure constant: 0 (default), or gf for the G_F scheme"};
+  const Option slha{"--slha", "FILE", "The SLHA file that holds the inputs"};
+  const Option input{"--set", "NAME=VALUE", "Override an input, or set a scheme switch", true};
+  const Option scale{"--scale", "Q", "The renormalization scale in GeV (default: 1000)"};
+  const Option delta{"--delta", "D", "The value of Delta (default: 0)"};
+  const Option photonMass{"--photon-mass", "M", "The infrared regulator in GeV (default: 1)"};
   return {
       {.name = "generate",
        .summary = "Derive a model's Feynman rules and counterterms, and write them",
@@ -139,6 +176,7 @@ std::vector<Command> allCommands() {
        .options = {{"-o,--output", "DIR", "The folder to write to (default: output)"},
                    {"--format", "LIST",
                     "Any of feynarts, cpp, latex, formcalc, with commas (default: feynarts,cpp)", true},
+                   alpha,
                    {"--timings", "", "Show the time that each stage took"}},
        .examples = "feynct generate\n"
                    "feynct generate sm -o models --format feynarts,latex\n"
@@ -185,6 +223,7 @@ std::vector<Command> allCommands() {
                     "The model that gives a file its parameter point (default: best fit)"},
                    generic,
                    {"--set", "NAME=VALUE", "Set a switch, such as a renormalization scheme", true},
+                   alpha,
                    {"--all", "", "List every failure, not a few of each cause"},
                    {"--json", "", "Write the report as JSON"}},
        .examples = "feynct check mssm\n"
@@ -196,14 +235,15 @@ std::vector<Command> allCommands() {
        .operands = "MODEL [EXPR...]",
        .minOperands = 1,
        .maxOperands = -1,
-       .options = {{"--slha", "FILE", "The SLHA file that holds the inputs"},
-                   {"--set", "NAME=VALUE", "Override an input, or set a scheme switch", true},
+       .options = {slha,
+                   input,
                    {"--inputs", "", "List the inputs, and where each came from"},
                    {"--constants", "", "List all renormalization constants"},
                    {"--pole", "", "Give the coefficient of Delta = 1/epsilon - gamma + ln 4 pi"},
-                   {"--scale", "Q", "The renormalization scale in GeV (default: 1000)"},
-                   {"--delta", "D", "The value of Delta (default: 0)"},
-                   {"--photon-mass", "M", "The infrared regulator in GeV (default: 1)"},
+                   scale,
+                   delta,
+                   photonMass,
+                   alpha,
                    {"--model", "MODEL", "For a .mod file in place of MODEL: the model that gives the point"},
                    generic,
                    {"--json", "", "Print JSON"}},
@@ -212,7 +252,26 @@ std::vector<Command> allCommands() {
            "feynct eval mssm --slha point.slha --set MW=80.385 'MNeu[1]' 'C[F[11,{1}],F[11,{3}],S[1]]'\n"
            "feynct eval mssm --slha point.slha --scale 500 dZe1 'SelfEnergy[S[1] -> S[2], 125]'\n"
            "feynct eval sm --pole dZe1",
-       .run = runEval}};
+       .run = runEval},
+      {.name = "decay",
+       .summary = "Print one-loop widths and branching ratios of decays into two particles",
+       .operands = "MODEL [PARTICLE [A B]]",
+       .minOperands = 1,
+       .maxOperands = -1,
+       .options = {slha,
+                   input,
+                   {"--order", "ORDER", "The corrections: tree, qcd, ew or full (default)"},
+                   alpha,
+                   {"--slha-masses", "", "Take the masses of neutral external particles from the SLHA file"},
+                   scale,
+                   delta,
+                   photonMass,
+                   {"--write-slha", "FILE", "Write the inputs, the masses and DECAY blocks"},
+                   {"--json", "", "Print JSON"}},
+       .examples = "feynct decay sm H\n"
+                   "feynct decay sm 6 5 24 --order qcd\n"
+                   "feynct decay mssm --slha point.slha --alpha gf --slha-masses --write-slha decays.slha",
+       .run = runDecay}};
 }
 
 }  // namespace feynct

@@ -11,6 +11,7 @@
 #include "derive/particles/particles.hpp"
 #include "derive/particles/quantum_numbers.hpp"
 #include "derive/scheme/absent_terms.hpp"
+#include "derive/scheme/finite_parts.hpp"
 #include "derive/scheme/missing_terms.hpp"
 #include "derive/scheme/pruning.hpp"
 #include "derive/scheme/scheme.hpp"
@@ -139,14 +140,17 @@ DerivedModel deriveDocument(const Document& document, StatedScheme scheme,
                       std::back_inserter(rules));
     return rules;
   };
-  derived.constants = allRules({}, {});
+  const std::vector<ConstantRule> plain = allRules({}, {});
+  const FiniteParts finiteParts(inputs, {gaugeBasis, basis}, plain);
+  derived.constants = finiteParts.appliedTo(plain);
   checkNotCircular(context, derived.constants);
   done("constants");
 
   std::vector<ConstantRule> related = stated;
   if (model.completed)
-    std::copy_if(derived.constants.begin() + std::ssize(stated), derived.constants.end(),
-                 std::back_inserter(related), [](const ConstantRule& rule) { return rule.value.isZero(); });
+    std::copy_if(plain.begin() + std::ssize(stated), plain.end(), std::back_inserter(related),
+                 [](const ConstantRule& rule) { return rule.value.isZero(); });
+  std::erase_if(related, [&](const ConstantRule& rule) { return finiteParts.changes(rule); });
   ConstantRelations relations(context, std::move(related));
   Couplings couplings = deriveCouplings(context, basis, bare, massShifts, shifts, fields, relations);
   std::ranges::move(masslessChargeWarnings(context, couplings, derived),
@@ -162,8 +166,9 @@ DerivedModel deriveDocument(const Document& document, StatedScheme scheme,
 
   const std::vector<ConstantRule> constants = derived.constants;
   for (const RestrictionSpec& spec : model.restrictions) {
-    if (constants.size() > stated.size())
-      derived.constants = allRules(excludedMultiplets(context, basis, spec), spec.zeroParameters);
+    if (plain.size() > stated.size())
+      derived.constants =
+          finiteParts.appliedTo(allRules(excludedMultiplets(context, basis, spec), spec.zeroParameters));
     derived.restrictions.push_back(restrictModel(context, spec, derived, couplings));
   }
   derived.constants = constants;
@@ -174,9 +179,9 @@ DerivedModel deriveDocument(const Document& document, StatedScheme scheme,
 
 }  // namespace
 
-DerivedModel deriveModel(const std::string& path, const std::function<void(const std::string&)>& stageDone,
+DerivedModel deriveModel(const ModelSource& source, const std::function<void(const std::string&)>& stageDone,
                          StatedScheme scheme) {
-  const Document document = readDocument(path);
+  const Document document = readDocument(source);
   try {
     return deriveDocument(document, scheme, [&stageDone](const char* stage) {
       if (stageDone) stageDone(stage);
@@ -186,8 +191,8 @@ DerivedModel deriveModel(const std::string& path, const std::function<void(const
   }
 }
 
-std::vector<std::string> missingTermsOf(const std::string& path) {
-  Groundwork groundwork(readDocument(path), StatedScheme::Complete);
+std::vector<std::string> missingTermsOf(const ModelSource& source) {
+  Groundwork groundwork(readDocument(source), StatedScheme::Complete);
   return missingTerms(groundwork.context, groundwork.lagrangian);
 }
 

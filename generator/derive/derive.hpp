@@ -1,6 +1,6 @@
 #pragma once
 
-#include "ir/derived_model.hpp"
+#include "model/document.hpp"
 
 namespace feynct {
 
@@ -9,11 +9,11 @@ enum class StatedScheme { Complete, Keep };
 
 /// Reads a YAML model and derives all that follows from it. `stageDone` is told the name of each stage
 /// as it ends.
-DerivedModel deriveModel(const std::string& path,
+DerivedModel deriveModel(const ModelSource& source,
                          const std::function<void(const std::string&)>& stageDone = {},
                          StatedScheme scheme = StatedScheme::Complete);
 
 /// The terms that the divergences of a model need and its Lagrangian lacks, as the model would write them.
-std::vector<std::string> missingTermsOf(const std::string& path);
+std::vector<std::string> missingTermsOf(const ModelSource& source);
 
 }  // namespace feynct

@@ -5,6 +5,7 @@
 
 #include "diff/comparisons.hpp"
 #include "feynct/diagrams.hpp"
+#include "feynct/point_loops.hpp"
 #include "numeric/theory.hpp"
 #include "syntax/parser.hpp"
 #include "syntax/printer.hpp"
@@ -28,6 +29,7 @@ class UnknownLoops {
       : files_(files), point_(std::move(point)), seed_(seed), mass_(mass) {}
 
   LoopResult value(const LoopCall& call) {
+    if (call.kind == LoopCall::Kind::B0) return {runtime::scalarIntegral(call, {})};
     auto fields = mapped(call.incoming, [&](const runtime::Field& field) { return describe(field); });
     for (const runtime::Field& field : call.outgoing) fields.push_back(describe(field));
     if (std::ranges::any_of(fields, &LoopField::excluded)) return {};

@@ -43,10 +43,9 @@ class EvalSession {
       const ParticleClass& particle = model.rules.classes[k];
       for (const Member& member : model.details[k].members) {
         const Expr field = memberOf(particle, member.flavour);
-        const bool exchanged = member.exchangesCode && isTrueAt(*member.exchangesCode, tree_);
+
         masses.push_back({member.name, toString(field), member.mass.isNumber() ? "" : toString(member.mass),
-                          exchanged ? model.details[k].members[member.codePartner].pdg : member.pdg,
-                          std::abs(tree_.value(member.mass))});
+                          pdgCodeAt(model.details[k], member, tree_), std::abs(tree_.value(member.mass))});
       }
     }
     return masses;
@@ -180,10 +179,7 @@ class EvalSession {
 }  // namespace
 
 Answers answersTo(const EvalRequest& request, EvalPoint& at) {
-  const runtime::Regulators usual;
-  EvalSession session(at, request.pole,
-                      {request.scale.value_or(usual.scale), request.delta.value_or(usual.delta),
-                       request.photonMass.value_or(usual.photonMass)});
+  EvalSession session(at, request.pole, regulatorsOf(request.scale, request.delta, request.photonMass));
   EvalReport report;
   if (request.inputs) {
     report.inputs = at.inputs;

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "eval/report.hpp"
+#include "feynct/loop_value.hpp"
 #include "modfile/reader.hpp"
 #include "numeric/point.hpp"
 
@@ -27,6 +28,10 @@ using FileOpener = std::function<ModelFile(const Settings&)>;
 /// `settings` hold switches, and inputs that override those of the SLHA file.
 EvalPoint evalPoint(const DerivedModel& model, const FileOpener& openFile, const Settings& settings,
                     const std::optional<std::string>& slha, const Listener& tell);
+
+/// The usual ones, where none is given.
+runtime::Regulators regulatorsOf(std::optional<double> scale, std::optional<double> delta,
+                                 std::optional<double> photonMass);
 
 struct Answers {
   EvalReport report;

@@ -97,6 +97,12 @@ Settings parseAssignments(std::vector<std::string> assignments) {
   return parseSettings(assignments);
 }
 
+runtime::Regulators regulatorsOf(std::optional<double> scale, std::optional<double> delta,
+                                 std::optional<double> photonMass) {
+  const runtime::Regulators usual;
+  return {scale.value_or(usual.scale), delta.value_or(usual.delta), photonMass.value_or(usual.photonMass)};
+}
+
 EvalPoint evalPoint(const DerivedModel& model, const FileOpener& openFile, const Settings& settings,
                     const std::optional<std::string>& slha, const Listener& tell) {
   EvalPoint at{model};

@@ -1,15 +1,16 @@
 #include "eval/report.hpp"
-#include "syntax/ranges.hpp"
 
 #include <fmt/format.h>
 
 #include <nlohmann/json.hpp>
 
+#include "eval/table.hpp"
+#include "syntax/ranges.hpp"
+
 namespace feynct {
 namespace {
 
 using EvalJson = nlohmann::ordered_json;
-using TextTable = std::vector<std::vector<std::string>>;
 
 /// A part this small beside the other is rounding error; JSON keeps it.
 constexpr double kUnprintedPart = 1e-14;
@@ -20,20 +21,6 @@ std::string numberText(const EvalReport::Value& value) {
   if (std::abs(im) <= kUnprintedPart * std::abs(re)) return fmt::format("{:.12g}", re);
   if (std::abs(re) <= kUnprintedPart * std::abs(im)) return fmt::format("{:.12g} I", im);
   return fmt::format("{:.12g} {} {:.12g} I", re, im < 0 ? '-' : '+', std::abs(im));
-}
-
-std::string aligned(const TextTable& table, const std::string& indent = "") {
-  std::vector<std::size_t> widths(table.front().size());
-  for (const auto& line : table) {
-    for (std::size_t k = 0; k < line.size(); ++k) widths[k] = std::max(widths[k], line[k].size());
-  }
-  std::string text;
-  for (const auto& line : table) {
-    text += indent;
-    for (std::size_t k = 0; k + 1 < line.size(); ++k) text += fmt::format("{:<{}}  ", line[k], widths[k]);
-    text += line.back() + "\n";
-  }
-  return text;
 }
 
 std::string ruleText(const EvalReport::Rule& rule) {

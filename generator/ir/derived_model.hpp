@@ -124,6 +124,9 @@ struct DerivedModel {
   std::vector<ConstantRule> constants;
   std::vector<SchemeWarning> warnings;
 
+  /// The inputs on which the coupling of the colour group depends, alternatives included.
+  std::vector<Expr> strongInputs;
+
   std::vector<Synonym> synonyms;
   /// The lists of options for InsertFields that the model file offers, by name.
   std::vector<std::pair<Expr, Expr>> filters;

@@ -13,7 +13,7 @@ struct Parameter {
   Expr name;
   bool complex = false;
   std::string description;
-  std::string unit;  ///< "", "GeV" or "GeV^2".
+  std::string unit;  ///< "", "GeV", "GeV^2" or "GeV^-2".
 
   /// How a parameter follows from others. It may use If[$Switch, a, b], Sqrt, Abs, Re, Im, Arg, Exp, Log,
   /// Conjugate, Sin, Cos, Tan, ArcSin, ArcCos, ArcTan (one or two arguments), Pi, comparisons, and

@@ -77,6 +77,12 @@ std::string ParticleNames::symbol(int particleClass, bool anti) const {
   return label + (rules_.classes[particleClass].kind == FieldKind::Fermion ? "bar" : "*");
 }
 
+std::string ParticleNames::member(int particleClass, const Member& member, bool anti) const {
+  if (const int signs = trailingCharge(typedForm(symbol(particleClass, anti))); signs != 0)
+    return member.name + std::string(std::abs(signs), signs > 0 ? '+' : '-');
+  return member.name + (!anti ? "" : rules_.classes[particleClass].kind == FieldKind::Fermion ? "bar" : "*");
+}
+
 std::string ParticleNames::legName(const Leg& leg) const {
   const ClassDetails* details = details_[leg.particleClass];
   const ParticleClass& particle = rules_.classes[leg.particleClass];
@@ -86,11 +92,9 @@ std::string ParticleNames::legName(const Leg& leg) const {
   }
   std::string whole = symbol(leg.particleClass, leg.anti);
   if (details == nullptr || flavour.empty()) return whole;
-  for (const Member& member : details->members) {
-    if (memberField(leg.particleClass, member).indices != flavour) continue;
-    if (const int signs = trailingCharge(typedForm(whole)); signs != 0)
-      return member.name + std::string(std::abs(signs), signs > 0 ? '+' : '-');
-    return member.name + (!leg.anti ? "" : particle.kind == FieldKind::Fermion ? "bar" : "*");
+  for (const Member& one : details->members) {
+    if (memberField(leg.particleClass, one).indices == flavour)
+      return member(leg.particleClass, one, leg.anti);
   }
   return whole;
 }

@@ -20,6 +20,8 @@ class ParticleNames {
   ParticleNames(const FeynmanRules& rules, const DerivedModel* model);
 
   std::string symbol(int particleClass, bool anti = false) const;
+  /// In ASCII: "W+", "tbar", "stop1*". For a class that the model names.
+  std::string member(int particleClass, const Member& member, bool anti) const;
   /// The symbols of the classes, or the names of the members where the indices choose one.
   std::string vertex(const std::vector<Leg>& legs) const;
 

@@ -32,11 +32,16 @@ std::ptrdiff_t narrowness(const std::pair<Expr, Expr>& setting) {
 
 }  // namespace
 
+bool isFunctionOption(const Expr& option) {
+  return option.isSymbol(Tag::Identity) || option.isSymbol(Tag::ReTilde) ||
+         option.isSymbol(Tag::UVDivergentPart);
+}
+
 SwitchKind kindOf(const Switch& declared) {
   const auto isTruth = [](const Expr& e) { return e.isSymbol(Tag::True) || e.isSymbol(Tag::False); };
-  const auto isFunction = [&](const Expr& e) { return e.isSymbol() && !isTruth(e); };
+
   if (std::ranges::all_of(declared.options, isTruth)) return SwitchKind::Flag;
-  return std::ranges::all_of(declared.options, isFunction) ? SwitchKind::Function : SwitchKind::Scheme;
+  return std::ranges::all_of(declared.options, isFunctionOption) ? SwitchKind::Function : SwitchKind::Scheme;
 }
 
 Expr automaticChoice(const Switch& declared, const Expr& use) {

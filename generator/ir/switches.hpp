@@ -9,7 +9,8 @@ struct Switch {
   Expr pattern;  ///< A symbol, or a call whose arguments are integers or _. Specific patterns come first.
   std::vector<Expr> instances;  ///< All concrete forms of the pattern.
   Expr defaultValue;
-  /// {True, False}, names of functions (Identity, ReTilde, UVDivergentPart), or schemes such as DR[1] and
+  /// {True, False}, names of functions (Identity, ReTilde, UVDivergentPart), or schemes such as KOSY, DR[1]
+  /// and
   /// CCN[Neutralino], where the name of an index type stands for its values. Arguments of the same index
   /// type differ from each other.
   std::vector<Expr> options;
@@ -32,6 +33,7 @@ enum class SwitchKind {
   Scheme     ///< May also be an IndexIf of schemes.
 };
 
+bool isFunctionOption(const Expr& option);
 SwitchKind kindOf(const Switch& declared);
 
 /// What Automatic stands for in one use of a switch that has that option.

@@ -101,6 +101,8 @@ NodeId Lowering::operation(const Expr& e) {
     default: break;
   }
   if ((e.isCall(Tag::IndexSum) || e.isCall(Tag::Sum)) && e.size() >= 2) return sum(e, 1);
+  if (e.isCall(Tag::B0, 3))
+    return add(e, Op::Loop, formulas(e.args()), static_cast<int>(runtime::LoopCall::Kind::B0));
   if (e.isCall(Tag::Complex, 2)) return formula(e[0] + Expr::symbol(Tag::I) * e[1]);
   if (e.size() != 1) return symbol(e);
   if (e.isCall(Tag::Identity) || e.isCall(Tag::RenConst)) return formula(e[0]);

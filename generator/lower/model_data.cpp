@@ -134,6 +134,7 @@ class ModelLowering {
   bool needsLoops(const Expr& value) const {
     return anyPart(value, [&](const Expr& e) {
       const Tag tag = e.tag();
+      if (tag == Tag::B0) return e.isCall(Tag::B0, 3);
       return (tag >= Tag::SelfEnergy && tag <= Tag::RScalarCoeff && tag != Tag::RenConst) ||
              (tag >= Tag::MassRC && tag <= Tag::TadpoleRC) || (e.isCall() && open_.contains(e.head()));
     });
@@ -166,6 +167,7 @@ LoweredModel::LoweredModel(const DerivedModel& model, const std::vector<Expr>& c
   for (const Parameter& parameter : model.parameters.parameters) {
     if (parameter.input) data.inputSymbols.push_back(symbols.at(parameter.name));
   }
+  for (const Expr& input : model.strongInputs) data.strongInputs.push_back(symbols.at(input));
 }
 
 }  // namespace feynct

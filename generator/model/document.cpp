@@ -156,11 +156,20 @@ class Includer {
 
 }  // namespace
 
-Document readDocument(const std::string& path) {
+Document readDocument(const ModelSource& source) {
   Includer includer;
-  includer.read(path, {});
+  includer.read(source.path, {});
   Document& document = includer.document;
-  dropOrphanedAlternatives(document.root, document.files.back());
+  const std::string* userFile = document.files.back();
+  if (!source.overlay.empty()) {
+    const YamlNode own = document.root;
+    includer.read(source.overlay, {userFile});
+    document.root.where = own.where;
+    std::ranges::copy_if(own.entries, std::back_inserter(document.root.entries), [&](const auto& e) {
+      return (e.key->text == "name" || e.key->text == "file") && document.root.find(e.key->text) == nullptr;
+    });
+  }
+  dropOrphanedAlternatives(document.root, userFile);
   // An included list of files or line of text is nothing that a model could miss.
   std::erase_if(document.removals,
                 [](const auto& one) { return one.key == "include" || one.key == "description"; });

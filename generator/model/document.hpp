@@ -25,7 +25,16 @@ struct Document {
   std::vector<Notice> notices;
 };
 
-Document readDocument(const std::string& path);
+/// A model file, and perhaps one that changes it as if that included it. The model keeps its name.
+struct ModelSource {
+  ModelSource(std::string path, std::string overlay = "")
+      : path(std::move(path)), overlay(std::move(overlay)) {}
+  ModelSource(const char* path) : path(path) {}
+
+  std::string path, overlay;
+};
+
+Document readDocument(const ModelSource& source);
 
 /// An error of the merged document, with what in the user's own file leads to it.
 InputError tracedToUser(const Document& document, const InputError& error);

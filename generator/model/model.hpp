@@ -171,6 +171,10 @@ struct PairSpec : Scope {
   std::string diagonalPart = "ReTilde", offDiagonalPart = "ReTilde";
   bool derived = false;  ///< Its conditions hold for any masses, and its fields do not rotate at the pole.
 };
+/// The finite part that a minimal constant gets.
+struct FinitePartSpec : Scope {
+  Expr constant, value;
+};
 struct TadpoleSpec : Scope {
   Expr field, constant;
 };
@@ -203,6 +207,9 @@ struct Model {
   std::vector<Switch> switches;
   std::vector<SchemeEntry> scheme;
   std::vector<Expr> undefinedConstants;
+  std::vector<FinitePartSpec> finiteParts;
+  /// Where minimal subtraction acts on the parameters of the Fleischer-Jegerlehner scheme.
+  std::optional<Scope> fleischerJegerlehner;
   bool treeLevel = false;
   bool completed = false;  ///< The engine has added to the scheme, or taken a quantum number away.
   /// Constants in shifts that have lost their rule, as a particle gave way to derived ones. Each of the first

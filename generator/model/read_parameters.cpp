@@ -31,7 +31,7 @@ ParameterSpec readParameter(const ModelValue& key, const ModelValue& value, Mode
   parameter.standard = value.flagAt("standard");
   for (const ModelValue& alias : value.itemsAt("aliases")) parameter.aliases.push_back(alias.text());
   parameter.description = value.textOr("description");
-  if (value.find("unit")) value.at("unit").choice({"GeV", "GeV^2"});
+  if (value.find("unit")) value.at("unit").choice({"GeV", "GeV^2", "GeV^-2"});
   parameter.unit = value.textOr("unit");
   parameter.switchName = value.textOr("switch");
   parameter.value = value.exprAt("value");
@@ -49,6 +49,8 @@ ParameterSpec readParameter(const ModelValue& key, const ModelValue& value, Mode
     if (ends.size() != 2 || ends[0].number() > ends[1].number())
       value.at("scan").fail("expected [lowest, highest]");
     parameter.scan = {ends[0].number(), ends[1].number()};
+  } else if (parameter.unit == "GeV^-2") {
+    parameter.scan = {1e-6, 1e-5};
   } else if (!parameter.unit.empty()) {
     parameter.scan = parameter.unit == "GeV" ? std::pair(100.0, 500.0) : std::pair(1e5, 1e6);
   }
@@ -98,7 +100,7 @@ runtime::FlavourBasis readFlavourBasis(const ModelValue& value) {
     const std::vector<ModelValue> items = names.items();
     if (items.size() != 2) names.fail("expected two fields");
     return mapped(items, [&](const ModelValue& item) {
-      const std::string name = item.identifier();
+      const std::string& name = item.identifier();
       if (holds(fields, name) == declares)
         item.fail(declares ? "a field stands in one Yukawa matrix only"
                            : "'" + name + "' is in no Yukawa matrix");

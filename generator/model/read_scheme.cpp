@@ -7,11 +7,6 @@
 namespace feynct {
 namespace {
 
-bool isFunctionOption(const Expr& option) {
-  return option.isSymbol(Tag::Identity) || option.isSymbol(Tag::ReTilde) ||
-         option.isSymbol(Tag::UVDivergentPart);
-}
-
 /// Whether `value` is one that `option` offers. Index variables may stand for numbers.
 bool isOffered(const Model& model, const Expr& option, const Expr& value) {
   if (!option.isCall() || !value.isCall(option.name(), option.size())) return option == value;
@@ -27,19 +22,23 @@ bool isOffered(const Model& model, const Expr& option, const Expr& value) {
   return true;
 }
 
-void checkOption(const Model& model, const Expr& option) {
+void checkOption(Model& model, const Expr& option) {
   if (option.isSymbol(Tag::True) || option.isSymbol(Tag::False) || isFunctionOption(option)) return;
-  const bool isScheme =
-      option.isCall() && option.head().isSymbol() && std::ranges::all_of(option.args(), [&](const Expr& e) {
-        return e.isInteger() ||
-               std::ranges::any_of(model.indices, [&](const auto& type) { return e.isSymbol(type.name); });
-      });
+  const bool isScheme = (option.isCall() ? option.head().isSymbol() : option.isSymbol()) &&
+                        std::ranges::all_of(option.args(), [&](const Expr& e) {
+                          return e.isInteger() || std::ranges::any_of(model.indices, [&](const auto& type) {
+                                   return e.isSymbol(type.name);
+                                 });
+                        });
   if (!isScheme) {
     throw InputError(option.where(),
                      "expected True, False, Identity, ReTilde, UVDivergentPart, or a scheme whose "
                      "arguments are integers or types of indices");
   }
   checkName(model, option, Visibility::Exported);
+  if (option.isSymbol() &&
+      std::ranges::none_of(model.switches, [&](const Switch& s) { return holds(s.options, option); }))
+    declareName(model, option, Visibility::Exported);
 }
 
 bool isOption(const Model& model, const Switch& declared, const Expr& value) {
@@ -163,11 +162,18 @@ void readSchemeEntry(const ModelValue& entry, Scope& scope, Model& model) {
       entry.at("condition").fail("the only condition on a solution is 'minimal'");
     model.scheme.emplace_back(equations);
   } else {
-    entry.allowKeys({"constants", "tadpoles", "undefined", "pair", "solve", "when", "section", "for"});
+    entry.allowKeys({"constants", "tadpoles", "undefined", "finite-parts", "tadpole-scheme", "pair", "solve",
+                     "when", "section", "for"});
     for (const auto& [key, value] : entry.entriesAt("tadpoles"))
       model.scheme.emplace_back(TadpoleSpec{scope, key.expr(), value.expr()});
     for (const auto& [key, value] : entry.entriesAt("constants"))
       model.scheme.emplace_back(RuleSpec{scope, key.expr(), value.expr()});
+    for (const auto& [key, value] : entry.entriesAt("finite-parts"))
+      model.finiteParts.push_back({scope, key.expr(), value.expr()});
+    if (entry.find("tadpole-scheme")) {
+      const bool shiftsVevs = entry.at("tadpole-scheme").choice({"parameters", "fleischer-jegerlehner"}) == 1;
+      model.fleischerJegerlehner = shiftsVevs ? std::optional(scope) : std::nullopt;
+    }
     for (const Expr& constant : entry.exprsAt("undefined")) model.undefinedConstants.push_back(constant);
   }
 }

@@ -1,25 +1,11 @@
 #include "numeric/scheme.hpp"
-#include "syntax/ranges.hpp"
 
 #include <algorithm>
 
+#include "syntax/ranges.hpp"
+
 namespace feynct {
 namespace {
-
-/// The option that a setting such as IndexIf[condition, CCN[nbino], CCN[1]] chooses at this point.
-Expr chosenOption(const Expr& setting, Evaluator& evaluator) {
-  if (setting.isCall(Tag::IndexIf) || setting.isCall(Tag::If)) {
-    std::size_t i = 0;
-    while (i + 1 < setting.size() && !isTrueAt(setting[i], evaluator)) i += 2;
-    return i < setting.size() ? chosenOption(setting[std::min(i + 1, setting.size() - 1)], evaluator)
-                              : setting;
-  }
-  if (!setting.isCall()) return setting;
-  auto indices = mapped(setting.args(), [&](const Expr& index) {
-    return Expr::integer(std::lround(evaluator.value(index).real()));
-  });
-  return Expr::call(setting.head(), std::move(indices));
-}
 
 /// The switches that choose among the rules for some symbols; and True, if any symbol has a rule at all.
 std::set<Expr> switchesBehind(const DerivedModel& model, const std::set<Expr>& symbols) {
@@ -38,6 +24,25 @@ std::set<Expr> switchesBehind(const DerivedModel& model, const std::set<Expr>& s
 
 bool isTrueAt(const Expr& condition, Evaluator& evaluator) {
   return evaluator.value(Expr::call(Tag::If, {condition, Expr::integer(1), Expr()})) == 1.0;
+}
+
+Expr chosenOption(const Expr& setting, Evaluator& evaluator) {
+  if (setting.isCall(Tag::IndexIf) || setting.isCall(Tag::If)) {
+    std::size_t i = 0;
+    while (i + 1 < setting.size() && !isTrueAt(setting[i], evaluator)) i += 2;
+    return i < setting.size() ? chosenOption(setting[std::min(i + 1, setting.size() - 1)], evaluator)
+                              : setting;
+  }
+  if (!setting.isCall()) return setting;
+  auto indices = mapped(setting.args(), [&](const Expr& index) {
+    return Expr::integer(std::lround(evaluator.value(index).real()));
+  });
+  return Expr::call(setting.head(), std::move(indices));
+}
+
+int pdgCodeAt(const ClassDetails& details, const Member& member, Evaluator& evaluator) {
+  const bool exchanged = member.exchangesCode && isTrueAt(*member.exchangesCode, evaluator);
+  return exchanged ? details.members[member.codePartner].pdg : member.pdg;
 }
 
 std::vector<Expr> allConstants(const DerivedModel& model, Evaluator& evaluator) {

@@ -7,6 +7,12 @@ namespace feynct {
 /// Whether a comparison of parameters holds.
 bool isTrueAt(const Expr& condition, Evaluator& evaluator);
 
+/// The option that a setting such as IndexIf[condition, CCN[nbino], CCN[1]] chooses at this point.
+Expr chosenOption(const Expr& setting, Evaluator& evaluator);
+
+/// Some codes go by what a state consists of at the point.
+int pdgCodeAt(const ClassDetails& details, const Member& member, Evaluator& evaluator);
+
 /// Every constant that has a definition under the evaluator's switches, grouped by name in the model's order.
 std::vector<Expr> allConstants(const DerivedModel& model, Evaluator& evaluator);
 

@@ -12,7 +12,7 @@ namespace feynct {
   X(Identity) X(IndexOfMax) X(True) X(False) X(If) X(IndexIf) X(Which) X(And) X(Or) X(Not) X(TrueQ) \
   X(Equal) X(Unequal) X(SameQ) X(UnsameQ) X(Less) X(LessEqual) X(Greater) X(GreaterEqual) X(List) X(Sum) \
   X(IndexSum) X(IndexDelta) X(KroneckerDelta) X(IndexEps) X(SUNT) X(SUNTSum) X(SUNF) X(SUNEps) \
-  X(SelfEnergy) X(DSelfEnergy) X(VertexFunc) X(RenConst) X(Divergence) X(ReTilde) X(ImTilde) \
+  X(SelfEnergy) X(DSelfEnergy) X(VertexFunc) X(B0) X(RenConst) X(Divergence) X(ReTilde) X(ImTilde) \
   X(UVDivergentPart) X(LVectorCoeff) X(RVectorCoeff) X(LScalarCoeff) X(RScalarCoeff) X(Failure) \
   /* Shorthands for those */ \
   X(Min) X(Max) X(Part) X(Dot) X(Automatic) X(MassRC) X(FieldRC) X(TadpoleRC) X(PoleMass) X(MassShift) \

@@ -1,13 +1,16 @@
 // A one-loop 1PI function is the sum over rings of weight * integral d^Dk/(2 pi)^D (vertices * propagators),
 //   weight = (-1 for a closed fermion or ghost loop) * S * (trace of the colour tensors around the ring).
 // S = 1/2 for one or two corners without an open fermion line, as both directions are listed, and else S = 1.
-// A ring is listed if 4 + (vertices with a derivative) - (fermion lines) - 2 (other lines) >= 0.
+// A ring can diverge if 4 + (vertices with a derivative) - (fermion lines) - 2 (other lines) >= 0.
 #include "feynct/diagrams.hpp"
 
 #include <algorithm>
+#include <utility>
 
 namespace feynct::runtime {
 namespace {
+
+constexpr std::array<std::int64_t, 4> kColourless{};
 
 Legs descending(Legs legs) {
   std::sort(legs.begin(), legs.end(), std::greater<>());
@@ -43,6 +46,17 @@ const std::vector<Topology>& topologies(int legCount) {
   return all[legCount];
 }
 
+/// New leg i is leg order[i] of the vertex.
+std::vector<int> orderIn(const Vertex& vertex, const Legs& legs) {
+  Legs unused = vertex.legs;
+  std::vector<int> order(vertex.size());
+  for (std::size_t i = 0; i < order.size(); ++i) {
+    order[i] = std::find(unused.begin(), unused.end(), legs[i]) - unused.begin();
+    unused[order[i]] = -1;
+  }
+  return order;
+}
+
 /// SSV, UUV and VVV.
 bool hasDerivative(const std::vector<Kind>& kinds) {
   return kinds.size() == 3 && kinds[0] != Kind::Fermion &&
@@ -62,17 +76,29 @@ Rows VertexTable::contracted(const Legs& legs, const ColourStates& colours) cons
   Rows sum{};
   const auto found = rules_.find(descending(legs));
   if (found == rules_.end()) return sum;
-  Legs unused = found->second[0]->legs;
-  std::vector<int> order(found->second[0]->size());
-  for (std::size_t i = 0; i < order.size(); ++i) {
-    order[i] = std::find(unused.begin(), unused.end(), legs[i]) - unused.begin();
-    unused[order[i]] = -1;
-  }
+  const std::vector<int> order = orderIn(*found->second[0], legs);
   for (const Vertex* part : found->second) {
     const Rows rows = contractedVertex(theory_, *part, order, colours);
     for (std::size_t row = 0; row < sum.size(); ++row) sum[row] += rows[row];
   }
   return sum;
+}
+
+bool VertexTable::has(const Legs& legs) const { return rules_.count(descending(legs)) > 0; }
+
+std::vector<std::pair<ColourTensor, Rows>> VertexTable::parts(const Legs& legs) const {
+  std::vector<std::pair<ColourTensor, Rows>> all;
+  const auto found = rules_.find(descending(legs));
+  if (found == rules_.end()) return all;
+  const std::vector<int> order = orderIn(*found->second[0], legs);
+  for (const Vertex* part : found->second) {
+    all.emplace_back(ColourTensor(), permuteRows(theory_.kinds(*part), order, part->rows));
+    for (const ColourTensor::Entry& entry : theory_.colours[part->colour].entries) {
+      ColourTensor::Entry& moved = all.back().first.entries.emplace_back(entry);
+      for (std::size_t i = 0; i < order.size(); ++i) moved.colours[i] = entry.colours[order[i]];
+    }
+  }
+  return all;
 }
 
 Rows contractedVertex(const Theory& theory, const Vertex& vertex, const std::vector<int>& order,
@@ -88,6 +114,17 @@ Rows contractedVertex(const Theory& theory, const Vertex& vertex, const std::vec
   Rows rows = permuteRows(theory.kinds(vertex), order, vertex.rows);
   for (Complex& row : rows) row *= factor;
   return rows;
+}
+
+GenericDiagram::GenericDiagram(const Theory& theory, const Legs& legs, const Diagram& diagram)
+    : size(diagram.size), divergence(diagram.divergence) {
+  for (int i = 0; i < size; ++i) {
+    lines[i] = theory.particles[diagram.corners[i].line].kind;
+    external[i] = diagram.corners[i].external;
+    key = 5 * key + 1 + static_cast<int>(lines[i]);
+    for (const int leg : external[i]) key = 5 * key + 1 + leg;
+  }
+  for (const int leg : legs) key = 5 * key + (leg < 0 ? 4 : static_cast<int>(theory.particles[leg].kind));
 }
 
 struct DiagramFinder::Search {
@@ -109,6 +146,11 @@ DiagramFinder::DiagramFinder(const Theory& theory, const ColourStates& colours)
       verticesOf_[legs[i]].insert(verticesOf_[legs[i]].end(), parts.begin(), parts.end());
     }
   }
+}
+
+DiagramFinder::DiagramFinder(const Theory& theory, Which which) : DiagramFinder(theory) {
+  openColours_ = true;
+  which_ = which;
 }
 
 void DiagramFinder::addPassages(const Vertex& vertex, int first, int second,
@@ -189,9 +231,11 @@ void DiagramFinder::extend(Search& search, int corner, int divergence) {
     const Kind kind = theory_.particles[search.chosen[0]->in].kind;
     const bool closedLoop =
         (kind == Kind::Fermion && !search.openFermionLine) || (kind == Kind::Ghost && !search.openGhostLine);
-    diagram.weight = (closedLoop ? -1 : 1) * search.symmetryFactor * colourFactor(search);
+    diagram.weight =
+        (closedLoop ? -1 : 1) * search.symmetryFactor * (openColours_ ? 1 : colourFactor(search));
     diagram.divergence = divergence;
-    if (diagram.weight != 0.0) search.visit(diagram);
+    if (openColours_) diagram.colour = &openColour(search);
+    if (openColours_ ? !diagram.colour->entries.empty() : diagram.weight != 0.0) search.visit(diagram);
     return;
   }
   const int cornersLeft = diagram.size - corner - 1;
@@ -210,7 +254,7 @@ void DiagramFinder::extend(Search& search, int corner, int divergence) {
       continue;
     }
     // Each further corner lowers the degree by one at least.
-    if (divergence + passage->power < cornersLeft) continue;
+    if (which_ == Which::Divergent && divergence + passage->power < cornersLeft) continue;
     if (corner == 0 && search.openFermionLine && theory_.particles[passage->in].kind != Kind::Fermion)
       continue;
     diagram.corners[corner].line = passage->out;
@@ -219,18 +263,56 @@ void DiagramFinder::extend(Search& search, int corner, int divergence) {
   }
 }
 
-Complex DiagramFinder::colourFactor(const Search& search) {
-  const Diagram& diagram = search.diagram;
-  const auto coloured = [&](int leg) { return leg >= 0 && theory_.particles[search.legs[leg]].colours > 1; };
-  std::array<std::int64_t, 4> key{-1, -1, -1, -1};
+DiagramFinder::ColourKey DiagramFinder::colourKey(const Search& search) const {
+  ColourKey key{-1, -1, -1, -1};
   bool colourless = true;
-  for (int i = 0; i < diagram.size; ++i) {
+  for (int i = 0; i < search.diagram.size; ++i) {
     key[i] = search.chosen[i]->colour;
     colourless = colourless && key[i] == 0;
     for (const int leg : search.chosen[i]->order) key[i] = 4 * key[i] + leg;
-    for (const int leg : diagram.corners[i].external) key[i] = 5 * key[i] + (coloured(leg) ? leg : 4);
+    for (const int leg : search.diagram.corners[i].external)
+      key[i] = 5 * key[i] + (leg >= 0 && theory_.particles[search.legs[leg]].colours > 1 ? leg : 4);
   }
-  if (colourless) return 1;
+  return colourless ? kColourless : key;
+}
+
+const ColourTensor& DiagramFinder::openColour(const Search& search) {
+  const auto [place, isNew] = colourTensors_.try_emplace(colourKey(search));
+  if (!isNew) return place->second;
+  // The colours of the external legs, then of the first line and of the current one.
+  using Path = std::array<int, 6>;
+  std::map<Path, Complex> paths;
+  for (int c = 0; c < theory_.particles[search.chosen[0]->in].colours; ++c) paths[{0, 0, 0, 0, c, c}] = 1;
+  for (int i = 0; i < search.diagram.size; ++i) {
+    const auto& order = search.chosen[i]->order;
+    std::map<Path, Complex> longer;
+    for (const auto& [path, value] : paths) {
+      for (const ColourTensor::Entry& entry : theory_.colours[search.chosen[i]->colour].entries) {
+        if (entry.colours[order[3]] != path[5]) continue;
+        Path next = path;
+        next[5] = entry.colours[order[0]];
+        for (int k = 0; k < 2; ++k) {
+          const int leg = search.diagram.corners[i].external[k];
+          if (leg >= 0) next[leg] = entry.colours[order[k + 1]];
+        }
+        if (i + 1 == search.diagram.size && std::exchange(next[4], 0) != std::exchange(next[5], 0)) continue;
+        longer[next] += value * entry.value;
+      }
+    }
+    paths = std::move(longer);
+  }
+  for (const auto& [path, value] : paths) {
+    if (std::norm(value) > 1e-26)
+      place->second.entries.push_back({{path[0], path[1], path[2], path[3]}, value});
+  }
+  return place->second;
+}
+
+Complex DiagramFinder::colourFactor(const Search& search) {
+  const Diagram& diagram = search.diagram;
+  const auto coloured = [&](int leg) { return leg >= 0 && theory_.particles[search.legs[leg]].colours > 1; };
+  const ColourKey key = colourKey(search);
+  if (key == kColourless) return 1;
   const auto [place, isNew] = colourFactors_.try_emplace(key);
   if (!isNew) return place->second;
 

@@ -30,6 +30,9 @@ class VertexTable {
   const std::map<Legs, std::vector<const Vertex*>>& rules() const { return rules_; }
   /// The rule for these legs in this order (see permuteRows), contracted with colours; 0 if there is none.
   Rows contracted(const Legs& legs, const ColourStates& colours) const;
+  /// The same with its colour indices open, structure by structure.
+  std::vector<std::pair<ColourTensor, Rows>> parts(const Legs& legs) const;
+  bool has(const Legs& legs) const;
 
  private:
   const Theory& theory_;
@@ -62,13 +65,32 @@ struct Diagram {
   /// A ring of one or two corners and its mirror image are separate diagrams, each with half the weight.
   Complex weight;
   int divergence = 0;  ///< The superficial degree of divergence.
+  /// With open colours, this stands for the colour factor in the weight. The finder owns it.
+  const ColourTensor* colour = nullptr;
 };
 
-/// Lists the one-loop 1PI diagrams that can diverge, which for one and two legs are all.
+/// A diagram with kinds in place of particles.
+struct GenericDiagram {
+  GenericDiagram(const Theory& theory, const Legs& legs, const Diagram& diagram);
+
+  int size = 0, divergence = 0;
+  std::array<Kind, 4> lines{};
+  std::array<std::array<int, 2>, 4> external{};
+  std::uint64_t key = 0;  ///< Tells it from all others, and holds the kinds of the legs too.
+
+  Kind lineInto(int corner) const { return lines[(corner + size - 1) % size]; }
+};
+
+/// Lists the one-loop 1PI diagrams. With one and two legs, all can diverge.
 /// It keeps a reference to the theory, and fills caches: use one object per thread.
 class DiagramFinder {
  public:
+  enum class Which { Divergent, All };
+
+  /// Lists those that can diverge, contracted with colours.
   explicit DiagramFinder(const Theory& theory, const ColourStates& colours = kFirstColours);
+  /// Leaves the colour indices open.
+  DiagramFinder(const Theory& theory, Which which);
 
   /// External fermions, if any, must be legs 0 and 1. The self-energy of b -> a has legs {anti a, b, -1, -1}.
   void forEach(const Legs& legs, const std::function<void(const Diagram&)>& visit);
@@ -87,13 +109,19 @@ class DiagramFinder {
   const std::vector<Passage>& passages(int first, int second);
   void addPassages(const Vertex& vertex, int first, int second, std::vector<Passage>& found) const;
   void extend(Search& search, int corner, int divergence);
+  using ColourKey = std::array<std::int64_t, 4>;
+  ColourKey colourKey(const Search& search) const;
   Complex colourFactor(const Search& search);
+  const ColourTensor& openColour(const Search& search);
 
   const Theory& theory_;
   ColourStates colours_;
+  bool openColours_ = false;
+  Which which_ = Which::Divergent;
   std::vector<std::vector<const Vertex*>> verticesOf_;
   std::map<std::array<int, 2>, std::vector<Passage>> passages_;
-  std::map<std::array<std::int64_t, 4>, Complex> colourFactors_;
+  std::map<ColourKey, Complex> colourFactors_;
+  std::map<ColourKey, ColourTensor> colourTensors_;
 };
 
 }  // namespace feynct::runtime

@@ -13,6 +13,10 @@ struct Integral {
   Complex finite;
 };
 
+inline LoopValue splitIntoParts(const Integral& x) {
+  return {x.finite.real(), Complex(0, x.finite.imag()), x.pole};
+}
+
 /// The two-point integrals over 1/((q^2 - m0^2) ((q + p)^2 - m1^2)), and their derivatives by p^2, as in
 /// LoopTools and in Denner, arXiv:0709.1075, Sect. 4.
 struct TwoPointIntegrals {

@@ -4,6 +4,9 @@
 
 namespace feynct::runtime {
 
+/// 1/(16 pi^2)
+inline constexpr double kLoopFactor = 1 / (16 * 3.14159265358979323846 * 3.14159265358979323846);
+
 /// What regulates the loop integrals, in D = 4 - 2 epsilon dimensions.
 struct Regulators {
   double scale = 1000;    ///< The renormalization scale Q, in GeV.

@@ -269,7 +269,23 @@ Number Machine::loopOperation(NodeId id, Node node) {
   }
 }
 
+Number Machine::scalarIntegral(NodeId id, Node node) {
+  LoopCall call{LoopCall::Kind::B0, {}, {}, 0, {}, poleOnly_};
+  for (int k = 0; k < 3; ++k) {
+    const Complex argument = total(operand(node, k));
+    if (argument.imag() != 0 || (k > 0 && argument.real() < 0))
+      throw FormulaError(id, "{0} needs a real squared momentum, and squared masses that are not negative");
+    call.arguments[k] = argument.real();
+  }
+  try {
+    return Number(loop(call)[0]);
+  } catch (const Error& error) {
+    throw FormulaError(id, error.message());
+  }
+}
+
 Number Machine::loopFunction(NodeId id, Node node) {
+  if (static_cast<LoopCall::Kind>(node.a) == LoopCall::Kind::B0) return scalarIntegral(id, node);
   const Complex mass = total(operand(node, 0));
   if (mass.imag() != 0) throw FormulaError(id, "{0} needs a real mass");
   LoopCall call{static_cast<LoopCall::Kind>(node.a), {}, {}, mass.real(), {}, poleOnly_};

@@ -85,6 +85,7 @@ class Machine {
   Complex logical(Node node);
   Number loopOperation(NodeId id, Node node);
   Number loopFunction(NodeId id, Node node);
+  Number scalarIntegral(NodeId id, Node node);
   int integer(NodeId id);
   std::vector<int> integers(Node node, std::vector<int> start = {});
   /// Where the value of a node is kept for the present indices; -1 if nowhere.

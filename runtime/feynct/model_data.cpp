@@ -59,8 +59,8 @@ class Archive {
   void item(ModelData::Vertex& x) { items(x.entry, x.orders, x.legs[0], x.legs[1], x.legs[2], x.legs[3]); }
   void item(ModelData& x) {
     items(x.program, x.spectrum.parameters, x.spectrum.matrices, x.symbols, x.inputMap, x.inputs,
-          x.inputSymbols, x.parameters, x.constants, x.definedConstants, x.settings, x.unmixed, x.warnings,
-          x.regularization, x.members, x.colours, x.entries, x.vertices);
+          x.inputSymbols, x.strongInputs, x.parameters, x.constants, x.definedConstants, x.settings,
+          x.unmixed, x.warnings, x.regularization, x.members, x.colours, x.entries, x.vertices);
   }
 
  private:

@@ -62,6 +62,7 @@ struct ModelData {
   InputMap inputMap;
   std::vector<Symbol> inputs;              ///< In the order of the map.
   std::vector<int> inputSymbols;           ///< The parameter that each gives.
+  std::vector<int> strongInputs;           ///< The symbols of those behind the strong coupling.
   std::vector<int> parameters, constants;  ///< Symbols, in the order of their structs.
   std::vector<int> definedConstants;       ///< Those with a rule, in the order of the rules.
   std::vector<Setting> settings;

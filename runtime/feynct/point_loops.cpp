@@ -58,6 +58,11 @@ std::string nameOf(const Particle& particle) {
 
 }  // namespace
 
+LoopValue scalarIntegral(const LoopCall& call, const Regulators& regulators) {
+  return splitIntoParts(
+      twoPointIntegrals(call.arguments[0], call.arguments[1], call.arguments[2], regulators).b0);
+}
+
 PointLoops::PointLoops(TheorySource source, Regularization regularization, const Regulators& regulators)
     : source_(std::move(source)), regularization_(regularization), regulators_(regulators) {
   if (const auto fault = faultOf(regulators)) throw Error(*fault);
@@ -86,6 +91,7 @@ const SelfEnergy& PointLoops::between(int incoming, int outgoing, double pSquare
 }
 
 LoopResult PointLoops::value(const LoopCall& call) {
+  if (call.kind == LoopCall::Kind::B0) return {scalarIntegral(call, regulators_)};
   if (call.kind == LoopCall::Kind::VertexFunc) {
     if (call.poleOnly) return pole(call);
     throw Error("only the UVDivergentPart of a VertexFunc can be computed");
@@ -98,6 +104,7 @@ LoopResult PointLoops::value(const LoopCall& call) {
 }
 
 LoopResult PointLoops::pole(const LoopCall& call) {
+  if (call.kind == LoopCall::Kind::B0) return {uvDivergentPart(scalarIntegral(call, regulators_))};
   const Theory& theory = whole_ ? *whole_ : whole_.emplace(source_([](const Legs&) { return true; }));
   const std::array<Complex, 4> values = functionPole(theory, poles_ ? *poles_ : poles_.emplace(theory), call);
   LoopResult result{};

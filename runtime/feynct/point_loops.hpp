@@ -9,6 +9,9 @@
 
 namespace feynct::runtime {
 
+/// The value of a call of B0.
+LoopValue scalarIntegral(const LoopCall& call, const Regulators& regulators);
+
 /// The loop functions of one parameter point. Each kind gets the vertices that it needs on first use.
 /// It fills caches: use one object per thread.
 class PointLoops {

@@ -11,15 +11,6 @@ namespace {
 
 constexpr double kHalfTurn = 3.14159265358979323846;
 
-/// A diagram with kinds in place of particles.
-struct GenericDiagram {
-  int size = 0, divergence = 0;
-  std::array<Kind, 4> lines{};
-  std::array<std::array<int, 2>, 4> external{};
-
-  Kind lineInto(int corner) const { return lines[(corner + size - 1) % size]; }
-};
-
 /// A matrix on the spinor or Lorentz index of the lines: [in][out].
 using LineMatrix = std::array<Components, 4>;
 
@@ -180,16 +171,8 @@ std::vector<PoleCalculator::Term> expandDiagram(const GenericDiagram& diagram,
 
 const std::vector<PoleCalculator::Term>& PoleCalculator::genericPole(const Legs& legs,
                                                                      const Diagram& diagram) {
-  GenericDiagram generic{diagram.size, diagram.divergence};
-  std::uint64_t key = 0;
-  for (int i = 0; i < diagram.size; ++i) {
-    generic.lines[i] = theory_.particles[diagram.corners[i].line].kind;
-    generic.external[i] = diagram.corners[i].external;
-    key = 5 * key + 1 + static_cast<int>(generic.lines[i]);
-    for (const int leg : generic.external[i]) key = 5 * key + 1 + leg;
-  }
-  for (const int leg : legs) key = 5 * key + (leg < 0 ? 4 : static_cast<int>(theory_.particles[leg].kind));
-  const auto [place, isNew] = genericPoles_.try_emplace(key);
+  const GenericDiagram generic(theory_, legs, diagram);
+  const auto [place, isNew] = genericPoles_.try_emplace(generic.key);
   if (isNew) {
     const std::vector<LorentzStructure> structures = lorentzStructures(theory_.kinds({legs}));
     for (std::size_t s = 0; s < structures.size(); ++s) {

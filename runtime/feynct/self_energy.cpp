@@ -12,8 +12,6 @@
 namespace feynct::runtime {
 namespace {
 
-constexpr double oneLoopFactor = 1 / (16 * 3.14159265358979323846 * 3.14159265358979323846);
-
 /// A function of p^2 with its derivative.
 struct Jet {
   LoopValue value, derivative;
@@ -21,8 +19,6 @@ struct Jet {
 
 Jet operator+(const Jet& a, const Jet& b) { return {a.value + b.value, a.derivative + b.derivative}; }
 Jet operator*(Complex factor, const Jet& a) { return {factor * a.value, factor * a.derivative}; }
-
-LoopValue splitIntoParts(const Integral& x) { return {x.finite.real(), Complex(0, x.finite.imag()), x.pole}; }
 
 /// A divergent integral times the trace of the metric of the vector fields.
 Jet timesMetricTrace(const Jet& x, Regularization regularization) {
@@ -212,7 +208,7 @@ LoopValue singleVertexLoop(const Theory& theory, const Diagram& diagram, Kind ex
     numerator =
         external == Kind::Vector ? -((rows[0] + rows[1]) * a0.value + rows[2] * traced) : -rows[0] * traced;
   }
-  return Complex(0, oneLoopFactor) * diagram.weight * numerator;
+  return Complex(0, kLoopFactor) * diagram.weight * numerator;
 }
 
 }  // namespace
@@ -249,8 +245,8 @@ const SelfEnergy& SelfEnergies::between(int incoming, int outgoing, double pSqua
                         onePointIntegral(massB * massB, regulators_));
     const Numerator parts = bubble.evaluate();
     for (std::size_t i = 0; i < parts.size(); ++i) {
-      sum.value[i] += oneLoopFactor * diagram.weight * parts[i].value;
-      sum.derivative[i] += oneLoopFactor * diagram.weight * parts[i].derivative;
+      sum.value[i] += kLoopFactor * diagram.weight * parts[i].value;
+      sum.derivative[i] += kLoopFactor * diagram.weight * parts[i].derivative;
     }
   });
   return sum;

@@ -34,6 +34,12 @@ std::string textOf(const Scheme& scheme, const ModelData::Setting& setting);
 /// The position of the option that a switch has at a point. Throws Error if it has none of them.
 int optionOf(const Parameters& p, const ModelData::Setting& setting);
 
+/// With constants, it has the counterterms of two and three legs.
+runtime::Theory makeTheory(const Parameters& p, const Constants* c,
+                           const std::function<bool(const std::array<int, 4>&)>& keep = {});
+/// The same point with half the inputs behind the strong coupling.
+Parameters withOtherStrongCoupling(const Parameters& p);
+
 // Generated, in formulas/vertices.cpp:
 
 /// The pieces of the text of the model, up to a null, and the offset for each place in it.

@@ -164,6 +164,26 @@ Parameters spectrum(const Inputs& inputs, const Scheme& scheme) {
   return p;
 }
 
+Parameters data::withOtherStrongCoupling(const Parameters& p) {
+  const auto withFactor = [&](double factor) {
+    Inputs inputs;
+    for (const int input : model().inputSymbols) {
+      const ModelData::Symbol& symbol = model().symbols[input];
+      const bool isStrong = std::count(model().strongInputs.begin(), model().strongInputs.end(), input) > 0;
+      setInput(inputs, symbol.name, valueIn(&p, symbol) * (isStrong ? factor : 1));
+    }
+    return spectrum(inputs, p.scheme);
+  };
+  // The caller may have chosen other alternatives, so only what moves is taken.
+  const Parameters same = withFactor(1), halved = withFactor(0.5);
+  Parameters other = p;
+  for (const int number : model().parameters) {
+    const ModelData::Symbol& symbol = model().symbols[number];
+    if (valueIn(&same, symbol) != valueIn(&halved, symbol)) store(&other, symbol, valueIn(&halved, symbol));
+  }
+  return other;
+}
+
 Complex parameter(const Parameters& p, std::string_view name) {
   return data::valueIn(&p, data::symbolNamed(model().parameters, name, "parameter"));
 }

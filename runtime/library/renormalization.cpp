@@ -1,4 +1,6 @@
 #include <algorithm>
+
+#include "feynct/decay_calculator.hpp"
 #include "solver.hpp"
 
 namespace FEYNCT_MODEL {
@@ -34,8 +36,14 @@ std::vector<std::string> schemeWarnings(const Parameters& p) {
 }
 
 struct OneLoop::State {
+  using DecayModel = data::runtime::DecayModel;
+
   State(Parameters point, const Regulators& regulators)
-      : p(std::move(point)), delta(regulators.delta), solver(p, regulators), loops(solver.loops()) {}
+      : p(std::move(point)),
+        regulators(regulators),
+        delta(regulators.delta),
+        solver(p, regulators),
+        loops(solver.loops()) {}
 
   const data::runtime::SelfEnergy& between(ParticleRef incoming, ParticleRef outgoing, double pSquared) {
     return loops.between(particle(p, incoming).id, particle(p, outgoing).id, pSquared);
@@ -45,11 +53,37 @@ struct OneLoop::State {
     return {parts[0].total(delta), parts[1].total(delta), parts[2].total(delta), parts[3].total(delta)};
   }
 
+  data::runtime::Theory theory(DecayModel::Version version) {
+    if (version == DecayModel::Version::Tree)
+      return makeTheory(p, [](const auto& legs) { return legs[3] < 0; });
+    const bool isOwn = version == DecayModel::Version::Renormalized;
+    const Parameters point = isOwn ? p : data::withOtherStrongCoupling(p);
+    Constants c;
+    if (isOwn) {
+      solver.solve(c, true);
+    } else {
+      data::Solver(point, regulators).solve(c, true);
+    }
+    return data::makeTheory(point, &c);
+  }
+
+  data::runtime::DecayCalculator& decays() {
+    if (calculator) return *calculator;
+    DecayModel model{[this](DecayModel::Version version) { return theory(version); }, {}, {}};
+    for (const Particle& one : particles()) {
+      model.names.push_back(one.name);
+      model.physical.push_back(one.physical);
+    }
+    return calculator.emplace(std::move(model), regulators);
+  }
+
   const Parameters p;
+  const Regulators regulators;
   const double delta;
   data::Solver solver;
   data::runtime::PointLoops& loops;
   std::optional<Constants> constants;
+  std::optional<data::runtime::DecayCalculator> calculator;
 };
 
 OneLoop::OneLoop(const Parameters& p, const Regulators& regulators)
@@ -87,5 +121,16 @@ double OneLoop::poleMass(ParticleRef which) {
 }
 
 double OneLoop::massShift(ParticleRef which) { return poleMass(which) - mass(state_->p, which); }
+
+OneLoop::Decay OneLoop::decay(ParticleRef parent, ParticleRef first, ParticleRef second,
+                              const DecayOptions& options) {
+  const Parameters& p = state_->p;
+  return state_->decays().decay(particle(p, parent).id, particle(p, first).id, particle(p, second).id,
+                                options);
+}
+
+std::vector<OneLoop::Decay> OneLoop::decays(ParticleRef parent, const DecayOptions& options) {
+  return state_->decays().decays(particle(state_->p, parent).id, options);
+}
 
 }  // namespace FEYNCT_MODEL

@@ -33,10 +33,10 @@ runtime::Number Solver::lookUp(int symbol) {
   return defined(symbol, known.value);
 }
 
-void Solver::solve(Constants& c) {
+void Solver::solve(Constants& c, bool mayBeSingular) {
   for (const int constant : model().definedConstants) {
     const Complex value = symbol(constant).total(regulators_.delta);
-    if (!runtime::isFinite(value))
+    if (!mayBeSingular && !runtime::isFinite(value))
       throw Error(nameOf(constant) + " is not finite: the scheme is singular at this point");
     store(&c, model().symbols[constant], value);
   }

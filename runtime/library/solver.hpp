@@ -17,8 +17,8 @@ class Solver : public runtime::Machine {
       : Machine(model().program, regulators.delta), p_(p), regulators_(regulators), given_(given) {}
 
   runtime::PointLoops& loops(const runtime::LoopCall::Replacements& replacements = {});
-  /// Sets each constant that has a rule. Throws Error if one is not finite.
-  void solve(Constants& c);
+  /// Sets each constant that has a rule. Throws Error if one is not finite, unless that is allowed.
+  void solve(Constants& c, bool mayBeSingular = false);
 
  private:
   struct Limit {

@@ -240,21 +240,23 @@ const std::vector<Coupling>& couplings() {
 }
 
 runtime::Theory makeTheory(const Parameters& p, const std::function<bool(const Legs&)>& keep) {
+  return data::makeTheory(p, nullptr, keep);
+}
+
+runtime::Theory data::makeTheory(const Parameters& p, const Constants* c,
+                                 const std::function<bool(const Legs&)>& keep) {
   runtime::Theory theory;
   theory.regularization = model().regularization;
   int row = 0;
   for (const ModelData::Member& member : model().members) {
     runtime::Particle particle = member.particle;
-    particle.mass = data::massOf(row++, p);
+    particle.mass = massOf(row++, p);
     theory.addParticle(std::move(particle), member.selfConjugate);
   }
   std::vector<int> positions(model().colours.size(), -1);  // In theory.colours
   positions[0] = 0;
   const Catalogue& all = catalogue();
-  for (int v = 0; v < static_cast<int>(all.vertices.size()); ++v) {
-    const ModelData::Vertex& vertex = all.vertices[v];
-    if (!all.has(v, kTree) || vertex.legs[2] < 0 || (keep && !keep(vertex.legs))) continue;
-    const Coefficients rule = data::treeOf(vertex.entry, p, all.flavoursOf(v));
+  const auto add = [&](int v, const Coefficients& rule, std::vector<runtime::Vertex>& vertices) {
     int k = 0;
     for (const int structure : entryOf(v).colours) {
       const Complex* values = rule[k++];
@@ -262,10 +264,17 @@ runtime::Theory makeTheory(const Parameters& p, const std::function<bool(const L
       if (rows == runtime::Rows{}) continue;
       if (positions[structure] < 0) {
         positions[structure] = static_cast<int>(theory.colours.size());
-        theory.colours.push_back(tensorOf(vertex, structure, {0, 1, 2, 3}));
+        theory.colours.push_back(tensorOf(all.vertices[v], structure, {0, 1, 2, 3}));
       }
-      theory.vertices.push_back({vertex.legs, positions[structure], rows});
+      vertices.push_back({all.vertices[v].legs, positions[structure], rows});
     }
+  };
+  for (int v = 0; v < static_cast<int>(all.vertices.size()); ++v) {
+    const ModelData::Vertex& vertex = all.vertices[v];
+    if (all.has(v, kTree) && vertex.legs[2] >= 0 && (!keep || keep(vertex.legs)))
+      add(v, treeOf(vertex.entry, p, all.flavoursOf(v)), theory.vertices);
+    if (c != nullptr && all.has(v, kCounterterm) && vertex.legs[1] >= 0 && vertex.legs[3] < 0)
+      add(v, countertermOf(vertex.entry, p, *c, all.flavoursOf(v)), theory.counterterms);
   }
   return theory;
 }

@@ -109,6 +109,15 @@ void checkConditions(Context& context, const Expr& choice, const std::vector<std
   }
 }
 
+/// Those on which a formula depends, and their alternatives.
+void addInputsBehind(const Expr& formula, const ParameterSet& all, std::vector<Expr>& inputs) {
+  for (const Parameter& parameter : all.parameters) {
+    if (holds(inputs, parameter.name) || !contains(formula, parameter.name)) continue;
+    if (parameter.input) inputs.push_back(parameter.name);
+    addInputsBehind(parameter.alternative.value_or(parameter.value.value_or(Expr())), all, inputs);
+  }
+}
+
 }  // namespace
 
 void describeClasses(const Context& context, DerivedModel& derived) {
@@ -176,6 +185,8 @@ void describeSettings(Context& context, DerivedModel& derived) {
                     variableNames(model, list(declared.variables)));
   }
   for (const Assignment& filter : model.filters) derived.filters.emplace_back(filter.name, filter.value);
+  if (model.colourGroup >= 0 && model.groups[model.colourGroup].coupling)
+    addInputsBehind(*model.groups[model.colourGroup].coupling, derived.parameters, derived.strongInputs);
   for (const ParameterSpec& parameter : model.parameters) {
     if (!parameter.switchName.empty()) {
       derived.optionalMixings.push_back(

@@ -85,14 +85,7 @@ Solution solveFor(const SchemeInputs& inputs, const MinimalInputs& theory,
     unknowns[head] = {parameter->complex, parameter->absent ? Role::Remainder : Role::Sought};
   for (const Assignment& mass : context.model.onShellMasses)
     unknowns[context.factorHead(mass.name.name())] = {false, Role::Auxiliary};
-  std::map<Expr, Sum> openShifts;
-  for (const ParameterSpec& parameter : context.model.parameters) {
-    if (!parameter.solved || !solvedAreUnknown) continue;
-    const Factor shift = context.auxiliaryConstant("shift of " + parameter.name.name());
-    openShifts[parameter.name] = asSum(shift);
-    unknowns[shift.head] = {parameter.complex, Role::Auxiliary};
-  }
-  ParameterShifts shifts = (solvedAreUnknown ? inputs.shifts : inputs.inlinedShifts).with(openShifts);
+  ParameterShifts shifts = solvedAreUnknown ? withOpenShifts(inputs, unknowns) : inputs.inlinedShifts;
   Solution solution;
   withPoleEquations(context, shifts, theory, others, unknowns, [&](std::vector<PoleEquation> equations) {
     const auto tied = tieTransposes(context, equations);
@@ -157,6 +150,17 @@ void nameRepeatedPoles(Context& context, std::vector<ConstantRule>& rules) {
 }
 
 }  // namespace
+
+ParameterShifts withOpenShifts(const SchemeInputs& inputs, Unknowns& unknowns) {
+  std::map<Expr, Sum> openShifts;
+  for (const ParameterSpec& parameter : inputs.context.model.parameters) {
+    if (!parameter.solved) continue;
+    const Factor shift = inputs.context.auxiliaryConstant("shift of " + parameter.name.name());
+    openShifts[parameter.name] = asSum(shift);
+    unknowns[shift.head] = {parameter.complex, Unknown::Role::Auxiliary};
+  }
+  return inputs.shifts.with(openShifts);
+}
 
 std::vector<ConstantRule> minimalRules(const SchemeInputs& inputs, const MinimalInputs& theory,
                                        const std::vector<ConstantRule>& others) {

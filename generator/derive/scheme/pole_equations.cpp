@@ -66,6 +66,7 @@ class PoleConditions {
         basis_(theory.basis),
         outOfLoops_(theory.outOfLoops),
         zeroParameters_(theory.zeroParameters),
+        vevChange_(theory.vevChange),
         rules_(rules),
         unknowns_(unknowns),
         relations_(context, rules),
@@ -161,6 +162,7 @@ class PoleConditions {
 
   /// Δ β/(32π²)
   Sum pole(const Sum& beta) {
+    if (vevChange_) return {};
     const auto symbol = [this](const char* name) {
       return alphabet_.symbol(Expr::symbol(name), Alphabet::Reality::Real);
     };
@@ -231,7 +233,8 @@ class PoleConditions {
 
   void addTerm(const Legs& legs, Sum shift) {
     add(
-        std::move(shift), [this, legs] { return redefinition(legs) - pole(beta_.ofTerm(legs)); },
+        std::move(shift),
+        [this, legs] { return vevChange_ ? Sum{} : redefinition(legs) - pole(beta_.ofTerm(legs)); },
         legs.size());
   }
 
@@ -239,9 +242,11 @@ class PoleConditions {
   void addMixing(const Field& field) {
     add(
         shifts_.shift(basis_.vevOf(asSum(field))),
-        [this, field] { return GiNaC::ex(-1) * neededVevShift(field); }, 0);
-    if (!holdsUnknown(shifts_.shift(
-            select(basis_.mixed(asSum(field)), [](const Term& term) { return !term.fields.empty(); }))))
+        [this, field] { return GiNaC::ex(-1) * (vevChange_ ? vevChange_(field) : neededVevShift(field)); },
+        0);
+    if (vevChange_ || !holdsUnknown(shifts_.shift(select(basis_.mixed(asSum(field)), [](const Term& term) {
+          return !term.fields.empty();
+        }))))
       return;
     for (const Field& other : gaugeFields_)
       add(
@@ -386,6 +391,7 @@ class PoleConditions {
   const MassBasis& basis_;
   const std::set<int>& outOfLoops_;
   const std::vector<Expr>& zeroParameters_;
+  const std::function<Sum(const Field&)>& vevChange_;
   const std::vector<ConstantRule>& rules_;
   const Unknowns& unknowns_;
   ConstantRelations relations_;

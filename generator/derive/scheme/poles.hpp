@@ -30,6 +30,9 @@ using Unknowns = std::map<int, Unknown>;  ///< By head.
 std::map<Factor, std::optional<Expr>> solvePoles(Context& context, std::vector<PoleEquation> equations,
                                                  const Unknowns& unknowns, const std::set<int>& nonzero);
 
+/// Makes the shift of each solved parameter an auxiliary unknown.
+ParameterShifts withOpenShifts(const SchemeInputs& inputs, Unknowns& unknowns);
+
 /// Calls `solve` with the equations that make all functions finite. Their known sides are computed on demand,
 /// and only during that call. `rules` define the constants that are no unknowns.
 void withPoleEquations(Context& context, ParameterShifts& shifts, const MinimalInputs& theory,

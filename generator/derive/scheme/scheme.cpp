@@ -19,7 +19,8 @@ constexpr std::size_t kMaxUnknownConstants = 8;
 
 bool isLoopOperation(Tag tag) {
   return isLoopFunction(tag) || (tag >= Tag::LVectorCoeff && tag <= Tag::RScalarCoeff) ||
-         holds(std::array{Tag::ReTilde, Tag::UVDivergentPart, Tag::Part, Tag::Rule, Tag::ReplaceAll}, tag);
+         holds(std::array{Tag::ReTilde, Tag::UVDivergentPart, Tag::Part, Tag::Rule, Tag::ReplaceAll, Tag::B0},
+               tag);
 }
 
 class RuleBuilder {
@@ -201,6 +202,15 @@ void declareConstants(Context& context) {
   for (const Expr& constant : context.model.undefinedConstants) context.declareConstant(constant);
   for (const Assignment& mass : context.model.onShellMasses) context.declareConstant(mass.name);
   for (const ParameterSpec& constant : context.model.minimalConstants) context.declareConstant(constant.name);
+}
+
+std::vector<ConstantRule> finitePartRules(const SchemeInputs& inputs) {
+  RuleBuilder builder(inputs);
+  for (const FinitePartSpec& part : inputs.context.model.finiteParts) {
+    inputs.context.factor(part.constant);
+    builder(RuleSpec{static_cast<const Scope&>(part), part.constant, part.value});
+  }
+  return builder.rules;
 }
 
 std::vector<ConstantRule> schemeRules(const SchemeInputs& inputs) {

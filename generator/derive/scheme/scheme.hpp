@@ -38,6 +38,8 @@ void declareConstants(Context& context);
 
 /// The rules of all entries of the scheme, special ones before general ones.
 std::vector<ConstantRule> schemeRules(const SchemeInputs& inputs);
+/// Those of Model::finiteParts, as if they were the whole constants.
+std::vector<ConstantRule> finitePartRules(const SchemeInputs& inputs);
 /// {constant, value} for each constant of a pair with a condition.
 std::vector<Assignment> pairConditions(const SchemeInputs& inputs, const PairSpec& pair);
 /// The rules of Model::onShellMasses. `others` are the rules of the scheme's entries.
@@ -54,6 +56,9 @@ struct MinimalInputs {
   // For a restriction:
   std::set<int> outOfLoops;  ///< Multiplets.
   std::vector<Expr> zeroParameters;
+  /// If it is set, the equations are not for the poles. They keep the Lagrangian as it is, and change the vev
+  /// of each field by this.
+  std::function<Sum(const Field&)> vevChange{};
 };
 
 /// The rules of the minimally subtracted parameters. `others` are the rules of the scheme's entries.

@@ -44,6 +44,16 @@ class Probe {
     }
     if (command == "shift") print(loops_->massShift(words.at(1)));
     if (command == "self-energy") print(loops_->selfEnergy(words.at(1), words.at(2), real(3))[0]);
+    if (command == "decay") {
+      const auto decay =
+          loops_->decay(std::stoi(words.at(1)), std::stoi(words.at(2)), std::stoi(words.at(3)));
+      for (const double value : {decay.tree, decay.ew.total(), decay.qcd.total(), decay.width.value_or(-1)})
+        print(value);
+    }
+    if (command == "decays") {
+      for (const auto& decay : loops_->decays(std::stoi(words.at(1))))
+        print(decay.branchingRatio.value_or(-1));
+    }
     if (command == "dependent") setDependentConstants(p_, c_);
     if (command == "keep-independent") {
       model::Constants kept;
