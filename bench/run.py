@@ -85,6 +85,7 @@ class Benchmark:
             timed("`diff` of MSSMCT.mod with itself", ["diff", self.generated, self.generated], "5 s")
         timed("`check` of MSSMCT.mod", ["check", self.generated], "30 s, 2 GB", runs=1)
         timed("`eval mssm --constants`", ["eval", "mssm", "--slha", POINT, "--constants"])
+        timed("`decay mssm`: all one-loop widths", ["decay", "mssm", "--slha", POINT], "5 s")
 
     def gallery(self) -> None:
         heading("The gallery", "Model", "`generate`", "`check`", "Memory")
@@ -126,6 +127,8 @@ class Benchmark:
         row(f"Spectrum and all {figures['three_point_couplings']} three-point tree couplings",
             f"{figures['spectrum_and_three_point_ms']:.2f} ms", "", "1 ms")
         row("All renormalization constants", f"{figures['constants_ms']:.0f} ms", "", "50 ms")
+        row("One channel with the constants known: the median", f"{figures['median_decay_ms']:.1f} ms", "", "20 ms")
+        row("The slowest channel", f"{figures['slowest_decay_ms']:.1f} ms", "", "20 ms")
 
     def scaling(self) -> None:
         heading("Growth with the size of a model", "Doublets", "Coupled to", "Classes", "Entries",

@@ -20,6 +20,25 @@ double medianMilliseconds(int runs, Task task) {
   return times[times.size() / 2];
 }
 
+/// Each open channel, in ascending order. Each has a fresh object, in which another decay has set up the
+/// counterterms.
+std::vector<double> decayMilliseconds(const mssm::Parameters& p) {
+  std::vector<double> times;
+  mssm::OneLoop all(p);
+  for (const mssm::Particle& parent : mssm::particles()) {
+    if (!parent.physical || parent.pdg <= 0) continue;
+    for (const auto& decay : all.decays(parent)) {
+      mssm::OneLoop loops(p);
+      loops.decay(23, 2, -2);
+      const mssm::Particle &first = mssm::particles()[decay.daughters[0]],
+                           &second = mssm::particles()[decay.daughters[1]];
+      times.push_back(medianMilliseconds(1, [&] { return loops.decay(parent, first, second).tree; }));
+    }
+  }
+  std::sort(times.begin(), times.end());
+  return times;
+}
+
 }  // namespace
 
 int main(int argc, char** argv) {
@@ -40,7 +59,9 @@ int main(int argc, char** argv) {
   });
   const mssm::Parameters p = mssm::spectrum(inputs);
   const double constants = medianMilliseconds(21, [&] { return mssm::computeConstants(p).dZe1.real(); });
+  const std::vector<double> decays = decayMilliseconds(p);
   std::printf(
-      "{\"three_point_couplings\": %zu, \"spectrum_and_three_point_ms\": %.4f, \"constants_ms\": %.2f}\n",
-      threePoint.size(), tree, constants);
+      "{\"three_point_couplings\": %zu, \"spectrum_and_three_point_ms\": %.4f, \"constants_ms\": %.2f, "
+      "\"median_decay_ms\": %.2f, \"slowest_decay_ms\": %.2f}\n",
+      threePoint.size(), tree, constants, decays[decays.size() / 2], decays.back());
 }

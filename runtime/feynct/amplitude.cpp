@@ -104,6 +104,7 @@ DecayLegs::DecayLegs(const Theory& theory, const Legs& particles, int parent,
   const double parentMass = std::abs(masses[parent]);
   for (int leg = 0; leg < 3; ++leg) {
     colours_[leg] = theory.particles[particles[leg]].colours;
+    hasOtherMasses = hasOtherMasses || masses[leg] != theory.particles[particles[leg]].mass;
     const double size = leg == parent ? 0 : kallenRoot / (2 * parentMass);
     const double energy = leg == parent ? parentMass : -std::hypot(size, masses[leg]);
     const double momentum = leg == (parent + 1) % 3 ? size : -size;

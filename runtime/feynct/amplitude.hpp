@@ -49,6 +49,7 @@ class DecayLegs {
   const std::vector<Kind> kinds;
   /// The root of Källén's function of the squared masses: 2 M times the momentum of a daughter.
   const double kallenRoot;
+  bool hasOtherMasses = false;  ///< Than the loops have.
 
   double massSquared(int leg) const { return masses[leg] * masses[leg]; }
   double momentumProduct(int a, int b) const;

@@ -152,16 +152,16 @@ struct DecayCalculator::State {
       strong = squaredCharges(tree, vertices, legs.particles, true);
       if (order == Order::Qcd && sumOf(strong) == 0) return;
     }
-    bool hasOtherMasses = false;
+
     for (int leg = 0; leg < 3; ++leg) {
       const Particle& own = tree.particles[legs.particles[leg]];
-      hasOtherMasses = hasOtherMasses || legs.masses[leg] != own.mass;
+
       if (own.mass != 0 || electric[leg] + strong[leg] == 0) continue;
       decay.failure = model.names[own.antiparticle] +
                       " is charged and massless, which gives collinear divergences; give it a small mass";
       return;
     }
-    TriangleCache triangles(regulators, hasOtherMasses ? SoftPart::Dropped : SoftPart::Regulated);
+    TriangleCache triangles(regulators, legs.hasOtherMasses ? SoftPart::Dropped : SoftPart::Regulated);
     const DecayAmplitudes amplitudes = renormalized().amplitudes(legs, triangles, model.physical);
     const double loop = amplitudes.loop.norm();
     const bool vanishes = loop <= kVanishingAmplitude * amplitudes.loop.size();

@@ -31,6 +31,12 @@ const std::string& DecayWarnings::threshold(int particle) {
   const auto [place, isNew] = thresholds_.try_emplace(particle);
   if (!isNew) return place->second;
   const double mass = std::abs(theory_.particles[particle].mass);
+  const auto isGoldstone = [&](const Particle& scalar) {
+    return scalar.kind == Kind::Scalar &&
+           std::any_of(theory_.particles.begin(), theory_.particles.end(), [&](const Particle& one) {
+             return one.kind == Kind::Vector && one.mass == scalar.mass;
+           });
+  };
   double largest = 0.002;
   for (const auto& [legs, parts] : vertices_.rules()) {
     const int own = std::find(legs.begin(), legs.end(), particle) - legs.begin();
@@ -39,6 +45,7 @@ const std::string& DecayWarnings::threshold(int particle) {
     const double sum = std::abs(a.mass) + std::abs(b.mass), gap = sum - mass;
     const double reduced = sum == 0 ? 0 : std::abs(a.mass * b.mass) / sum;
     if (reduced == 0 || gap < 0 || gap > 0.02 * reduced || a.kind == Kind::Ghost) continue;
+    if (isGoldstone(a) || isGoldstone(b)) continue;
     const std::vector<Kind> kinds = theory_.kinds(*parts[0]);
     const bool hasUnitOfMass =
         kinds[0] == Kind::Scalar && (kinds[1] == Kind::Vector || kinds[2] == Kind::Scalar);
@@ -68,9 +75,7 @@ std::string DecayWarnings::causeOfSize(const Decay& decay, const DecayLegs& legs
     return nameOf(legs, term.leg, own) + " mixes strongly with " + nameOf(legs, term.leg, term.particle);
   }
   if (decay.squared && *decay.squared > decay.tree * (2 + total)) {
-    return "the loops exceed the tree-level amplitude. Unless the scheme is close to singular, that is small "
-           "by "
-           "accident, and the square of their sum gives " +
+    return "the loops exceed the tree-level amplitude; the square of their sum gives " +
            shortNumber(*decay.squared) + " GeV";
   }
   const bool isStrong = std::abs(decay.qcd.total()) > std::abs(decay.ew.total());
@@ -83,9 +88,13 @@ std::string DecayWarnings::causeOfSize(const Decay& decay, const DecayLegs& legs
 std::vector<std::string> DecayWarnings::of(const Decay& decay, const DecayLegs& legs,
                                            const DecayAmplitudes& amplitudes, const SquaredCharges& charges) {
   std::vector<std::string> lines;
-  if (amplitudes.breaksWardIdentity)
+  if (amplitudes.breaksWardIdentity) {
     lines.emplace_back(
-        "the amplitude is not gauge invariant; `feynct check` shows which counterterm is at fault");
+        legs.hasOtherMasses
+            ? "with an external mass that the couplings do not hold, the amplitude depends on the gauge; "
+              "this is its transverse part in Feynman gauge"
+            : "the amplitude is not gauge invariant; `feynct check` shows which counterterm is at fault");
+  }
   if (decay.loopInduced) return lines;
   const double total = decay.ew.total() + decay.qcd.total();
   const double largest = std::max({std::abs(total), std::abs(decay.ew.total()), std::abs(decay.qcd.total())});

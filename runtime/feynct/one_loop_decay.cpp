@@ -38,7 +38,7 @@ DecayAmplitudes RenormalizedTheory::amplitudes(DecayLegs& legs, TriangleCache& t
     Amplitude difference = result.loop;
     difference.add(*function.byWardIdentity, Complex(-1));
     result.breaksWardIdentity = difference.norm() > 1e-7 * difference.size();
-    if (!result.breaksWardIdentity) result.loop = *function.byWardIdentity;
+    if (!result.breaksWardIdentity || legs.hasOtherMasses) result.loop = *function.byWardIdentity;
   }
   return result;
 }

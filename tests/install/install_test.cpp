@@ -50,6 +50,7 @@ TEST(Install, AProgramBuildsOnTheInstalledApi) {
   EXPECT_THAT(run.out, testing::StartsWith("files SMCT.mod\nfailures 0\nfindings 0\n"));
   EXPECT_THAT(run.out, HasSubstr("EL"));
   EXPECT_THAT(run.out, HasSubstr("CW = 0.6\n"));
+  EXPECT_THAT(run.out, HasSubstr("Z -> b bbar"));
   EXPECT_THAT(run.out, testing::ContainsRegex("error: .*nothing"));
 }
 
@@ -68,7 +69,7 @@ TEST(Install, TheDebianPackageHoldsAWorkingProgram) {
 TEST(Install, EveryCommandHasExamplesAndItsOptionsAreInTheManual) {
   std::string manual = test::readFile(kBuildFolder + "/feynct.1");
   std::erase(manual, '\\');
-  for (const std::string command : {"generate", "diff", "show", "check", "eval"}) {
+  for (const std::string command : {"generate", "diff", "show", "check", "eval", "decay"}) {
     const test::RunResult help = test::runFeynct({command, "--help"});
     EXPECT_EQ(help.status, 0) << command;
     EXPECT_THAT(help.out, HasSubstr("Examples:\n  feynct " + command));

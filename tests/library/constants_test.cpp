@@ -81,6 +81,28 @@ TEST_P(LibraryConstants, EqualThoseOfTheModelFile) {
   EXPECT_THAT(answers[5], testing::HasSubstr("scale must be a positive number"));
 }
 
+TEST(LibraryDecays, EqualThoseOfTheCommand) {
+  const std::string file = sourcePath("examples/mssm-complex.slha");
+  const std::vector<std::string> answers =
+      builtLibrary("mssm").ask({"slha\t" + file, "spectrum", "loops\t300\t2\t0.1",
+                                "decay\t2000006\t1000022\t6", "decays\t25", "decay\t25\t6\t-6"});
+  const api::Model model("mssm");
+  const std::vector<std::string> scheme{"$InoScheme=CCN[1]", "$SfScheme[2, _]=OS[2]",
+                                        "$SfScheme[4, _]=DR[2]"};
+  const runtime::Decay stop =
+      model.decay({.particles = {"2000006", "1000022", "6"}, .slha = file, .scale = 300}, scheme)
+          .decays.at(0);
+  const std::array expected{stop.tree, stop.ew.total(), stop.qcd.total(), stop.width.value_or(0)};
+  for (std::size_t k = 0; k < expected.size(); ++k)
+    EXPECT_NEAR(numbersOn(answers[3]).at(k).real(), expected[k], 1e-9);
+  const std::vector<runtime::Decay> higgs =
+      model.decay({.particles = {"25"}, .slha = file, .scale = 300}, scheme).decays;
+  ASSERT_EQ(numbersOn(answers[4]).size(), higgs.size());
+  for (std::size_t k = 0; k < higgs.size(); ++k)
+    EXPECT_NEAR(numbersOn(answers[4])[k].real(), higgs[k].branchingRatio.value_or(-1), 1e-9);
+  EXPECT_THAT(answers[5], testing::HasSubstr("too light"));
+}
+
 INSTANTIATE_TEST_SUITE_P(
     Schemes, LibraryConstants,
     testing::Values(

@@ -53,7 +53,9 @@ class TadpoleShifts {
       if (!parameter.shift || parameter.unitary) continue;
       const auto declare = [&](const Expr& e) {
         if (e.isNumber() || !context_.isConstant(e.name()) || isTadpole(e)) return true;
-        unknowns_[context_.factorHead(e.name())].complex |= parameter.complex;
+        Unknown& unknown = unknowns_[context_.factorHead(e.name())];
+        unknown.complex |= parameter.complex;
+        if (parameter.absent) unknown.role = Unknown::Role::Remainder;
         return false;
       };
       walk(*parameter.shift, declare);
@@ -137,9 +139,7 @@ class TadpoleShifts {
     Solution solution;
     withPoleEquations(context_, shifts, theory_, {}, unknowns, [&](std::vector<PoleEquation> equations) {
       // What a shift is divided by cancels again.
-      std::set<int> symbols;
-      for (int symbol = 0; symbol < std::ssize(context_.alphabet.symbols()); ++symbol) symbols.insert(symbol);
-      solution = solvePoles(context_, std::move(equations), unknowns, symbols);
+      solution = solvePoles(context_, std::move(equations), unknowns, std::nullopt);
     });
     return solution;
   }

@@ -18,10 +18,52 @@ Factor unconjugated(Factor factor) {
   return factor;
 }
 
+/// The Lagrangian sees only the symmetric or antisymmetric part of some matrices. Their counterterm is then
+/// given that symmetry: returns each element that is ± its transpose, which the equations no longer hold.
+std::vector<std::pair<Factor, Expr>> tieTransposes(Context& context, std::vector<PoleEquation>& equations) {
+  std::set<Factor> elements;
+  for (const PoleEquation& equation : equations) {
+    for (const auto& entry : equation.coefficients) elements.insert(entry.first);
+  }
+  std::vector<std::pair<Factor, Expr>> tied;
+  for (const Factor& element : elements) {
+    for (Factor other : elements) {
+      if (element.conjugate || other.conjugate || other.head != element.head || !(other < element) ||
+          !std::ranges::is_permutation(other.indices, element.indices))
+        continue;
+      const auto forBoth = [&](const auto& visit) {
+        for (PoleEquation& equation : equations) {
+          for (const bool conjugate : {false, true}) {
+            Factor a = element, b = other;
+            a.conjugate = b.conjugate = conjugate;
+            if (equation.coefficients.contains(a) || equation.coefficients.contains(b))
+              visit(equation.coefficients, a, b);
+          }
+        }
+      };
+      std::set<int> signs{1, -1};
+      forBoth([&](std::map<Factor, Sum>& row, const Factor& a, const Factor& b) {
+        std::erase_if(signs, [&](int sign) {
+          return !row.contains(a) || !row.contains(b) ||
+                 !context.simplify(row.at(a) - GiNaC::ex(sign) * row.at(b)).empty();
+        });
+      });
+      if (signs.size() != 1) continue;
+      forBoth([&](std::map<Factor, Sum>& row, const Factor& a, const Factor& b) {
+        row.at(b) += GiNaC::ex(*signs.begin()) * row.extract(a).mapped();
+        row.at(b) = context.simplify(row.at(b));
+      });
+      tied.emplace_back(element, Expr::integer(*signs.begin()) * context.alphabet.spell(other));
+      break;
+    }
+  }
+  return tied;
+}
+
 class PoleSolver {
  public:
   PoleSolver(Context& context, std::vector<PoleEquation> equations, const Unknowns& unknowns,
-             const std::set<int>& nonzero)
+             const std::optional<std::set<int>>& nonzero)
       : context_(context),
         alphabet_(context.alphabet),
         equations_(std::move(equations)),
@@ -100,13 +142,13 @@ class PoleSolver {
 
   /// A number, perhaps times phases or over parameters.
   bool neverVanishes(const Sum& sum) const {
-    if (sum.size() != 1 || std::ranges::any_of(sum[0].factors, [](const Factor& f) { return f.power > 0; }) ||
-        sum[0].lastDummy() > 0)
+    if (sum.size() != 1 || sum[0].lastDummy() > 0) return false;
+    if (nonzero_ && std::ranges::any_of(sum[0].factors, [](const Factor& f) { return f.power > 0; }))
       return false;
     const std::vector<Monomial> monomials = alphabet_.monomials(sum[0].coefficient);
     return monomials.size() == 1 && std::ranges::all_of(monomials[0].powers, [&](const auto& power) {
              const Alphabet::Symbol& symbol = alphabet_.symbolAt(power.first);
-             return power.second < 0 || nonzero_.contains(power.first) || symbol.phase ||
+             return power.second < 0 || !nonzero_ || nonzero_->contains(power.first) || symbol.phase ||
                     !GiNaC::is_a<GiNaC::symbol>(symbol.value) || symbol.spelling.isSymbol(Tag::Pi);
            });
   }
@@ -283,7 +325,7 @@ class PoleSolver {
   const Alphabet& alphabet_;
   std::vector<PoleEquation> equations_;
   const Unknowns& unknowns_;
-  const std::set<int>& nonzero_;
+  const std::optional<std::set<int>>& nonzero_;
   std::unordered_map<Expr, Factor> auxiliaries_;
   std::vector<Row> rows_;
   std::map<std::size_t, Sum> rests_;
@@ -294,7 +336,9 @@ class PoleSolver {
 }  // namespace
 
 std::map<Factor, std::optional<Expr>> solvePoles(Context& context, std::vector<PoleEquation> equations,
-                                                 const Unknowns& unknowns, const std::set<int>& nonzero) {
+                                                 const Unknowns& unknowns,
+                                                 const std::optional<std::set<int>>& nonzero) {
+  const auto tied = tieTransposes(context, equations);
   std::vector<PoleEquation> remainders;
   for (PoleEquation& equation : equations) {
     PoleEquation remainder{{}, {}, equation.cost};
@@ -312,6 +356,7 @@ std::map<Factor, std::optional<Expr>> solvePoles(Context& context, std::vector<P
   std::map<Factor, std::optional<Expr>> solution = first.run();
   for (const auto& [unknown, formula] : PoleSolver(context, std::move(remainders), unknowns, nonzero).run())
     solution[unknown] = formula ? first.withoutAuxiliaries(*formula) : std::nullopt;
+  solution.insert(tied.begin(), tied.end());
   return solution;
 }
 

@@ -9,48 +9,6 @@
 namespace feynct {
 namespace {
 
-/// The Lagrangian sees only the symmetric or antisymmetric part of some matrices. Their counterterm is then
-/// given that symmetry: returns each element that is ± its transpose, which the equations no longer hold.
-std::vector<std::pair<Factor, Expr>> tieTransposes(Context& context, std::vector<PoleEquation>& equations) {
-  std::set<Factor> elements;
-  for (const PoleEquation& equation : equations) {
-    for (const auto& entry : equation.coefficients) elements.insert(entry.first);
-  }
-  std::vector<std::pair<Factor, Expr>> tied;
-  for (const Factor& element : elements) {
-    for (Factor other : elements) {
-      if (element.conjugate || other.conjugate || other.head != element.head || !(other < element) ||
-          !std::ranges::is_permutation(other.indices, element.indices))
-        continue;
-      const auto forBoth = [&](const auto& visit) {
-        for (PoleEquation& equation : equations) {
-          for (const bool conjugate : {false, true}) {
-            Factor a = element, b = other;
-            a.conjugate = b.conjugate = conjugate;
-            if (equation.coefficients.contains(a) || equation.coefficients.contains(b))
-              visit(equation.coefficients, a, b);
-          }
-        }
-      };
-      std::set<int> signs{1, -1};
-      forBoth([&](std::map<Factor, Sum>& row, const Factor& a, const Factor& b) {
-        std::erase_if(signs, [&](int sign) {
-          return !row.contains(a) || !row.contains(b) ||
-                 !context.simplify(row.at(a) - GiNaC::ex(sign) * row.at(b)).empty();
-        });
-      });
-      if (signs.size() != 1) continue;
-      forBoth([&](std::map<Factor, Sum>& row, const Factor& a, const Factor& b) {
-        row.at(b) += GiNaC::ex(*signs.begin()) * row.extract(a).mapped();
-        row.at(b) = context.simplify(row.at(b));
-      });
-      tied.emplace_back(element, Expr::integer(*signs.begin()) * context.alphabet.spell(other));
-      break;
-    }
-  }
-  return tied;
-}
-
 using Solution = std::map<Factor, std::optional<Expr>>;
 
 bool holdsHead(const Solution& solution, int head) {
@@ -88,10 +46,8 @@ Solution solveFor(const SchemeInputs& inputs, const MinimalInputs& theory,
   ParameterShifts shifts = solvedAreUnknown ? withOpenShifts(inputs, unknowns) : inputs.inlinedShifts;
   Solution solution;
   withPoleEquations(context, shifts, theory, others, unknowns, [&](std::vector<PoleEquation> equations) {
-    const auto tied = tieTransposes(context, equations);
     solution = solvePoles(context, std::move(equations), unknowns,
                           context.model.completed ? divisorsOf(context, theory) : std::set<int>{});
-    solution.insert(tied.begin(), tied.end());
   });
   return solution;
 }

@@ -25,10 +25,11 @@ struct Unknown {
 using Unknowns = std::map<int, Unknown>;  ///< By head.
 
 /// Solves equations that may repeat each other, by formulas that are singular only where the equations do not
-/// fix the unknowns, or one of the symbols `nonzero` vanishes. Gives a formula, which may hold others of
-/// them, for each unknown that is fixed, and nothing for each that is not.
+/// fix the unknowns, or one of the symbols `nonzero` vanishes; without that set, any parameter. Gives a
+/// formula, which may hold others of them, for each unknown that is fixed, and nothing for each that is not.
 std::map<Factor, std::optional<Expr>> solvePoles(Context& context, std::vector<PoleEquation> equations,
-                                                 const Unknowns& unknowns, const std::set<int>& nonzero);
+                                                 const Unknowns& unknowns,
+                                                 const std::optional<std::set<int>>& nonzero);
 
 /// Makes the shift of each solved parameter an auxiliary unknown.
 ParameterShifts withOpenShifts(const SchemeInputs& inputs, Unknowns& unknowns);

@@ -11,6 +11,7 @@ int main() try {
   std::cout << "findings " << model.diff(feynct::api::Model("out/SMCT.mod")).report.hasFindings() << '\n';
   std::cout << model.show({"e+", "e-", "gamma"});
   std::cout << feynct::evalText(model.evaluate({.expressions = {"CW"}}, {"MW=60", "MZ=100"}));
+  std::cout << feynct::decayText(model.decay({.particles = {"Z"}}));
   model.show({"nothing"});
 } catch (const std::exception& error) {
   std::cout << error.what() << '\n';
