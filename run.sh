@@ -4,6 +4,7 @@
 #   ./run.sh ARGUMENT...  pass the arguments to feynct
 #   ./run.sh test         run the tests; further arguments go to CTest
 #   ./run.sh bench        measure the figures of docs/benchmark.md
+#   ./run.sh madgraph DIR compare the UFO models in the MadGraph there; see docs/ufo.md
 set -euo pipefail
 
 root=$(cd "$(dirname "${BASH_SOURCE[0]}")" && pwd)
@@ -40,6 +41,11 @@ case ${1-} in
     install_packages "${build_packages[@]}" "${bench_packages[@]}"
     build_target feynct
     exec python3 -B "$root/bench/run.py" "$build/feynct" "${@:2}"
+    ;;
+  madgraph)
+    install_packages "${build_packages[@]}" "${madgraph_packages[@]}"
+    build_target feynct
+    exec python3 -B "$root/tests/madgraph/compare.py" "$build/feynct" "${@:2}"
     ;;
   *)
     install_packages "${build_packages[@]}"

@@ -6,6 +6,7 @@
 #include "check/report.hpp"
 #include "decay/report.hpp"
 #include "diff/report.hpp"
+#include "emit/ufo/request.hpp"
 #include "eval/report.hpp"
 
 // What the commands do, for programs. Bad input throws InputError or runtime::Error; see docs/api.md.
@@ -45,6 +46,8 @@ using Assignments = std::vector<std::string>;
 /// Told what is going on, and the fraction of it that is done.
 using Progress = std::function<void(const std::string&, double)>;
 
+inline const std::vector<std::string> kUsualFormats{"feynarts", "cpp"};
+
 class Loader;
 
 /// A shipped model or a YAML file, which is derived once, or a FeynArts file. For one thread at a time.
@@ -52,9 +55,12 @@ class Model {
  public:
   explicit Model(std::string nameOrPath, Options options = {});
 
-  /// Writes all of the files or none.
+  /// Writes all of the files or none. The point and the assignments are for the formats ufo and ufo-nlo.
   Generated generate(const std::filesystem::path& folder,
-                     const std::vector<std::string>& formats = {"feynarts", "cpp"}) const;
+                     const std::vector<std::string>& formats = kUsualFormats, const UfoRequest& point = {},
+                     const Assignments& assignments = {}) const;
+  /// The param_card.dat of those formats.
+  std::string card(const UfoRequest& point, const Assignments& assignments = {}) const;
   CheckReport check(const Assignments& assignments = {}, const Progress& progress = {}) const;
   /// `generic` is for those of the two files that have no generic model beside them, or else for both.
   Comparison diff(const Model& other, const Assignments& assignments = {},

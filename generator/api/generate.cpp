@@ -7,7 +7,9 @@
 #include "derive/description/description.hpp"
 #include "emit/feynarts/feynarts.hpp"
 #include "emit/output.hpp"
+#include "emit/ufo/ufo.hpp"
 #include "emit/writers.hpp"
+#include "eval/eval.hpp"
 #include "ir/formcalc_names.hpp"
 
 namespace feynct {
@@ -16,15 +18,13 @@ namespace {
 struct Format {
   std::string name;
 
-  std::vector<OutputFile> (*files)(const DerivedModel&) = nullptr;
+  std::vector<OutputFile> (*files)(const DerivedModel&) = nullptr;  ///< None for those that need a point.
   bool holdsAnyColour = false;
 };
 
 const std::vector<Format> kFormats = {
-    {"feynarts", feynArtsFiles},
-    {"cpp", cppLibrary, true},
-    {"latex", latexFiles, true},
-    {"formcalc", formCalcFiles},
+    {"feynarts", feynArtsFiles}, {"cpp", cppLibrary, true}, {"latex", latexFiles, true},
+    {"formcalc", formCalcFiles}, {"ufo", nullptr, true},    {"ufo-nlo", nullptr, true},
 };
 
 /// What FeynArts and FormCalc have no symbol for; empty if there is nothing.
@@ -49,14 +49,23 @@ void requireFormats(const std::vector<std::string>& wanted) {
 }  // namespace
 
 api::Generated api::Model::generate(const std::filesystem::path& folder,
-                                    const std::vector<std::string>& formats) const {
+                                    const std::vector<std::string>& formats, const UfoRequest& point,
+                                    const Assignments& assignments) const {
   requireFormats(formats);
   std::vector<std::string> written = formats, refusals;
   const auto writes = [&](const std::string& name) { return holds(written, name); };
   if (folder.empty()) throw InputError("the name of the output folder is empty");
   const Options& options = loader_->options;
-  std::shared_ptr<const DerivedModel> derived = loader_->derived(name_);
-  loader_->warnUnlessFinite(name_);
+  const Settings settings = parseAssignments(assignments);
+  if (!writes("ufo") && !writes("ufo-nlo") &&
+      (point.slha || point.scale || !point.massless.empty() || !settings.empty()))
+    throw InputError(
+        "a point goes with the formats ufo and ufo-nlo; the others hold for all points and switches");
+  const std::shared_ptr<const DerivedModel> own = loader_->derived(name_);
+  std::shared_ptr<const DerivedModel> derived = own;
+  Settings switches = settings;
+  std::erase_if(switches, [&](const auto& one) { return !writes("ufo-nlo") || !hasSwitch(*own, one.first); });
+  loader_->warnUnlessFinite(name_, switches);
   if (const auto tachyon = tachyonAtDefaults(*derived))
     options.message(warningLine(tachyon->where, tachyon->message));
   if (!derived->namesInFiles.empty()) derived = std::make_shared<DerivedModel>(withoutFileAliases(*derived));
@@ -72,7 +81,10 @@ api::Generated api::Model::generate(const std::filesystem::path& folder,
       std::erase(written, format.name);
       continue;
     }
-    std::ranges::move(format.files(model), std::back_inserter(files));
+    std::ranges::move(format.files != nullptr
+                          ? format.files(model)
+                          : ufoFiles(*own, format.name == "ufo-nlo", point, settings, options.message),
+                      std::back_inserter(files));
     options.stageDone("format " + format.name);
   }
   if (files.empty() && !refusals.empty()) throw InputError(refusals[0]);
@@ -98,6 +110,12 @@ api::Generated api::Model::generate(const std::filesystem::path& folder,
       done.renamed.push_back({own, other, inModelFile.contains(own)});
   }
   return done;
+}
+
+std::string api::Model::card(const UfoRequest& point, const Assignments& assignments) const {
+  if (isFeynArtsFile(name_))
+    throw InputError("a card needs a shipped model or a YAML file, not a FeynArts file");
+  return ufoCard(*loader_->derived(name_), point, parseAssignments(assignments), loader_->options.message);
 }
 
 }  // namespace feynct

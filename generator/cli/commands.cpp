@@ -37,19 +37,42 @@ void printGenerated(const api::Generated& done, const std::filesystem::path& fol
               << (count > 0 ? fmt::format("/ ({} files)\n", count) : "\n");
 }
 
-int runGenerate(const Arguments& arguments) {
-  std::vector<std::string> formats;
-  for (const std::string& list : arguments.values("--format")) {
-    std::istringstream names(list + ',');
-    for (std::string name; std::getline(names >> std::ws, name, ',');) formats.push_back(name);
+std::optional<double> numberOption(const Arguments& arguments, const std::string& name) {
+  const std::optional<std::string> text = arguments.value(name);
+  if (!text) return std::nullopt;
+  double value = 0;
+  const char* end = text->data() + text->size();
+  const auto result = std::from_chars(text->data(), end, value);
+  if (result.ec != std::errc() || result.ptr != end || !std::isfinite(value)) {
+    throw InputError(name + " needs a number, not '" + *text + "'");
   }
+  return value;
+}
+
+/// The items of an option that takes lists with commas.
+std::vector<std::string> listOption(const Arguments& arguments, const std::string& name) {
+  std::vector<std::string> items;
+  for (const std::string& list : arguments.values(name)) {
+    std::istringstream names(list + ',');
+    for (std::string item; std::getline(names >> std::ws, item, ',');) items.push_back(item);
+  }
+  return items;
+}
+
+UfoRequest ufoRequest(const Arguments& arguments) {
+  return {arguments.value("--slha"), listOption(arguments, "--massless"), numberOption(arguments, "--scale"),
+          orderNamed(arguments.value("--order").value_or("full"))};
+}
+
+int runGenerate(const Arguments& arguments) {
+  const std::vector<std::string> formats =
+      arguments.has("--format") ? listOption(arguments, "--format") : api::kUsualFormats;
   const std::filesystem::path folder = arguments.value("--output").value_or("output");
   StageClock clock;
   api::Options options = optionsOf(arguments);
   options.stageDone = [&](const std::string& stage) { clock.stageDone(stage); };
   const api::Model model(arguments.positional.empty() ? "mssm" : arguments.positional.front(), options);
-  printGenerated(arguments.has("--format") ? model.generate(folder, formats) : model.generate(folder),
-                 folder);
+  printGenerated(model.generate(folder, formats, ufoRequest(arguments), arguments.values("--set")), folder);
   if (arguments.has("--timings")) std::cout << clock.report();
   return 0;
 }
@@ -90,18 +113,6 @@ int runCheck(const Arguments& arguments) {
   return report.failures.empty() ? 0 : 1;
 }
 
-std::optional<double> numberOption(const Arguments& arguments, const std::string& name) {
-  const std::optional<std::string> text = arguments.value(name);
-  if (!text) return std::nullopt;
-  double value = 0;
-  const char* end = text->data() + text->size();
-  const auto result = std::from_chars(text->data(), end, value);
-  if (result.ec != std::errc() || result.ptr != end || !std::isfinite(value)) {
-    throw InputError(name + " needs a number, not '" + *text + "'");
-  }
-  return value;
-}
-
 /// A file among the operands is the SLHA file.
 void takeSlhaFile(std::vector<std::string>& operands, std::optional<std::string>& slha,
                   const std::string& kind) {
@@ -132,6 +143,30 @@ int runEval(const Arguments& arguments) {
   return 0;
 }
 
+void refuseToReplace(const std::optional<std::string>& input,
+                     const std::optional<std::filesystem::path>& output) {
+  if (std::error_code ignored; input && output && equivalent(*output, *input, ignored))
+    throw InputError("that would replace the input file; name another output");
+}
+
+void writeFile(const std::filesystem::path& path, const std::string& text) {
+  writeFiles(absolute(path).parent_path(), {{path.filename(), text}});
+}
+
+int runCard(const Arguments& arguments) {
+  const UfoRequest request = ufoRequest(arguments);
+  const std::optional<std::filesystem::path> output = arguments.value("--output");
+  refuseToReplace(request.slha, output);
+  const std::string card =
+      api::Model(arguments.positional[0], optionsOf(arguments)).card(request, arguments.values("--set"));
+  if (output) {
+    writeFile(*output, card);
+  } else {
+    std::cout << card;
+  }
+  return 0;
+}
+
 int runDecay(const Arguments& arguments) {
   DecayRequest request{{arguments.positional.begin() + 1, arguments.positional.end()},
                        arguments.value("--slha"),
@@ -144,11 +179,10 @@ int runDecay(const Arguments& arguments) {
   const std::optional<std::filesystem::path> output = arguments.value("--write-slha");
   if (output && request.particles.size() > 1)
     throw InputError("--write-slha needs all channels of a particle: name no daughters");
-  if (std::error_code ignored; output && request.slha && equivalent(*output, *request.slha, ignored))
-    throw InputError("--write-slha would replace the input file; name another");
+  refuseToReplace(request.slha, output);
   const DecayReport report =
       api::Model(arguments.positional[0], optionsOf(arguments)).decay(request, arguments.values("--set"));
-  if (output) writeFiles(absolute(*output).parent_path(), {{output->filename(), decaySlha(report)}});
+  if (output) writeFile(*output, decaySlha(report));
   std::cout << (arguments.has("--json") ? decayJson(report) : decayText(report));
 
   if (arguments.has("--json")) std::cerr << decayWarnings(report);
@@ -161,7 +195,10 @@ std::vector<Command> allCommands() {
   const Option generic{"--generic", "FILE",
                        "The generic model of a .mod file (default: the .gen beside it, else Lorentz)"};
   const Option alpha{"--alpha", "SCHEME",
-                     "The fine-structure constant: 0 (default), or gf for the G_F scheme"};
+                     "The fine-structure constant: 0 (default), mz, or gf for the G_F scheme"};
+  const Option massless{"--massless", "LIST", "For a UFO model: the fermions without mass, with commas",
+                        true};
+  const Option widths{"--order", "ORDER", "For a UFO model: that of the widths in the card (default: full)"};
   const Option slha{"--slha", "FILE", "The SLHA file that holds the inputs"};
   const Option input{"--set", "NAME=VALUE", "Override an input, or set a scheme switch", true};
   const Option scale{"--scale", "Q", "The renormalization scale in GeV (default: 1000)"};
@@ -173,14 +210,22 @@ std::vector<Command> allCommands() {
        .operands = "[MODEL]",
        .minOperands = 0,
        .maxOperands = 1,
-       .options = {{"-o,--output", "DIR", "The folder to write to (default: output)"},
-                   {"--format", "LIST",
-                    "Any of feynarts, cpp, latex, formcalc, with commas (default: feynarts,cpp)", true},
-                   alpha,
-                   {"--timings", "", "Show the time that each stage took"}},
+       .options =
+           {{"-o,--output", "DIR", "The folder to write to (default: output)"},
+            {"--format", "LIST",
+             "Any of feynarts, cpp, latex, formcalc, ufo, ufo-nlo, with commas (default: feynarts,cpp)",
+             true},
+            alpha,
+            slha,
+            input,
+            massless,
+            scale,
+            widths,
+            {"--timings", "", "Show the time that each stage took"}},
        .examples = "feynct generate\n"
                    "feynct generate sm -o models --format feynarts,latex\n"
                    "feynct generate nmssm --format feynarts,formcalc\n"
+                   "feynct generate mssm --format ufo-nlo --slha point.slha --massless e,mu,u,d,s,c\n"
                    "feynct generate my-model.yaml --timings",
        .run = runGenerate},
       {.name = "diff",
@@ -271,7 +316,22 @@ std::vector<Command> allCommands() {
        .examples = "feynct decay sm H\n"
                    "feynct decay sm 6 5 24 --order qcd\n"
                    "feynct decay mssm --slha point.slha --alpha gf --slha-masses --write-slha decays.slha",
-       .run = runDecay}};
+       .run = runDecay},
+      {.name = "card",
+       .summary = "Write the param_card.dat of a UFO model for a parameter point",
+       .operands = "MODEL",
+       .minOperands = 1,
+       .maxOperands = 1,
+       .options = {slha,
+                   input,
+                   massless,
+                   alpha,
+                   scale,
+                   widths,
+                   {"-o,--output", "FILE", "The file to write (default: standard output)"}},
+       .examples = "feynct card xsm --set LambdaHS=0.2\n"
+                   "feynct card mssm --slha point.slha --massless e,mu,u,d,s,c -o param_card.dat",
+       .run = runCard}};
 }
 
 }  // namespace feynct

@@ -90,10 +90,8 @@ class DecaySession {
     const ParticleClass& particle = at_.rules.classes[field->particleClass];
     std::vector<int> found;
     for (const Member& member : at_.model.details[field->particleClass].members) {
-      bool fits = true;
-      for (std::size_t k = 0; k < std::min(member.flavour.size(), field->indices.size()); ++k)
-        fits = fits && (!field->indices[k].isInteger() || field->indices[k].numerator() == member.flavour[k]);
-      if (fits) found.push_back(bare_.find(particle.kind, particle.number, member.flavour, field->anti));
+      if (field->includes(member))
+        found.push_back(bare_.find(particle.kind, particle.number, member.flavour, field->anti));
     }
     if (found.size() > 1) {
       throw InputError("'" + name + "' stands for several particles: " +

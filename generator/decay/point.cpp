@@ -25,12 +25,12 @@ EvalPoint decayPoint(const DerivedModel& model, const DecayRequest& request, con
   return evalPoint(model, {}, all, request.slha, tell);
 }
 
-Point withOtherStrongCoupling(const EvalPoint& at) {
+Point withOtherStrongCoupling(const EvalPoint& at, double factor) {
   std::map<Expr, Complex> inputs;
   for (const Parameter& parameter : at.model.parameters.parameters) {
     const auto given = std::ranges::find(at.inputs, toString(parameter.name), &runtime::InputValue::name);
     if (given != at.inputs.end())
-      inputs[parameter.name] = given->value * (holds(at.model.strongInputs, parameter.name) ? 0.5 : 1);
+      inputs[parameter.name] = given->value * (holds(at.model.strongInputs, parameter.name) ? factor : 1);
   }
   return pointFromInputs(at.model.parameters, at.switches, inputs);
 }

@@ -5,8 +5,8 @@
 
 namespace feynct {
 
-/// The same point with half the input behind the strong coupling; the point itself if there is none.
-Point withOtherStrongCoupling(const EvalPoint& at);
+/// The same point with a factor on the input behind the strong coupling, if there is one.
+Point withOtherStrongCoupling(const EvalPoint& at, double factor = 0.5);
 
 /// The entries from which the model would read its inputs and switches again.
 std::vector<DecayReport::InputEntry> inputEntries(const EvalPoint& at);

@@ -32,9 +32,9 @@ std::uint64_t checksumOf(std::string_view text) {
 /// Empty for a kind of file whose comments are not known.
 std::string checksumLine(const std::filesystem::path& path, std::string_view text) {
   static const std::map<std::string, std::pair<std::string, std::string>> kComments = {
-      {".mod", {"(* ", " *)"}},   {".tex", {"% ", ""}}, {".cpp", {"// ", ""}},
-      {".hpp", {"// ", ""}},      {".txt", {"# ", ""}}, {".cmake", {"# ", ""}},
-      {".md", {"<!-- ", " -->"}}, {".F", {"* ", ""}},   {".Fh", {"* ", ""}}};
+      {".mod", {"(* ", " *)"}}, {".tex", {"% ", ""}},   {".cpp", {"// ", ""}},      {".hpp", {"// ", ""}},
+      {".txt", {"# ", ""}},     {".cmake", {"# ", ""}}, {".md", {"<!-- ", " -->"}}, {".F", {"* ", ""}},
+      {".Fh", {"* ", ""}},      {".py", {"# ", ""}},    {".dat", {"# ", ""}}};
   const auto comment = kComments.find(path.extension());
   if (comment == kComments.end()) return "";
   return fmt::format("{}{}{:016x}{}\n", comment->second.first, kChecksumLabel, checksumOf(text),

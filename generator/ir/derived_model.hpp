@@ -124,8 +124,10 @@ struct DerivedModel {
   std::vector<ConstantRule> constants;
   std::vector<SchemeWarning> warnings;
 
-  /// The inputs on which the coupling of the colour group depends, alternatives included.
-  std::vector<Expr> strongInputs;
+  std::optional<Expr> strongCoupling;  ///< That of the colour group.
+  std::vector<Expr> strongInputs;      ///< Those on which it depends, alternatives included.
+  std::vector<Expr>
+      gaugeConstants;  ///< The constants in the shifts of the inputs behind all gauge couplings.
 
   std::vector<Synonym> synonyms;
   /// The lists of options for InsertFields that the model file offers, by name.

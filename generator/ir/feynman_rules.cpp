@@ -45,6 +45,15 @@ std::vector<std::vector<int>> flavoursOf(const FeynmanRules& rules, const Partic
   return allTuples(ranges);
 }
 
+Expr electricCharge(const ParticleClass& particle) {
+  for (const Expr& number : particle.quantumNumbers) {
+    if (number.isSymbol(Tag::Charge)) return Expr::integer(1);
+    if (number.isCall(Tag::Times, 2) && number[0].isNumber() && number[1].isSymbol(Tag::Charge))
+      return number[0];
+  }
+  return {};
+}
+
 int colourDimension(const FeynmanRules& rules, const ParticleClass& particle) {
   if (std::ranges::count_if(particle.indices, isColourIndex) > 1)
     throw InputError(particle.where, "a class with more than one colour index is not supported");

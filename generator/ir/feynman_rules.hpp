@@ -150,6 +150,8 @@ Expr memberOf(const ParticleClass& particle, const std::vector<int>& flavour = {
 std::vector<std::vector<int>> flavoursOf(const FeynmanRules& rules, const ParticleClass& particle);
 /// The number of colours of a class.
 int colourDimension(const FeynmanRules& rules, const ParticleClass& particle);
+/// The factor of Charge among its quantum numbers.
+Expr electricCharge(const ParticleClass& particle);
 /// The coupling with values for the indices of some legs; nothing if it has others there. A value that is no
 /// integer leaves its index open.
 std::optional<Coupling> withIndices(Coupling coupling, const std::vector<std::vector<Expr>>& valuesByLeg);

@@ -77,6 +77,13 @@ std::string ParticleNames::symbol(int particleClass, bool anti) const {
   return label + (rules_.classes[particleClass].kind == FieldKind::Fermion ? "bar" : "*");
 }
 
+bool NamedField::includes(const Member& member) const {
+  for (std::size_t k = 0; k < std::min(member.flavour.size(), indices.size()); ++k) {
+    if (indices[k].isInteger() && indices[k].numerator() != member.flavour[k]) return false;
+  }
+  return true;
+}
+
 std::string ParticleNames::member(int particleClass, const Member& member, bool anti) const {
   if (const int signs = trailingCharge(typedForm(symbol(particleClass, anti))); signs != 0)
     return member.name + std::string(std::abs(signs), signs > 0 ? '+' : '-');
@@ -111,12 +118,7 @@ double ParticleNames::charge(int particleClass) const {
   if (particle.kind != FieldKind::Ghost) {
     if (const int signs = trailingCharge(typedForm(symbol(particleClass))); signs != 0) return signs;
   }
-  for (const Expr& number : particle.quantumNumbers) {
-    if (number.isSymbol(Tag::Charge)) return 1;
-    if (number.isCall(Tag::Times, 2) && number[0].isNumber() && number[1].isSymbol(Tag::Charge))
-      return number[0].toDouble();
-  }
-  return 0;
+  return electricCharge(particle).toDouble();
 }
 
 void ParticleNames::addNames(int particleClass, Table& names, Table& derived) const {

@@ -10,6 +10,8 @@ struct NamedField {
   bool anti = false;
   bool chargeIsGiven = false;  ///< Whether the name tells the particle from its antiparticle.
   std::vector<Expr> indices;   ///< The first few, or none. Integers choose members.
+
+  bool includes(const Member& member) const;
 };
 
 /// The names that a model gives to the classes of a model file. Without a model, or for a class that it

@@ -91,12 +91,14 @@ Evaluator poleEvaluator(const FeynmanRules& rules, Point point) {
 }
 
 Evaluator loopEvaluator(const FeynmanRules& rules, const Point& point, runtime::Regularization regularization,
-                        const runtime::Regulators& regulators, std::set<Expr>* symbolsUsed) {
+                        const runtime::Regulators& regulators, std::set<Expr>* symbolsUsed,
+                        const std::map<Expr, LoopValue>& given) {
   if (const auto fault = runtime::faultOf(regulators)) throw InputError(*fault);
   const auto functions = std::make_shared<LoopFunctions>(rules, regularization, regulators);
-  const auto note = [symbolsUsed](const Expr& symbol) -> std::optional<LoopValue> {
+  const auto note = [symbolsUsed, given](const Expr& symbol) -> std::optional<LoopValue> {
     if (symbolsUsed != nullptr) symbolsUsed->insert(symbol);
-    return std::nullopt;
+    const auto found = given.find(symbol);
+    return found == given.end() ? std::nullopt : std::optional(found->second);
   };
   EvaluatorOptions options{
       .loops = [functions](const LoopCall& call,
@@ -105,8 +107,8 @@ Evaluator loopEvaluator(const FeynmanRules& rules, const Point& point, runtime::
       .delta = regulators.delta};
   const auto masses = std::make_shared<PoleMasses>(functions, Evaluator(rules, point, options));
   options.constants = [masses, note](const Expr& e) {
-    note(e);
-    return masses->evaluate(e);
+    const std::optional<LoopValue> value = note(e);
+    return value ? value : masses->evaluate(e);
   };
   return {rules, point, std::move(options)};
 }

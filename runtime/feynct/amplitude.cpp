@@ -37,34 +37,6 @@ std::vector<Components> statesOf(Kind kind, bool isFirst, double energy, double 
   return polarizations;
 }
 
-Complex structureAt(const LorentzProduct& structure, const std::vector<LegState>& legs) {
-  const auto vector = [&](char symbol) {
-    return vectors::isMomentum(symbol) ? legs[symbol - vectors::momentum(0)].momentum
-                                       : legs[symbol - vectors::polarization(0)].state;
-  };
-  const auto chainTimes = [&](Components spinor) {
-    for (auto symbol = structure.slashes.rbegin(); symbol != structure.slashes.rend(); ++symbol)
-      spinor = slash(vector(*symbol), spinor);
-    return spinor;
-  };
-  Complex value = 1;
-  for (std::size_t k = 0; k < structure.dots.size(); k += 2)
-    value *= dot(vector(structure.dots[k]), vector(structure.dots[k + 1]));
-  if (structure.end == LorentzProduct::End::None) return value;
-  if (structure.end == LorentzProduct::End::Axial) {
-    Complex trace = 0;
-    for (int k = 0; k < 4; ++k) {
-      Components unit{};
-      unit[k] = k < 2 ? -1 : 1;
-      trace += chainTimes(unit)[k];
-    }
-    return value * trace;
-  }
-  Components spinor = legs[1].state;
-  std::fill_n(spinor.begin() + (structure.end == LorentzProduct::End::Left ? 2 : 0), 2, 0);
-  return value * dot(legs[0].state, chainTimes(spinor));
-}
-
 }  // namespace
 
 void Amplitude::add(const std::vector<Complex>& colours, const std::vector<Summed>& helicities) {

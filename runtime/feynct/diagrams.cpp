@@ -12,11 +12,6 @@ namespace {
 
 constexpr std::array<std::int64_t, 4> kColourless{};
 
-Legs descending(Legs legs) {
-  std::sort(legs.begin(), legs.end(), std::greater<>());
-  return legs;
-}
-
 /// Which external legs attach to each corner of a ring.
 using Topology = std::vector<std::array<int, 2>>;
 
@@ -46,7 +41,19 @@ const std::vector<Topology>& topologies(int legCount) {
   return all[legCount];
 }
 
-/// New leg i is leg order[i] of the vertex.
+/// SSV, UUV and VVV.
+bool hasDerivative(const std::vector<Kind>& kinds) {
+  return kinds.size() == 3 && kinds[0] != Kind::Fermion &&
+         std::count(kinds.begin(), kinds.end(), Kind::Vector) % 2 == 1;
+}
+
+}  // namespace
+
+Legs descending(Legs legs) {
+  std::sort(legs.begin(), legs.end(), std::greater<>());
+  return legs;
+}
+
 std::vector<int> orderIn(const Vertex& vertex, const Legs& legs) {
   Legs unused = vertex.legs;
   std::vector<int> order(vertex.size());
@@ -56,14 +63,6 @@ std::vector<int> orderIn(const Vertex& vertex, const Legs& legs) {
   }
   return order;
 }
-
-/// SSV, UUV and VVV.
-bool hasDerivative(const std::vector<Kind>& kinds) {
-  return kinds.size() == 3 && kinds[0] != Kind::Fermion &&
-         std::count(kinds.begin(), kinds.end(), Kind::Vector) % 2 == 1;
-}
-
-}  // namespace
 
 VertexTable::VertexTable(const Theory& theory, const std::vector<Vertex>& vertices) : theory_(theory) {
   for (const Vertex& vertex : vertices) {
@@ -179,6 +178,7 @@ void DiagramFinder::addPassages(const Vertex& vertex, int first, int second,
     passage.out = theory_.particles[vertex.legs[outLeg]].antiparticle;
     passage.power = (hasDerivative(kinds) ? 1 : 0) - (kinds[outLeg] == Kind::Fermion ? 1 : 2);
     passage.colour = vertex.colour;
+    passage.strongPower = vertex.strongPower;
     passage.order = {static_cast<std::uint8_t>(outLeg), static_cast<std::uint8_t>(firstLeg),
                      static_cast<std::uint8_t>(secondLeg), static_cast<std::uint8_t>(inLeg)};
     passage.rows = permuteRows(
@@ -234,6 +234,8 @@ void DiagramFinder::extend(Search& search, int corner, int divergence) {
     diagram.weight =
         (closedLoop ? -1 : 1) * search.symmetryFactor * (openColours_ ? 1 : colourFactor(search));
     diagram.divergence = divergence;
+    diagram.strongPower = 0;
+    for (int i = 0; i < diagram.size; ++i) diagram.strongPower += search.chosen[i]->strongPower;
     if (openColours_) diagram.colour = &openColour(search);
     if (openColours_ ? !diagram.colour->entries.empty() : diagram.weight != 0.0) search.visit(diagram);
     return;

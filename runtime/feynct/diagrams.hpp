@@ -13,6 +13,10 @@ namespace feynct::runtime {
 /// One to four positions of particles, all incoming; then -1.
 using Legs = std::array<int, 4>;
 
+Legs descending(Legs legs);
+/// For the same particles in another order: leg i of `legs` is leg order[i] of the vertex.
+std::vector<int> orderIn(const Vertex& vertex, const Legs& legs);
+
 /// A vector in colour space for each external leg. Triplets use the first three components, singlets none.
 using ColourStates = std::array<std::array<Complex, kMaxColours>, 4>;
 
@@ -64,7 +68,8 @@ struct Diagram {
   /// factors of i as in a Feynman rule, is the sum over diagrams of weight * integral d^Dk/(2 pi)^D.
   /// A ring of one or two corners and its mirror image are separate diagrams, each with half the weight.
   Complex weight;
-  int divergence = 0;  ///< The superficial degree of divergence.
+  int divergence = 0;   ///< The superficial degree of divergence.
+  int strongPower = 0;  ///< The sum of those of its vertices.
   /// With open colours, this stands for the colour factor in the weight. The finder owns it.
   const ColourTensor* colour = nullptr;
 };
@@ -103,6 +108,7 @@ class DiagramFinder {
     int colour = 0;
     std::array<std::uint8_t, 4> order{};  ///< The legs of the vertex that are out, external, external, in.
     Rows rows{};
+    int strongPower = 0;
   };
   struct Search;
 

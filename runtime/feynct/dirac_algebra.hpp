@@ -5,7 +5,7 @@
 #include <string>
 #include <vector>
 
-#include "feynct/theory.hpp"
+#include "feynct/lorentz.hpp"
 
 namespace feynct::runtime {
 
@@ -37,6 +37,9 @@ struct LorentzProduct {
 
   friend bool operator<(const LorentzProduct& a, const LorentzProduct& b);
 };
+
+/// The value of a product without indices.
+Complex structureAt(const LorentzProduct& structure, const std::vector<LegState>& legs);
 
 /// A term of a numerator.
 struct LorentzTerm {

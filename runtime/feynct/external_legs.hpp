@@ -21,19 +21,22 @@ class ExternalLegs {
   ExternalLegs(const Theory& theory, const VertexTable& vertices, const VertexTable& counterterms,
                const Regulators& regulators);
 
-  std::vector<Term> terms(DecayLegs& legs);
-
- private:
+  /// What multiplies the vertices of `to` for an incoming particle `from`.
   struct Factor {
-    Summed left, right;  ///< By chirality; for bosons the same.
+    Summed left, right;  ///< By the half of the spinor; for bosons the same.
     bool lacksRotation = false;
   };
+
+  std::vector<Term> terms(DecayLegs& legs);
+  const Factor& factor(int from, int to);
+  SelfEnergies& selfEnergies() { return selfEnergies_; }
+
+ private:
   struct Renormalized {
     std::array<Summed, 4> value, derivative;
   };
 
   Renormalized renormalized(int from, int to, double pSquared);
-  const Factor& factor(int from, int to);
   Factor bosonFactor(int from, int to);
   Factor fermionFactor(int from, int to);
 

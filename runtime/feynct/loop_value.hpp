@@ -12,6 +12,9 @@ struct Regulators {
   double scale = 1000;    ///< The renormalization scale Q, in GeV.
   double delta = 0;       ///< 1/epsilon - gamma + ln 4 pi.
   double photonMass = 1;  ///< In GeV. It enters only the integrals that are infrared divergent without it.
+  /// For self-energies: ln(photonMass^2/scale^2) stands for an infrared pole of conventional dimensional
+  /// regularization. So in scaleless integrals, epsilon meets that pole too.
+  bool dimensionalInfrared = false;
 };
 
 /// A quantity that is linear in loop integrals. Its parts are kept apart, because a scheme may ask for the

@@ -31,21 +31,28 @@ class RingExpansion {
     }
   }
 
-  /// The numerator in terms of q.
-  LorentzSum unshifted() const {
+  /// The numerator in terms of q, from some degree in q on.
+  LorentzSum unshifted(int leastDegree = 0) const {
     LorentzSum sum(1);
     for (int k = diagram_.size; k > 0; --k) sum = timesPropagator(timesVertex(sum, k % diagram_.size), k - 1);
+    const auto isLower = [&](const LorentzTerm& term) {
+      const std::string symbols = term.product.dots + term.product.slashes;
+      return std::count(symbols.begin(), symbols.end(), vectors::kLoop) < leastDegree;
+    };
+    sum.erase(std::remove_if(sum.begin(), sum.end(), isLower), sum.end());
     return simplified(std::move(sum), regularization_);
   }
 
-  LorentzSum shifted(LorentzSum sum) const {
+  LorentzSum shifted(LorentzSum sum, int leastDegree = 0) const {
     constexpr char kShiftedLoop = 'L';
     LorentzSum result;
     while (!sum.empty()) {
       LorentzTerm term = std::move(sum.back());
       sum.pop_back();
       if (firstPlace(term, vectors::kLoop) == nullptr) {
-        addPairings(std::move(term), kShiftedLoop, result);
+        const std::string symbols = term.product.dots + term.product.slashes;
+        if (std::count(symbols.begin(), symbols.end(), kShiftedLoop) >= leastDegree)
+          addPairings(std::move(term), kShiftedLoop, result);
         continue;
       }
       *firstPlace(sum.emplace_back(term), vectors::kLoop) = kShiftedLoop;
@@ -242,6 +249,13 @@ RingNumerator byStructure(const LorentzSum& sum) {
 }
 
 }  // namespace
+
+LorentzSum divergentNumerator(const GenericDiagram& diagram, const std::vector<Kind>& legs,
+                              Regularization regularization) {
+  const RingExpansion expansion(diagram, legs, regularization);
+  const int leastDegree = 2 * (diagram.size - 2);
+  return expansion.shifted(expansion.unshifted(leastDegree), leastDegree);
+}
 
 const RingNumerator& ringNumerator(const GenericDiagram& diagram, const std::vector<Kind>& legs,
                                    Regularization regularization) {

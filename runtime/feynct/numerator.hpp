@@ -23,6 +23,10 @@ struct RingNumerator {
   int rank = 0;
 };
 
+/// For two to four legs, off shell: the terms whose integrals have an ultraviolet pole.
+LorentzSum divergentNumerator(const GenericDiagram& diagram, const std::vector<Kind>& legs,
+                              Regularization regularization);
+
 /// For three legs. Each is expanded once, and kept for all threads.
 const RingNumerator& ringNumerator(const GenericDiagram& diagram, const std::vector<Kind>& legs,
                                    Regularization regularization);

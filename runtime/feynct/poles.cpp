@@ -185,17 +185,22 @@ const std::vector<PoleCalculator::Term>& PoleCalculator::genericPole(const Legs&
   return place->second;
 }
 
+Complex PoleCalculator::Term::valueIn(const Theory& theory, const Diagram& diagram) const {
+  Complex value = diagram.weight * coefficient;
+  for (int i = 0; i < diagram.size; ++i) {
+    const Diagram::Corner& corner = diagram.corners[i];
+    value *= corner.rows[rows[i]];
+    for (int power = 0; power < massPowers[i]; ++power) value *= theory.particles[corner.line].mass;
+  }
+  return value;
+}
+
 Pole PoleCalculator::pole(const Legs& legs) {
   Pole sum;
   finder_.forEach(legs, [&](const Diagram& diagram) {
     ++sum.diagrams;
     for (const Term& term : genericPole(legs, diagram)) {
-      Complex value = diagram.weight * term.coefficient;
-      for (int i = 0; i < diagram.size; ++i) {
-        const Diagram::Corner& corner = diagram.corners[i];
-        value *= corner.rows[term.rows[i]];
-        for (int power = 0; power < term.massPowers[i]; ++power) value *= theory_.particles[corner.line].mass;
-      }
+      const Complex value = term.valueIn(theory_, diagram);
       sum.values[term.structure] += value;
       sum.scales[term.structure] += std::sqrt(std::norm(value));
     }

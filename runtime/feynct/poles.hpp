@@ -36,6 +36,9 @@ class PoleCalculator {
     int structure = 0;
     std::array<int, 4> rows{}, massPowers{};
     Complex coefficient;
+
+    /// With the weight of the diagram.
+    Complex valueIn(const Theory& theory, const Diagram& diagram) const;
   };
 
  private:

@@ -20,13 +20,16 @@ struct Jet {
 Jet operator+(const Jet& a, const Jet& b) { return {a.value + b.value, a.derivative + b.derivative}; }
 Jet operator*(Complex factor, const Jet& a) { return {factor * a.value, factor * a.derivative}; }
 
-/// A divergent integral times the trace of the metric of the vector fields.
-Jet timesMetricTrace(const Jet& x, Regularization regularization) {
+/// The coefficient of epsilon in the trace of the metric of the vector fields.
+double traceSlope(Regularization regularization) {
+  return regularization == Regularization::DimensionalRegularization ? -2 : 0;
+}
+
+/// A divergent integral times that trace.
+Jet timesMetricTrace(const Jet& x, double slope) {
   Jet product = 4 * x;
-  if (regularization == Regularization::DimensionalRegularization) {
-    product.value.dispersive -= 2.0 * x.value.pole;
-    product.derivative.dispersive -= 2.0 * x.derivative.pole;
-  }
+  product.value.dispersive += slope * x.value.pole;
+  product.derivative.dispersive += slope * x.derivative.pole;
   return product;
 }
 
@@ -56,12 +59,12 @@ struct BosonTerm {
 class Bubble {
  public:
   Bubble(const Theory& theory, const Diagram& diagram, const Legs& legs, double pSquared,
-         const TwoPointIntegrals& b, const Integral& a0OfLineB)
+         const TwoPointIntegrals& b, const Integral& a0OfLineB, bool hasInfraredPole)
       : corners_(diagram.corners),
         lineA_(theory.particles[corners_[0].line]),
         lineB_(theory.particles[corners_[1].line]),
         external_{theory.particles[legs[0]].kind, theory.particles[legs[1]].kind},
-        regularization_(theory.regularization),
+        traceSlope_(traceSlope(theory.regularization) + (hasInfraredPole ? 2 : 0)),
         pSquared_(pSquared),
         b0_{splitIntoParts(b.b0), splitIntoParts(b.db0)},
         b1_{splitIntoParts(b.b1), splitIntoParts(b.db1)},
@@ -109,8 +112,8 @@ class Bubble {
       return {right0 * left1 * slash, left0 * right1 * slash, left0 * left1 * mass, right0 * right1 * mass};
     }
     // gamma^mu kslash gamma_mu = (2 - D) kslash
-    const Jet slashes = 2 * slash + -1 * timesMetricTrace(slash, regularization_);
-    const Jet masses = timesMetricTrace(mass, regularization_);
+    const Jet slashes = 2 * slash + -1 * timesMetricTrace(slash, traceSlope_);
+    const Jet masses = timesMetricTrace(mass, traceSlope_);
     return {left0 * left1 * slashes, right0 * right1 * slashes, right0 * left1 * masses,
             left0 * right1 * masses};
   }
@@ -180,7 +183,7 @@ class Bubble {
         const std::array<Jet, 2> parts = contract(s, t);
         const bool traced = joinsTheLines(s) && joinsTheLines(t);
         for (int i = 0; i < 2; ++i) {
-          sum[i] = sum[i] + (traced ? timesMetricTrace(parts[i], regularization_) : parts[i]);
+          sum[i] = sum[i] + (traced ? timesMetricTrace(parts[i], traceSlope_) : parts[i]);
         }
       }
     }
@@ -190,7 +193,7 @@ class Bubble {
   const std::array<Diagram::Corner, 4>& corners_;
   const Particle &lineA_, &lineB_;
   std::array<Kind, 2> external_;
-  Regularization regularization_;
+  double traceSlope_;
   double pSquared_;
   Jet b0_, b1_, b00_, b11_, qSquared_;
 };
@@ -201,7 +204,7 @@ LoopValue singleVertexLoop(const Theory& theory, const Diagram& diagram, Kind ex
   const Particle& line = theory.particles[diagram.corners[0].line];
   const Rows& rows = diagram.corners[0].rows;
   const Jet a0{splitIntoParts(onePointIntegral(line.mass * line.mass, regulators)), {}};
-  const LoopValue traced = timesMetricTrace(a0, theory.regularization).value;
+  const LoopValue traced = timesMetricTrace(a0, traceSlope(theory.regularization)).value;
   LoopValue numerator = rows[0] * a0.value;
   if (line.kind == Kind::Fermion) numerator = 2 * line.mass * (rows[0] + rows[1]) * a0.value;
   if (line.kind == Kind::Vector) {
@@ -242,7 +245,8 @@ const SelfEnergy& SelfEnergies::between(int incoming, int outgoing, double pSqua
     const double massA = theory_.particles[diagram.corners[0].line].mass;
     const double massB = theory_.particles[diagram.corners[1].line].mass;
     const Bubble bubble(theory_, diagram, legs, pSquared, integrals(pSquared, massA * massA, massB * massB),
-                        onePointIntegral(massB * massB, regulators_));
+                        onePointIntegral(massB * massB, regulators_),
+                        regulators_.dimensionalInfrared && pSquared == 0 && massA == 0 && massB == 0);
     const Numerator parts = bubble.evaluate();
     for (std::size_t i = 0; i < parts.size(); ++i) {
       sum.value[i] += kLoopFactor * diagram.weight * parts[i].value;

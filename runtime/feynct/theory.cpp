@@ -98,6 +98,37 @@ int rowCount(std::vector<Kind> kinds) {
   return 0;
 }
 
+std::vector<double> conservedCharge(const Theory& theory) {
+  const std::size_t count = theory.particles.size();
+  std::vector<std::vector<double>> charges;
+  for (std::size_t k = 0; k < count; ++k) {
+    if (!theory.particles[k].anti) continue;
+    charges.emplace_back(count)[k] = -1;
+    charges.back()[theory.particles[k].antiparticle] = 1;
+  }
+  for (const Vertex& vertex : theory.vertices) {
+    const auto change = [&](const std::vector<double>& charge) {
+      double sum = 0;
+      for (int leg = 0; leg < vertex.size(); ++leg) sum += charge[vertex.legs[leg]];
+      return std::abs(sum) < 1e-9 ? 0 : sum;
+    };
+    const auto broken =
+        std::find_if(charges.begin(), charges.end(), [&](auto& one) { return change(one) != 0; });
+    if (broken == charges.end()) continue;
+    const std::vector<double> pivot = std::move(*broken);
+    charges.erase(broken);
+    for (std::vector<double>& charge : charges) {
+      const double factor = change(charge) / change(pivot);
+      for (std::size_t k = 0; k < count && factor != 0; ++k) charge[k] -= factor * pivot[k];
+    }
+  }
+  std::vector<double> combination(count);
+  for (std::size_t j = 0; j < charges.size(); ++j) {
+    for (std::size_t k = 0; k < count; ++k) combination[k] += std::log(j + 2.7) * charges[j][k];
+  }
+  return combination;
+}
+
 Rows permuteRows(const std::vector<Kind>& kinds, const std::vector<int>& order, const Rows& rows) {
   // The permutation between the old and the new legs, both sorted by kind.
   const auto byKind = [&](int a, int b) { return kinds[a] < kinds[b]; };

@@ -39,6 +39,7 @@ struct Vertex {
   std::array<int, 4> legs{-1, -1, -1, -1};  ///< Positions of particles, in the order of Kind; then -1.
   int colour = 0;                           ///< Position in Theory::colours.
   Rows rows{};
+  int strongPower = 0;  ///< Of the strong coupling, for callers that keep its orders apart.
 
   int size() const { return legs[3] >= 0 ? 4 : legs[2] >= 0 ? 3 : legs[1] >= 0 ? 2 : 1; }
 };
@@ -72,6 +73,9 @@ struct Theory {
 /// The length of the kinematic vector for legs of these kinds, in any order; 0 if Lorentz.gen has no such
 /// vertex.
 int rowCount(std::vector<Kind> kinds);
+
+/// For each particle, a generic combination of all additive charges that the vertices conserve.
+std::vector<double> conservedCharge(const Theory& theory);
 
 /// The rows of the same Feynman rule, written with other legs first: new leg i is old leg order[i].
 /// `kinds` are those of the old legs. Only the order among legs of one kind matters: where the kinds are

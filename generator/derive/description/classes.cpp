@@ -118,6 +118,22 @@ void addInputsBehind(const Expr& formula, const ParameterSet& all, std::vector<E
   }
 }
 
+void describeGaugeCouplings(const Context& context, DerivedModel& derived) {
+  const Model& model = context.model;
+  if (model.colourGroup >= 0) derived.strongCoupling = model.groups[model.colourGroup].coupling;
+  addInputsBehind(derived.strongCoupling.value_or(Expr()), derived.parameters, derived.strongInputs);
+  std::vector<Expr> inputs;
+  for (const GaugeGroup& group : model.groups)
+    addInputsBehind(group.coupling.value_or(Expr()), derived.parameters, inputs);
+  for (const ParameterSpec& parameter : model.parameters) {
+    if (!holds(inputs, parameter.name)) continue;
+    walk(parameter.shift.value_or(Expr()), [&](const Expr& e) {
+      if (e.isSymbol() && context.isConstant(e.name())) derived.gaugeConstants.push_back(e);
+      return true;
+    });
+  }
+}
+
 }  // namespace
 
 void describeClasses(const Context& context, DerivedModel& derived) {
@@ -185,8 +201,7 @@ void describeSettings(Context& context, DerivedModel& derived) {
                     variableNames(model, list(declared.variables)));
   }
   for (const Assignment& filter : model.filters) derived.filters.emplace_back(filter.name, filter.value);
-  if (model.colourGroup >= 0 && model.groups[model.colourGroup].coupling)
-    addInputsBehind(*model.groups[model.colourGroup].coupling, derived.parameters, derived.strongInputs);
+  describeGaugeCouplings(context, derived);
   for (const ParameterSpec& parameter : model.parameters) {
     if (!parameter.switchName.empty()) {
       derived.optionalMixings.push_back(

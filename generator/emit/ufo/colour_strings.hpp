@@ -1,0 +1,26 @@
+#pragma once
+
+#include "algebra/group/tensor.hpp"
+
+namespace feynct::ufo {
+
+/// The colour structures of the UFO format, for legs in given representations: 1, ±3, ±6 or 8, as a vertex
+/// lists them.
+class ColourStrings {
+ public:
+  using Combination = std::vector<std::pair<std::string, std::complex<double>>>;
+
+  explicit ColourStrings(const std::vector<int>& representations);
+
+  /// In one basis for all tensors, so that sums show what cancels.
+  Combination inBasis(const Tensor& tensor) const;
+  /// As one structure, where that is possible.
+  Combination shortest(const Tensor& tensor) const;
+
+ private:
+  std::vector<std::pair<std::string, Tensor>> all_;
+  std::vector<std::string> basis_;
+  Span span_;
+};
+
+}  // namespace feynct::ufo

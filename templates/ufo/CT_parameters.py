@@ -1,0 +1,1 @@
+"""There are none: each counterterm holds its own pole and finite part."""
