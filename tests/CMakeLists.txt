@@ -19,3 +19,4 @@ endforeach()
 # Debian's own Python comes first, since its packages hold the validator.
 find_program(FEYNCT_PYTHON python3 HINTS /usr/bin REQUIRED)
 add_test(NAME schema COMMAND ${FEYNCT_PYTHON} ${CMAKE_CURRENT_SOURCE_DIR}/install/schema_test.py)
+add_test(NAME ufo COMMAND ${FEYNCT_PYTHON} -B ${CMAKE_CURRENT_SOURCE_DIR}/emit/ufo/ufo_test.py $<TARGET_FILE:feynct>)

@@ -6,6 +6,7 @@
 #include "diff/comparisons.hpp"
 #include "diff/vertex.hpp"
 #include "ir/particle_names.hpp"
+#include "ir/resolve.hpp"
 #include "syntax/printer.hpp"
 
 namespace feynct::diff {

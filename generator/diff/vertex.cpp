@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <numeric>
 
+#include "ir/resolve.hpp"
 #include "numeric/coupling_table.hpp"
 
 namespace feynct::diff {

@@ -125,16 +125,4 @@ std::optional<Bindings> narrowing(const Expr& shape, const Expr& other) {
   return values;
 }
 
-Expr withSumsWrittenOut(const Expr& e) {
-  return replace(e, [](const Expr& part) -> std::optional<Expr> {
-    if (!part.isCall(Tag::IndexSum, 2) || !part[1].isCall(Tag::List, 2) || !part[1][1].isInteger())
-      return std::nullopt;
-    const Expr body = withSumsWrittenOut(part[0]);
-    std::vector<Expr> terms;
-    for (int i = 1; i <= part[1][1].numerator(); ++i)
-      terms.push_back(substitute(body, {{part[1][0].name(), Expr::integer(i)}}));
-    return plus(std::move(terms));
-  });
-}
-
 }  // namespace feynct

@@ -31,7 +31,4 @@ std::optional<Bindings> matchIndices(const Expr& pattern, const Expr& concrete, 
 /// What the symbols of `shape` must be for it to be an instance of `other` too; nothing if it cannot be.
 std::optional<Bindings> narrowing(const Expr& shape, const Expr& other);
 
-/// The same expression with each IndexSum[x, {i, n}] written out, where n is an integer.
-Expr withSumsWrittenOut(const Expr& e);
-
 }  // namespace feynct

@@ -172,6 +172,18 @@ Expr resolved(const FeynmanRules& rules, const Expr& e, const Bindings& indices)
   return whole;
 }
 
+Expr withSumsWrittenOut(const Expr& e) {
+  return replace(e, [](const Expr& part) -> std::optional<Expr> {
+    if (!part.isCall(Tag::IndexSum, 2) || !part[1].isCall(Tag::List, 2) || !part[1][1].isInteger())
+      return std::nullopt;
+    const Expr body = withSumsWrittenOut(part[0]);
+    std::vector<Expr> terms;
+    for (int i = 1; i <= part[1][1].numerator(); ++i)
+      terms.push_back(resolved({}, body, {{part[1][0].name(), Expr::integer(i)}}));
+    return plus(std::move(terms));
+  });
+}
+
 Expr threaded(const Expr& e) {
   const bool ofNumbers = (e.tag() >= Tag::Plus && e.tag() <= Tag::Conjugate) || e.tag() == Tag::ReTilde ||
                          e.tag() == Tag::UVDivergentPart;

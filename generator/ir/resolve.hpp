@@ -22,4 +22,7 @@ void addDefinitions(FeynmanRules& rules, const DerivedModel& model,
 /// The rules of a model under some settings. Throws InputError for one that is not among the options.
 FeynmanRules rulesOf(const DerivedModel& model, const Settings& settings = {});
 
+/// The same expression with each IndexSum[x, {i, n}] written out, where n is an integer.
+Expr withSumsWrittenOut(const Expr& e);
+
 }  // namespace feynct

@@ -54,6 +54,7 @@ ExternalLegs::Factor ExternalLegs::bosonFactor(int from, int to) {
   const bool degenerate =
       areDegenerate(a.mass, b.mass) ||
       (mixes && a.kind == b.kind &&
+       std::abs(sigma.value[0].value) > 1e-12 * std::abs(a.mass * a.mass - b.mass * b.mass) &&
        isRoundingError(renormalized(from, to, (a.mass * a.mass + b.mass * b.mass) / 2).derivative[0]));
   Summed factor = Complex((a.kind == b.kind ? -1 : 1) / (a.mass * a.mass - b.mass * b.mass)) * sigma.value[0];
   if (degenerate) factor = Complex(a.kind == b.kind ? -0.5 : 0) * sigma.derivative[0];

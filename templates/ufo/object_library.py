@@ -1,9 +1,9 @@
-"""The classes of the UFO format. Each object enters the list of its kind when it is made."""
+"""The classes of the UFO format. Each object enters the list of its kind when it is made.
+
+MadGraph hides Python's own library while it imports a model, so this uses none of it.
+"""
 
 from __future__ import annotations
-
-from dataclasses import dataclass, field, replace
-from typing import Any, ClassVar
 
 all_particles: list[Particle] = []
 all_parameters: list[Parameter] = []
@@ -11,114 +11,95 @@ all_CTparameters: list[Parameter] = []
 all_lorentz: list[Lorentz] = []
 all_couplings: list[Coupling] = []
 all_vertices: list[Vertex] = []
-all_CTvertices: list[CTVertex] = []
+all_CTvertices: list[Vertex] = []
 all_functions: list[Function] = []
 all_orders: list[CouplingOrder] = []
 
 
-@dataclass(eq=False, repr=False)
 class Named:
-    home: ClassVar[str]
     name: str
-
-    def __post_init__(self) -> None:
-        # By name, since MadGraph puts another list in its place at times.
-        globals()[self.home].append(self)
 
     def __repr__(self) -> str:
         return self.name
 
-    def get(self, key: str) -> Any:
+    def get(self, key: str) -> object:
         return getattr(self, key)
 
-    def set(self, key: str, value: Any) -> None:
+    def set(self, key: str, value: object) -> None:
         setattr(self, key, value)
 
 
-@dataclass(eq=False, repr=False)
 class Parameter(Named):
-    home = "all_parameters"
-    nature: str
-    type: str
-    value: float | str
-    lhablock: str | None = None
-    lhacode: list[int] | None = None
-
-    @property
-    def texname(self) -> str:
-        return self.name
+    def __init__(self, name: str, nature: str, type: str, value: float | str, lhablock: str | None = None,
+                 lhacode: list[int] | None = None) -> None:
+        self.name = self.texname = name
+        self.nature, self.type, self.value = nature, type, value
+        self.lhablock, self.lhacode = lhablock, lhacode
+        all_parameters.append(self)
 
 
-@dataclass(eq=False, repr=False)
 class Particle(Named):
-    home = "all_particles"
-    pdg_code: int
-    antiname: str
-    spin: int
-    color: int
-    mass: Parameter
-    width: Parameter
-    charge: float
-    goldstoneboson: bool = False
-    propagating: bool = True
-    line: str = field(init=False)
-
-    def __post_init__(self) -> None:
-        super().__post_init__()
-        self.texname, self.antitexname = self.name, self.antiname
-        self.selfconjugate = self.name == self.antiname
-        self.line = {-1: "dotted", 1: "dashed", 2: "straight", 3: "wavy" if self.color == 1 else "curly"}[self.spin]
+    def __init__(self, pdg_code: int, name: str, antiname: str, spin: int, color: int, mass: Parameter,
+                 width: Parameter, charge: float, goldstoneboson: bool = False) -> None:
+        self.name = self.texname = name
+        self.antiname = self.antitexname = antiname
+        self.pdg_code, self.spin, self.color, self.charge = pdg_code, spin, color, charge
+        self.mass, self.width = mass, width
+        self.goldstoneboson, self.selfconjugate, self.propagating = goldstoneboson, name == antiname, True
+        self.line = {-1: "dotted", 1: "dashed", 2: "straight", 3: "wavy" if color == 1 else "curly"}[spin]
+        all_particles.append(self)
 
     def anti(self) -> Particle:
         color = self.color if self.color in (1, 8) else -self.color
-        return replace(self, name=self.antiname, antiname=self.name, pdg_code=-self.pdg_code, color=color,
-                       charge=-self.charge)
+        return Particle(-self.pdg_code, self.antiname, self.name, self.spin, color, self.mass, self.width,
+                        -self.charge, self.goldstoneboson)
 
 
-@dataclass(eq=False, repr=False)
 class Lorentz(Named):
-    home = "all_lorentz"
-    spins: list[int]
-    structure: str
+    def __init__(self, name: str, spins: list[int], structure: str) -> None:
+        self.name, self.spins, self.structure = name, spins, structure
+        all_lorentz.append(self)
 
 
-@dataclass(eq=False, repr=False)
 class Coupling(Named):
-    home = "all_couplings"
-    value: str | dict[int, str]  # by the power of epsilon
-    order: dict[str, int]
+    """The value of a counterterm is a dictionary, by the power of epsilon."""
+
+    def __init__(self, name: str, value: str | dict[int, str], order: dict[str, int]) -> None:
+        self.name, self.value, self.order = name, value, order
+        all_couplings.append(self)
 
     def pole(self, degree: int) -> str:
         series = self.value if isinstance(self.value, dict) else {0: self.value}
         return series.get(-degree, "ZERO")
 
 
-@dataclass(eq=False, repr=False)
 class Vertex(Named):
-    home = "all_vertices"
-    particles: list[Particle]
-    color: list[str]
-    lorentz: list[Lorentz]
-    couplings: dict[tuple[int, ...], Coupling]
+    home = all_vertices
+
+    def __init__(self, name: str, particles: list[Particle], color: list[str], lorentz: list[Lorentz],
+                 couplings: dict[tuple[int, ...], Coupling]) -> None:
+        self.name, self.particles, self.color, self.lorentz, self.couplings = name, particles, color, lorentz, couplings
+        self.home.append(self)
 
 
-@dataclass(eq=False, repr=False)
 class CTVertex(Vertex):
-    home = "all_CTvertices"
-    type: str
-    loop_particles: list[list[list[Particle]]]
+    home = all_CTvertices
+
+    def __init__(self, name: str, particles: list[Particle], color: list[str], lorentz: list[Lorentz],
+                 couplings: dict[tuple[int, ...], Coupling], type: str,
+                 loop_particles: list[list[list[Particle]]]) -> None:
+        super().__init__(name, particles, color, lorentz, couplings)
+        self.type, self.loop_particles = type, loop_particles
 
 
-@dataclass(eq=False, repr=False)
 class Function(Named):
-    home = "all_functions"
-    arguments: tuple[str, ...]
-    expr: str
+    def __init__(self, name: str, arguments: tuple[str, ...], expression: str) -> None:
+        self.name, self.arguments, self.expr = name, arguments, expression
+        all_functions.append(self)
 
 
-@dataclass(eq=False, repr=False)
 class CouplingOrder(Named):
-    home = "all_orders"
-    expansion_order: int
-    hierarchy: int
-    perturbative_expansion: int
+    def __init__(self, name: str, expansion_order: int, hierarchy: int, perturbative_expansion: int) -> None:
+        self.name, self.expansion_order, self.hierarchy = name, expansion_order, hierarchy
+        self.perturbative_expansion = perturbative_expansion
+        all_orders.append(self)

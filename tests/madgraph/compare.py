@@ -109,38 +109,40 @@ class Comparison:
         """What the external particles dictate."""
 
         def qcd(model: tuple[str, ...], codes: list[int], casimirs: list[float], s_channel: float) -> tuple[float, float]:
-            ufo = self.ufo(model[0], "ufo-nlo", *LIGHT, *model[1:])
+            ufo = self.ufo(model[0], "ufo-nlo", *model[1:])
             masses = self.masses(ufo, codes)
             momenta = two_to_two(1.5 * sum(masses), masses, 0)
-            weak = sum(casimir == 0 for casimir in casimirs)
-            ours = self.madgraph.process(ufo, "{} {} > {} {} QED={} [virt=QCD]".format(*codes, weak)).at(momenta)
+            orders = "QED=0" if all(casimirs) else ""
+            ours = self.madgraph.process(ufo, "{} {} > {} {} {} [virt=QCD]".format(*codes, orders)).at(momenta)
             unit = ours.born * ALPHA_S / (2 * math.pi)
-            single, double = infrared_poles(momenta, masses, casimirs, s_channel, 4)
+            single, double = infrared_poles(momenta, masses, casimirs, s_channel, self.masses(ufo, [1, 2, 3, 4]).count(0))
             return (abs(ours.single / unit - single) + abs(ours.double / unit - double)) / abs(single), 1e-8
 
         # For t = u, two gluons give the pair the colours {T^a, T^b}. In these, triplets are 2/7 singlet and 5/7
         # octet, and octets are 1/6 singlet, 1/3 octet and 1/2 in the 27.
         triplets = ([3, 3, 4 / 3, 4 / 3], 15 / 7)
-        mssm = ("mssm", *COMPLEX_POINT)
+        mssm = ("mssm", *COMPLEX_POINT, *LIGHT)
         cases: list[tuple[tuple[str, ...], list[int], list[float], float]] = [
             (mssm, [21, 21, 1000021, 1000021], [3, 3, 3, 3], 5),
             (mssm, [21, 21, 1000006, -1000006], *triplets),
             (mssm, [-11, 11, 1000006, -2000006], [0, 0, 4 / 3, 4 / 3], 0),
             (mssm, [2, 21, 1000002, 1000022], [4 / 3, 3, 4 / 3, 0], 0),
             (mssm, [2, -2, 1000021, 1000022], [4 / 3, 4 / 3, 3, 0], 0),
-            (("leptoquark",), [21, 21, 42, -42], *triplets),
-            (("top-partner",), [21, 21, 8, -8], *triplets)]
+            (("leptoquark", *LIGHT), [21, 21, 42, -42], *triplets),
+            (("top-partner", "--massless", "d,s"), [21, 21, 8, -8], *triplets)]
         for case in cases:
             yield "{}: {} {} > {} {}".format(case[0][0], *case[1]), functools.partial(qcd, *case)
 
-        def finite() -> tuple[float, float]:
-            ufo = self.ufo("thdm", "ufo-nlo", *LIGHT)
-            momenta = two_to_two(1000, self.masses(ufo, [12, 12, 25, 36]), 0.6)
-            process = self.madgraph.process(ufo, "12 -12 > 25 36 [virt=QED]")
+        def finite(model: str, codes: list[int]) -> tuple[float, float]:
+            ufo = self.ufo(model, "ufo-nlo", "--massless", "e,u,d,s,c")
+            masses = self.masses(ufo, codes)
+            momenta = two_to_two(1000 + sum(masses), masses, 0.6)
+            process = self.madgraph.process(ufo, "{} {} > {} {} [virt=QED]".format(*codes))
             one, other = process.at(momenta), process.at(momenta, 50)
             return (abs(one.single) + abs(one.double) + abs(other.finite - one.finite)) / abs(one.finite), 1e-8
 
-        yield "thdm: 12 -12 > 25 36 has no pole and no MU_R", finite
+        for model, codes in [("thdm", [12, -12, 25, 36]), ("mu-tau", [12, -12, 14, -14])]:
+            yield "{}: {} {} > {} {} has no pole and no MU_R".format(model, *codes), functools.partial(finite, model, codes)
 
     def decays(self) -> Iterator[Check]:
         """The virtual part of `feynct decay`, whose regulator mass becomes MU_R."""
@@ -164,8 +166,8 @@ class Comparison:
             return abs(ours.finite / ours.born / expected - 1), 1e-6
 
         mssm = ("mssm", *COMPLEX_POINT)
-        cases = [(("sm",), [6, 5, 24], "QCD"), (("sm",), [6, 5, 24], "QED"), (mssm, [2000006, 6, 1000022], "QCD"),
-                 (mssm, [1000021, 1000006, -6], "QCD"), (mssm, [1000037, 1000022, 24], "QED"), (mssm, [36, 15, -15], "QED")]
+        cases = [(("sm",), [6, 5, 24], "QCD"), (("sm",), [6, 5, 24], "QED"), (mssm, [2000006, 1000022, 6], "QCD"),
+                 (mssm, [1000021, 1000006, -6], "QCD"), (mssm, [1000037, 1000022, 24], "QED"), (mssm, [36, -15, 15], "QED")]
         for case in cases:
             yield "{}: {} > {} {}, {}".format(case[0][0], *case[1], case[2]), functools.partial(deviation, *case)
 
@@ -183,7 +185,7 @@ class Comparison:
         # At the second point the left-handed selectron is the lighter one.
         other = (*COMPLEX_POINT, "--set", "MSL2[1]=90000", "--set", "Mino3=-900 I", "--set", "TB=4")
         cases = [("mssm", [1000011, 11, 1000022], COMPLEX_POINT, other), ("mssm", [2000006, 5, 1000024], COMPLEX_POINT, other),
-                 ("sextet", [9000001, 6, 6], (), ())]
+                 ("sextet", [9000001, 2, 2], (), ())]
         for case in cases:
             yield "{}: {} > {} {}".format(case[0], *case[1]), functools.partial(width, *case)
 
@@ -199,10 +201,8 @@ class Comparison:
 
         def failures(model: str) -> tuple[float, float]:
             ufo = self.ufo(model, "ufo")
-            newest = re.findall(r"pdg_code=(\d+), .*spin=[123],(?!.*goldstone)", (ufo / "particles.py").read_text())
-            heavy = max(newest, key=int)
-            processes = ["-11 11 > 24 -24", "6 -6 > 23 25", "24 -24 > 23 23", f"6 -6 > {heavy} {heavy}"]
-            output = self.madgraph.commands(ufo, [f"check gauge {one} QED<=9" for one in processes[:3]])[1]
+            processes = ["-11 11 > 24 -24", "6 -6 > 23 25", "24 -24 > 23 23"]
+            output = self.madgraph.commands(ufo, [f"check gauge {one} QED<=9" for one in processes])[1]
             passed = re.findall(r"Summary: (\d+)/\1 passed, 0/", output)
             return 0 if len(passed) >= 3 and "Failed" not in output else 1, 0
 

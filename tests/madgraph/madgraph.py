@@ -36,7 +36,7 @@ class Failure(Exception):
 def run(command: list[str], folder: pathlib.Path, text: str = "") -> str:
     result = subprocess.run(command, cwd=folder, input=text, text=True, capture_output=True, check=False)
     if result.returncode != 0:
-        raise Failure(f"{' '.join(command)} failed in {folder}:\n{(result.stdout + result.stderr)[-2000:]}")
+        raise Failure(f"{' '.join(command)} failed in {folder}:\n{(result.stdout + result.stderr)[-1000:]}")
     return result.stdout
 
 
@@ -63,7 +63,7 @@ class Process:
         numbers = " ".join(repr(x) for momentum in momenta for x in momentum)
         output = run(["./check"], self.folder, f"{scale} {numbers}\n")
         if "RESULT" not in output:
-            raise Failure(f"no result in {self.folder}:\n{output[-2000:]}")
+            raise Failure(f"no result in {self.folder}:\n{output[-600:]}")
         return Values(*map(float, output.split("RESULT")[1].split()[:4]))
 
 
@@ -83,7 +83,7 @@ class MadGraph:
         folder, output = self.commands(model, [f"generate {text}", "output standalone out --noeps=True"])
         found = list(folder.glob("out/SubProcesses/P*"))
         if len(found) != 1:
-            raise Failure(f"MadGraph wrote no code for {text} in {folder}:\n{output[-2000:]}")
+            raise Failure(f"MadGraph wrote no code for {text} in {folder}:\n{output[-600:]}")
         driver = DRIVER.format(call=LOOP_CALL if "[" in text else TREE_CALL)
         (found[0] / "check_sa.f").unlink()
         (found[0] / "check_sa.f").write_text(driver)

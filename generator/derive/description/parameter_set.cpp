@@ -6,6 +6,7 @@
 #include "derive/description/description.hpp"
 #include "derive/evaluate.hpp"
 #include "derive/scheme/shift_sources.hpp"
+#include "ir/resolve.hpp"
 #include "model/definitions.hpp"
 #include "model/names.hpp"
 #include "syntax/printer.hpp"

@@ -26,11 +26,11 @@ DecayReport widthsOf(const Setup& setup, runtime::Order order, const Listener& t
   for (const runtime::Decay& decay : report.decays) {
     const std::string& name = report.particles[decay.parent].name;
     const double share =
-        std::max(decay.tree, decay.width.value_or(0)) / report.totalWidth(decay.parent).value_or(0);
+        std::abs(decay.width.value_or(0) - decay.tree) / report.totalWidth(decay.parent).value_or(0);
     if (!decay.warnings.empty() && share > 0.1 && !holds(doubtful, name)) doubtful.push_back(name);
   }
   if (!doubtful.empty())
-    tell("warning: `feynct decay` has warnings about main channels of " + joined(doubtful) +
+    tell("warning: `feynct decay` has warnings about large corrections to " + joined(doubtful) +
          "; --order tree gives the card tree-level widths");
   return report;
 }

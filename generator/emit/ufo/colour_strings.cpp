@@ -124,7 +124,7 @@ class Candidates {
 
 }  // namespace
 
-ColourStrings::ColourStrings(const std::vector<int>& representations) {
+ColourStrings::ColourStrings(const std::vector<int>& representations, bool hasGluon) {
   std::vector<int> legs(representations.size());
   std::iota(legs.begin(), legs.end(), 1);
   const Tensor singlet{{{0}, 1}};
@@ -133,7 +133,9 @@ ColourStrings::ColourStrings(const std::vector<int>& representations) {
     std::vector<std::string> names;
     for (const NamedTensor& symbol : product) {
       factors.push_back({&symbol.tensor, symbol.indices});
-      names.push_back(fmt::format("{}({})", symbol.name, fmt::join(symbol.indices, ",")));
+      const bool isTripletDelta = symbol.name == "Identity" && symbol.tensor.size() == 3;
+      names.push_back(fmt::format("{}({})", isTripletDelta && !hasGluon ? "T" : symbol.name,
+                                  fmt::join(symbol.indices, ",")));
     }
     for (const int leg : legs) {
       if (representations[leg - 1] == 1) factors.push_back({&singlet, {leg}});

@@ -10,7 +10,8 @@ class ColourStrings {
  public:
   using Combination = std::vector<std::pair<std::string, std::complex<double>>>;
 
-  explicit ColourStrings(const std::vector<int>& representations);
+  /// MadGraph orients Identity by the vertices of the gluon. Without one, triplets get T(i,j) in its place.
+  ColourStrings(const std::vector<int>& representations, bool hasGluon);
 
   /// In one basis for all tensors, so that sums show what cancels.
   Combination inBasis(const Tensor& tensor) const;

@@ -252,7 +252,7 @@ class StrongExpansion {
       for (std::size_t k = 0; k < poles.size(); ++k) poles[k] -= values[k];
       const double size = std::abs(values[0]) + std::abs(poles[0]);
       if (!std::isfinite(size))
-        throw InputError("the counterterm of " + nameOf(slot) +
+        throw InputError("the counterterm of " + setup_.namesOf(slot.legs) +
                          " is not finite: the scheme is singular at this point");
       forEachPower(slot, values, size, [&](const Slot& place, Complex value) { all[place].finite = value; });
       forEachPower(slot, poles, size,
@@ -271,13 +271,6 @@ class StrongExpansion {
   }
 
  private:
-  std::string nameOf(const Slot& slot) const {
-    std::vector<std::string> names;
-    for (int leg = 0; leg < 4 && slot.legs[leg] >= 0; ++leg)
-      names.push_back(setup_.particles[slot.legs[leg]].name);
-    return joined(names, " ");
-  }
-
   void forEachPower(Slot slot, const std::vector<Complex>& values, double size,
                     const std::function<void(const Slot&, Complex)>& visit) const {
     constexpr double kRoundingError = 1e-11;

@@ -67,7 +67,9 @@ const ColourStrings::Combination& Listing::colours(const Legs& legs, const runti
   Tensor listed;
   for (const auto& entry : tensor.entries)
     listed[mapped(indices, [&](int k) { return entry.colours[k]; })] += entry.value;
-  const ColourStrings& strings = strings_.try_emplace(representations, representations).first->second;
+  const ColourStrings& strings =
+      strings_.try_emplace(representations, representations, setup_.model.strongCoupling.has_value())
+          .first->second;
   return known->second = shortest ? strings.shortest(listed) : strings.inBasis(listed);
 }
 

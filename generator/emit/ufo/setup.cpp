@@ -1,7 +1,9 @@
 #include "emit/ufo/setup.hpp"
 
+#include <sstream>
 #include <utility>
 #include "decay/decay.hpp"
+#include "emit/resources.hpp"
 #include "ir/particle_names.hpp"
 #include "ir/resolve.hpp"
 #include "numeric/scheme.hpp"
@@ -50,8 +52,11 @@ Settings zeroMasses(const DerivedModel& model, const std::vector<std::string>& n
     const std::optional<NamedField> field = known.find(name);
     if (!field)
       throw InputError("the model " + model.name + " has no particle '" + name + "'" + known.hint(name));
-    for (const Member& member : model.details[field->particleClass].members) {
-      if (!field->includes(member) || member.mass.isZero()) continue;
+    // u is the up quark, and also stands for its class.
+    const std::vector<Member>& members = model.details[field->particleClass].members;
+    const bool isMember = holds(members, name, &Member::name);
+    for (const Member& member : members) {
+      if (!(isMember ? member.name == name : field->includes(member)) || member.mass.isZero()) continue;
       const Parameter* input = inputBehind(model, member.mass);
       if (input == nullptr || model.rules.classes[field->particleClass].kind != Kind::Fermion)
         throw InputError("--massless takes fermions whose mass is an input, and " + member.name + " is none");
@@ -87,6 +92,18 @@ EvalPoint massivePoint(const DerivedModel& model, const UfoRequest& request, con
 std::string lowered(std::string text) {
   for (char& c : text) c = static_cast<char>(std::tolower(static_cast<unsigned char>(c)));
   return text;
+}
+
+/// MadGraph renames the particles that it knows by their codes, and stops if another has such a name.
+bool isNameOfOther(const std::string& name, int code) {
+  static const std::string kNames = readResource("templates/madgraph_names.txt");
+  const std::string whole = lowered(name), stem = whole.substr(0, whole.find_first_of("+-~"));
+  std::istringstream names(kNames);
+  std::string known;
+  for (int knownCode = 0; names >> known >> knownCode;) {
+    if (known == whole || known == stem) return knownCode != std::abs(code);
+  }
+  return false;
 }
 
 }  // namespace
@@ -134,6 +151,12 @@ const Parameter* Setup::parameter(const Expr& name) const {
   return found == parameters_.end() ? nullptr : found->second;
 }
 
+std::string Setup::namesOf(const Legs& legs) const {
+  std::vector<std::string> names;
+  for (int leg = 0; leg < 4 && legs[leg] >= 0; ++leg) names.push_back(particles[legs[leg]].name);
+  return joined(names, " ");
+}
+
 void Setup::describeParticles() {
   Evaluator evaluator(at.rules, at.point);
   const ParticleNames known(at.rules, &model);
@@ -149,13 +172,14 @@ void Setup::describeParticles() {
     const Member& member = *std::ranges::find(details.members, particle.flavour, &Member::flavour);
     while (member.pdg == 0 && !particle.anti && !codes.insert(freeCode).second) ++freeCode;
     const int code = member.pdg == 0 ? freeCode : member.pdg;
-    const std::string name = known.member(position, member, particle.anti);
+    std::string name = known.member(position, member, particle.anti);
     const bool hasSign = particle.kind != Kind::Ghost && (name.ends_with('+') || name.ends_with('-'));
     const bool isBarred = particle.antiparticle != std::ssize(particles) && particle.anti == (code > 0);
+    if (!hasSign) name = member.name + (isBarred ? "~" : "");
+    if (isNameOfOther(name, code)) name.insert(member.name.size(), "x");
     const Expr charge = electricCharge(at.rules.classes[position]);
-    particles.push_back({names.fresh(hasSign ? name : member.name + (isBarred ? "~" : ""), "+-~"),
-                         particle.anti ? -code : code, plain(member.mass), particle.anti ? -charge : charge,
-                         isPhysical(model, position)});
+    particles.push_back({names.fresh(name, "+-~"), particle.anti ? -code : code, plain(member.mass),
+                         particle.anti ? -charge : charge, isPhysical(model, position)});
     const Member& partner =
         pdgCodeAt(details, member, evaluator) == member.pdg ? member : details.members[member.codePartner];
     places_.push_back(bare.find(particle.kind, particle.classNumber, partner.flavour, particle.anti));

@@ -38,6 +38,7 @@ class Setup {
   /// With indices, switches, vanishing masses and mere synonyms put in.
   Expr plain(const Expr& formula, const Bindings& indices = {}) const;
   const Parameter* parameter(const Expr& name) const;
+  std::string namesOf(const Legs& legs) const;
   /// Moves the particles of a theory at the point to their places.
   void exchangePlaces(runtime::Theory& theory) const;
 

@@ -128,6 +128,23 @@ class Writer {
       if (!parts.empty()) byType[type][slot] = "{" + joined(parts) + "}";
     }
     for (const auto& [type, values] : byType) modules.addVertices(values, type);
+    if (byType.contains("UVtree")) {
+      tell_("note: MadGraph leaves out counterterms without a loop, such as that of " +
+            setup_.namesOf(byType["UVtree"].begin()->first.legs) + ", where a process has no Born");
+    }
+    if (std::ranges::any_of(tree_.theory.vertices,
+                            [&](const runtime::Vertex& one) { return reversesFermionFlow(one); })) {
+      tell_(
+          "warning: MadLoop 3.5.7 gives a wrong sign to some loops with a Majorana fermion or a clash of "
+          "fermion flows. Compare two orders of the final particles; see docs/ufo.md");
+    }
+  }
+
+  bool reversesFermionFlow(const runtime::Vertex& vertex) const {
+    const auto isMajorana = [&](int leg) { return setup_.bare.particles[leg].antiparticle == leg; };
+    const int a = vertex.legs[0], b = vertex.legs[1];
+    return setup_.bare.particles[a].kind == Kind::Fermion &&
+           (isMajorana(a) || isMajorana(b) || (setup_.particles[a].pdg > 0) == (setup_.particles[b].pdg > 0));
   }
 
   const Listener& tell_;
