@@ -54,3 +54,16 @@ particles:
   Hup: {name: Hp}
   Oct0R: {name: sgluonR}
   Oct0I: {name: sgluonI}
+  up1: {pdg: 2}
+  up2: {pdg: 4}
+  up3: {pdg: 6}
+  down1: {pdg: 1}
+  down2: {pdg: 3}
+  down3: {pdg: 5}
+  lepton1: {pdg: 11}
+  lepton2: {pdg: 13}
+  lepton3: {pdg: 15}
+  H1: {pdg: 25}
+  neutrino1: {pdg: 12}
+  neutrino2: {pdg: 14}
+  neutrino3: {pdg: 16}

@@ -63,3 +63,16 @@ particles:
   Phi1I: {name: A}
   Phip: {name: Hp}
   DelLpp: {name: Hpp}
+  up1: {pdg: 2}
+  up2: {pdg: 4}
+  up3: {pdg: 6}
+  down1: {pdg: 1}
+  down2: {pdg: 3}
+  down3: {pdg: 5}
+  lepton1: {pdg: 11}
+  lepton2: {pdg: 13}
+  lepton3: {pdg: 15}
+  H1: {pdg: 25}
+  neutrino1x1: {pdg: 12}
+  neutrino1x2: {pdg: 14}
+  neutrino1x3: {pdg: 16}

@@ -111,7 +111,7 @@ class Comparison:
         def qcd(model: tuple[str, ...], codes: list[int], casimirs: list[float], s_channel: float) -> tuple[float, float]:
             ufo = self.ufo(model[0], "ufo-nlo", *model[1:])
             masses = self.masses(ufo, codes)
-            momenta = two_to_two(1.5 * sum(masses), masses, 0)
+            momenta = two_to_two(1.5 * sum(masses), masses, 0 if all(casimirs) else 0.6)
             orders = "QED=0" if all(casimirs) else ""
             ours = self.madgraph.process(ufo, "{} {} > {} {} {} [virt=QCD]".format(*codes, orders)).at(momenta)
             unit = ours.born * ALPHA_S / (2 * math.pi)
