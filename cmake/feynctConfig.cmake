@@ -1,6 +1,7 @@
 # Gives the target feynct::api. It defines FEYNCT_SHIPPED_FOLDER, for feynct::api::setShippedFolder.
 include(CMakeFindDependencyMacro)
 find_dependency(fmt)
+find_dependency(Threads)
 find_dependency(yaml-cpp)
 find_dependency(PkgConfig)
 pkg_check_modules(GINAC REQUIRED IMPORTED_TARGET ginac cln)

@@ -10,7 +10,8 @@ install(FILES ${PROJECT_BINARY_DIR}/feynct.1 DESTINATION ${CMAKE_INSTALL_MANDIR}
 
 # The API, for find_package(feynct). The generator installs its own libraries.
 install(TARGETS feynct_runtime EXPORT feynct ARCHIVE DESTINATION lib/feynct)
-foreach(header api/feynct check/report decay/report diff/report emit/ufo/request eval/report syntax/diagnostic)
+foreach(header api/feynct check/report decay/report diff/report emit/ufo/request eval/report scan/request
+    syntax/diagnostic)
   cmake_path(GET header PARENT_PATH folder)
   install(FILES generator/${header}.hpp DESTINATION include/feynct/${folder})
 endforeach()

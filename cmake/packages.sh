@@ -2,7 +2,8 @@
 # The Debian packages that run.sh and .ci/run need, and how they install them.
 
 build_packages=(g++ ccache cmake ninja-build pkgconf libginac-dev libcln-dev libyaml-cpp-dev libfmt-dev
-  libeigen3-dev nlohmann-json3-dev libcli11-dev libkainjow-mustache-dev libtcmalloc-minimal4)
+  libeigen3-dev nlohmann-json3-dev libcli11-dev libkainjow-mustache-dev libcereal-dev
+  libtcmalloc-minimal4)
 test_packages=(make libgtest-dev libgmock-dev libboost-math-dev texlive-latex-base python3-jsonschema
   python3-yaml dpkg-dev file gfortran)
 bench_packages=(python3)

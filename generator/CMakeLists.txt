@@ -8,7 +8,8 @@ foreach(layer ${layers})
   add_library(feynct_${layer} STATIC ${sources})
   target_include_directories(feynct_${layer} PUBLIC $<BUILD_INTERFACE:${CMAKE_CURRENT_SOURCE_DIR}>)
   target_link_libraries(feynct_${layer} PUBLIC ${earlier} $<BUILD_INTERFACE:fmt::fmt>
-    PRIVATE fmt::fmt PkgConfig::GINAC yaml-cpp $<BUILD_INTERFACE:nlohmann_json::nlohmann_json>)
+    PRIVATE fmt::fmt PkgConfig::GINAC yaml-cpp $<BUILD_INTERFACE:nlohmann_json::nlohmann_json>
+    $<BUILD_INTERFACE:cereal::cereal> Threads::Threads)
   target_compile_definitions(feynct_${layer} PRIVATE FEYNCT_VERSION="${PROJECT_VERSION}")
   if(NOT layer STREQUAL cli)
     install(TARGETS feynct_${layer} EXPORT feynct ARCHIVE DESTINATION lib/feynct)

@@ -20,3 +20,6 @@ endforeach()
 find_program(FEYNCT_PYTHON python3 HINTS /usr/bin REQUIRED)
 add_test(NAME schema COMMAND ${FEYNCT_PYTHON} ${CMAKE_CURRENT_SOURCE_DIR}/install/schema_test.py)
 add_test(NAME ufo COMMAND ${FEYNCT_PYTHON} -B ${CMAKE_CURRENT_SOURCE_DIR}/emit/ufo/ufo_test.py $<TARGET_FILE:feynct>)
+
+get_property(tests DIRECTORY PROPERTY TESTS)
+set_tests_properties(${tests} PROPERTIES ENVIRONMENT FEYNCT_CACHE=${PROJECT_BINARY_DIR}/cache)

@@ -8,12 +8,19 @@
 #include "diff/report.hpp"
 #include "emit/ufo/request.hpp"
 #include "eval/report.hpp"
+#include "scan/request.hpp"
 
 // What the commands do, for programs. Bad input throws InputError or runtime::Error; see docs/api.md.
 namespace feynct::api {
 
 /// Names the folder share/feynct, for a program that is not installed beside it.
 void setShippedFolder(const std::string& folder);
+
+/// $FEYNCT_CACHE if that is set, even to nothing; else feynct in $XDG_CACHE_HOME or ~/.cache.
+std::filesystem::path usualCache();
+
+/// Writes the whole file, or leaves it as it was.
+void writeFile(const std::filesystem::path& path, const std::string& text);
 
 struct Options {
   std::optional<std::string> generic;  ///< For a FeynArts file: its generic model.
@@ -22,6 +29,8 @@ struct Options {
   Listener stageDone = [](const std::string&) {};  ///< Told the stages of deriving and generating.
   /// The scheme of the fine-structure constant: "0", or the X of a shipped file parts/alpha-X.yaml.
   std::optional<std::string> alpha{};
+  /// The folder in which derived models are kept for later runs, such as usualCache(); empty for none.
+  std::filesystem::path cache{};
 };
 
 struct Generated {
@@ -50,10 +59,16 @@ inline const std::vector<std::string> kUsualFormats{"feynarts", "cpp"};
 
 class Loader;
 
-/// A shipped model or a YAML file, which is derived once, or a FeynArts file. For one thread at a time.
+/// A shipped model or a YAML file, which is derived once, or a FeynArts file. Threads may share it.
 class Model {
  public:
   explicit Model(std::string nameOrPath, Options options = {});
+
+  /// The derived model as bytes, for another process. Empty for a FeynArts file.
+  std::string state() const;
+  /// Needs no file if the state is of the same build. Otherwise the model is derived again, and it is an
+  /// error if its files have changed.
+  Model(std::string nameOrPath, Options options, const std::string& state);
 
   /// Writes all of the files or none. The point and the assignments are for the formats ufo and ufo-nlo.
   Generated generate(const std::filesystem::path& folder,
@@ -67,10 +82,25 @@ class Model {
                   const std::optional<std::string>& generic = {}) const;
   /// The rule of the vertex with these particles, or the definition of the constant with this name.
   std::string show(const std::vector<std::string>& names, const Assignments& assignments = {}) const;
+  /// That rule as LaTeX that needs no macros; nothing for a constant or a FeynArts file.
+  std::optional<std::string> latex(const std::vector<std::string>& names,
+                                   const Assignments& assignments = {}) const;
   /// Here, assignments may also override inputs.
   EvalReport evaluate(const EvalRequest& request, const Assignments& assignments = {}) const;
   /// As for `evaluate`. Not for a FeynArts file.
   DecayReport decay(const DecayRequest& request, const Assignments& assignments = {}) const;
+
+  /// Writes a CSV table, to `out` unless the plan names a file.
+  ScanSummary scan(const ScanRequest& request, const ScanPlan& plan, const Assignments& assignments,
+                   std::ostream& out, const Progress& progress = {}) const;
+  /// For scans of your own: those of the first valid one among `count` points. Throws for what is wrong at
+  /// all points.
+  std::vector<ScanColumn> columns(const ScanRequest& request, const Assignments& assignments,
+                                  std::uint64_t count,
+                                  const std::function<ScanPoint(std::uint64_t)>& pointAt) const;
+  /// A bad point gives a row with its reason.
+  ScanRow row(const ScanRequest& request, const Assignments& assignments,
+              const std::vector<ScanColumn>& columns, const ScanPoint& point) const;
 
  private:
   std::string name_;

@@ -85,8 +85,11 @@ void addMissingTerms(const ModelSource& source, CheckReport& report) {
 }
 
 void api::Loader::warnUnlessFinite(const std::string& name, const Settings& settings) {
-  const DerivedModel& model = *derivedQuietly(name);
-  const ModelSource source = sourceOf(name);
+  const std::lock_guard lock(mutex_);
+  Entry& entry = entryOf(name);
+  if (!entry.checked.insert(settings).second) return;
+  const DerivedModel& model = *entry.model;
+  const ModelSource& source = entry.source;
   // An overlay presumes the particles of the included files.
   const bool mayNotFit = !source.overlay.empty() && !model.basis.mixings.empty();
   if (isShipped(source.path) && !mayNotFit && !turnsMixingOn(model, settings)) return;

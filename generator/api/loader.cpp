@@ -7,6 +7,7 @@
 #include "check/check.hpp"
 #include "derive/derive.hpp"
 #include "emit/feynarts/feynarts.hpp"
+#include "ir/bytes.hpp"
 #include "modfile/reader.hpp"
 #include "syntax/printer.hpp"
 #include "syntax/resource_path.hpp"
@@ -62,13 +63,79 @@ ModelSource api::Loader::sourceOf(const std::string& name) const {
       fmt::format("the schemes for alpha are {}, not '{}'", fmt::join(known, ", "), *options.alpha));
 }
 
+std::optional<std::string> api::Loader::cached(const Entry& entry, const std::string& kind) const {
+  return entry.text && !options.cache.empty() ? Cache(options.cache).find(kind + entry.text->named)
+                                              : std::nullopt;
+}
+
+void api::Loader::keep(const Entry& entry, const std::string& kind,
+                       const std::function<std::string()>& make) const {
+  // A file may have changed since it was read for the key.
+  if (entry.text && !options.cache.empty() && sourceText(entry.source) == entry.text)
+    Cache(options.cache).store(kind + entry.text->named, make());
+}
+
+api::Loader::Entry& api::Loader::entryOf(const std::string& name) {
+  const std::lock_guard lock(mutex_);
+  if (const auto known = entries_.find(name); known != entries_.end()) return known->second;
+  Entry entry{sourceOf(name)};
+  if (!options.cache.empty()) entry.text = sourceText(entry.source);
+  if (const auto bytes = cached(entry, "model")) {
+    entry.model = std::make_shared<const DerivedModel>(modelFromBytes(*bytes));
+  } else {
+    entry.model = std::make_shared<const DerivedModel>(finiteModel(entry.source, options.stageDone));
+    keep(entry, "model", [&] { return toBytes(*entry.model); });
+  }
+  return entries_.emplace(name, std::move(entry)).first->second;
+}
+
 std::shared_ptr<const DerivedModel> api::Loader::derivedQuietly(const std::string& name) {
-  std::shared_ptr<const DerivedModel>& model = models_[name];
-  if (!model) model = std::make_shared<const DerivedModel>(finiteModel(sourceOf(name), options.stageDone));
-  return model;
+  return entryOf(name).model;
+}
+
+std::string api::Loader::fileText(const std::string& name) {
+  const Entry& entry = entryOf(name);
+  if (auto text = cached(entry, "file")) return std::move(*text);
+  std::string text = feynArtsText(*entry.model);
+  keep(entry, "file", [&] { return text; });
+  return text;
+}
+
+std::string api::Loader::digestOf(const std::string& name) {
+  const std::lock_guard lock(mutex_);
+  Entry& entry = entryOf(name);
+  if (!entry.digest.empty()) return entry.digest;
+  const std::optional<SourceText> text = entry.text ? entry.text : sourceText(entry.source);
+  return entry.digest = digest(text ? text->contents : toBytes(*entry.model));
+}
+
+void api::Loader::adopt(const std::string& name, DerivedModel model, const std::string& digest) {
+  const std::lock_guard lock(mutex_);
+  // The path of a model of one's own is its name, and need not exist here.
+  const bool isPath = name.find_first_of("./") != std::string::npos;
+  entries_.emplace(name, Entry{isPath ? ModelSource(name) : sourceOf(name),
+                               {},
+                               digest,
+                               std::make_shared<const DerivedModel>(std::move(model)),
+                               true});
+}
+
+std::unique_ptr<PointFactory> api::Loader::takeFactory(const std::string& name) {
+  const std::shared_ptr<const DerivedModel> model = derived(name);
+  const std::lock_guard lock(mutex_);
+  if (idle_.empty() || &idle_.back()->model != model.get()) return std::make_unique<PointFactory>(*model);
+  std::unique_ptr<PointFactory> points = std::move(idle_.back());
+  idle_.pop_back();
+  return points;
+}
+
+void api::Loader::putBack(std::unique_ptr<PointFactory> points) {
+  const std::lock_guard lock(mutex_);
+  idle_.push_back(std::move(points));
 }
 
 void api::Loader::report(const DerivedModel& model) {
+  const std::lock_guard lock(mutex_);
   for (const Defect& defect : model.defects) {
     if (defect.check == "hermiticity") throw InputError(defect.where, defect.message);
   }
@@ -78,10 +145,11 @@ void api::Loader::report(const DerivedModel& model) {
 }
 
 std::shared_ptr<const DerivedModel> api::Loader::derived(const std::string& name) {
-  auto model = derivedQuietly(name);
-  if (!examined_.contains(name)) report(*model);
-  examined_.insert(name);
-  return model;
+  const std::lock_guard lock(mutex_);
+  Entry& entry = entryOf(name);
+  if (!entry.isExamined) report(*entry.model);
+  entry.isExamined = true;
+  return entry.model;
 }
 
 Loaded api::Loader::load(const std::string& name, const Settings& settings,

@@ -1,7 +1,10 @@
 #pragma once
 
+#include <mutex>
+#include "api/cache.hpp"
 #include "api/feynct.hpp"
 #include "api/shipped_models.hpp"
+#include "eval/eval.hpp"
 #include "ir/resolve.hpp"
 #include "model/document.hpp"
 #include "modfile/reader.hpp"
@@ -33,7 +36,7 @@ DerivedModel finiteModel(const ModelSource& source, const Listener& stageDone);
 /// Adds to a report with poles that are left a failure for each term that the model's Lagrangian lacks.
 void addMissingTerms(const ModelSource& source, CheckReport& report);
 
-/// Derives each model once, and gives each of its warnings once.
+/// Derives each model once, and gives each of its warnings once. Threads may share it.
 class api::Loader {
  public:
   explicit Loader(Options given) : options(std::move(given)) {}
@@ -46,6 +49,27 @@ class api::Loader {
   /// anomalous model may be an effective one.
   void report(const DerivedModel& model);
   std::shared_ptr<const DerivedModel> derived(const std::string& name);
+  /// Its FeynArts file, with the model's own names.
+  std::string fileText(const std::string& name);
+  /// Tells models with other sources apart.
+  std::string digestOf(const std::string& name);
+  /// Takes a model that was derived elsewhere, and whose warnings were given there.
+  void adopt(const std::string& name, DerivedModel model, const std::string& digest);
+
+  /// Calls `work` with a factory of the model's points that no other thread has meanwhile.
+  template <class Work>
+  auto withPoints(const std::string& name, const Work& work) {
+    std::unique_ptr<PointFactory> points = takeFactory(name);
+    try {
+      auto result = work(*points);
+      putBack(std::move(points));
+      return result;
+    } catch (const PointError&) {
+      // After any other error the factory goes, since it has the places of the faulty question.
+      putBack(std::move(points));
+      throw;
+    }
+  }
 
   /// A model without its warnings, or a FeynArts file.
   Loaded load(const std::string& name, const Settings& settings, const std::optional<std::string>& generic);
@@ -59,8 +83,24 @@ class api::Loader {
   void warnUnlessFinite(const std::string& name, const Settings& settings = {});
 
  private:
-  std::map<std::string, std::shared_ptr<const DerivedModel>> models_;
-  std::set<std::string> examined_;  ///< The models that `report` has let pass.
+  struct Entry {
+    ModelSource source;
+    std::optional<SourceText> text;
+    std::string digest;
+    std::shared_ptr<const DerivedModel> model;
+    bool isExamined = false;  ///< Whether `report` has let it pass.
+    std::set<Settings> checked;
+  };
+
+  Entry& entryOf(const std::string& name);
+  std::optional<std::string> cached(const Entry& entry, const std::string& kind) const;
+  void keep(const Entry& entry, const std::string& kind, const std::function<std::string()>& make) const;
+  std::unique_ptr<PointFactory> takeFactory(const std::string& name);
+  void putBack(std::unique_ptr<PointFactory> points);
+
+  std::recursive_mutex mutex_;
+  std::map<std::string, Entry> entries_;
+  std::vector<std::unique_ptr<PointFactory>> idle_;
   std::set<std::string> reported_;  ///< Their warnings, which two models may share.
 };
 

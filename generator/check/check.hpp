@@ -27,9 +27,19 @@ void checkLagrangian(const DerivedModel& model, const Settings& settings, CheckR
 /// What checkLagrangian finds, as lines "file:line:column: warning: ...". It is quick.
 std::vector<std::string> lagrangianWarnings(const DerivedModel& model);
 
-/// The faults of a Lagrangian that show at this point, but not at that of lagrangianWarnings, as lines like
-/// those. A sign that the scan ranges leave out may cause them.
-std::vector<std::string> lagrangianWarningsAt(const DerivedModel& model, const Point& point);
+/// Finds the faults of a Lagrangian that show at some points, but not at that of lagrangianWarnings. A sign
+/// that the scan ranges leave out may cause them. It keeps a reference to the model.
+class PointChecker {
+ public:
+  explicit PointChecker(const DerivedModel& model);
+  /// As lines like those of lagrangianWarnings.
+  std::vector<std::string> warningsAt(Point point);
+
+ private:
+  const DerivedModel& model_;
+  const FeynmanRules residuals_;
+  std::shared_ptr<Formulas> formulas_;
+};
 
 std::string warningLine(const Location& where, const std::string& message);
 

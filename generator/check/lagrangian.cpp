@@ -56,8 +56,8 @@ CheckTally& tallyNamed(CheckReport& report, const std::string& name) {
   return found != report.checks.end() ? *found : report.checks.emplace_back(CheckTally{name});
 }
 
-void checkResiduals(const DerivedModel& model, const Point& point, const std::string& pointName,
-                    CheckReport& report) {
+/// With the residuals for couplings.
+FeynmanRules residualRules(const DerivedModel& model) {
   FeynmanRules rules = symbolsOf(model, switchValues(model.switches, withoutMixings(model)));
   // The point knows the settings, and has the parameters that follow them.
   for (const Synonym& synonym : model.synonyms) {
@@ -65,10 +65,17 @@ void checkResiduals(const DerivedModel& model, const Point& point, const std::st
   }
   for (const DerivedModel::OptionalMixing& mixing : model.optionalMixings)
     rules.assignments.erase(Expr::symbol(mixing.matrix));
+  rules.couplings = mapped(model.residuals, &Residual::values);
+  return rules;
+}
+
+void checkResiduals(const DerivedModel& model, const FeynmanRules& rules, const Point& point,
+                    const std::string& pointName, CheckReport& report) {
   Evaluator evaluator(rules, point);
   const double heaviest = heaviestMass(evaluator, model);
-  for (const Residual& residual : model.residuals) {
-    const auto [value, legs] = largestValue(evaluator, residual.values);
+  for (std::size_t k = 0; k < model.residuals.size(); ++k) {
+    const Residual& residual = model.residuals[k];
+    const auto [value, legs] = largestValue(evaluator, rules.couplings[k]);
     const double size = std::pow(heaviest, massDimension(rules, residual));
     const double residue = TypicalSizes().residue(residual.check, std::abs(value), size);
     CheckTally& tally = tallyNamed(report, residual.check);
@@ -101,7 +108,8 @@ void checkLagrangian(const DerivedModel& model, const Settings& settings, CheckR
   for (const Notice& notice : model.notices)
     report.notes.push_back(toString(notice.where) + ": " + notice.message);
 
-  checkResiduals(model, checkPoint({}, &model, withoutMixings(model, settings)), "a random point", report);
+  checkResiduals(model, residualRules(model), checkPoint({}, &model, withoutMixings(model, settings)),
+                 "a random point", report);
 }
 
 std::string warningLine(const Location& where, const std::string& message) {
@@ -130,10 +138,14 @@ std::optional<CheckFailure> tachyonAtDefaults(const DerivedModel& model, const S
   return std::nullopt;
 }
 
-std::vector<std::string> lagrangianWarningsAt(const DerivedModel& model, const Point& point) {
+PointChecker::PointChecker(const DerivedModel& model) : model_(model), residuals_(residualRules(model)) {}
+
+std::vector<std::string> PointChecker::warningsAt(Point point) {
+  if (!formulas_) formulas_ = std::make_shared<Formulas>(residuals_, point);
+  point.formulas = formulas_;
   CheckReport here, anywhere;
-  checkResiduals(model, point, "this point", here);
-  if (!here.failures.empty()) checkLagrangian(model, {}, anywhere);
+  checkResiduals(model_, residuals_, point, "this point", here);
+  if (!here.failures.empty()) checkLagrangian(model_, {}, anywhere);
   std::vector<std::string> warnings;
   for (const CheckFailure& failure : here.failures) {
     if (!std::isnan(failure.residue) && !holds(anywhere.failures, failure.vertex, &CheckFailure::vertex))

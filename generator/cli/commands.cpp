@@ -6,7 +6,6 @@
 #include "api/feynct.hpp"
 #include "cli/command.hpp"
 #include "cli/progress.hpp"
-#include "emit/output.hpp"
 
 namespace feynct {
 namespace {
@@ -15,7 +14,8 @@ api::Options optionsOf(const Arguments& arguments) {
   return {.generic = arguments.value("--generic"),
           .model = arguments.value("--model"),
           .message = [](const std::string& line) { std::cerr << line << '\n'; },
-          .alpha = arguments.value("--alpha")};
+          .alpha = arguments.value("--alpha"),
+          .cache = api::usualCache()};
 }
 
 /// Names each file, or the folder for those in one.
@@ -70,6 +70,7 @@ int runGenerate(const Arguments& arguments) {
   const std::filesystem::path folder = arguments.value("--output").value_or("output");
   StageClock clock;
   api::Options options = optionsOf(arguments);
+  options.cache.clear();
   options.stageDone = [&](const std::string& stage) { clock.stageDone(stage); };
   const api::Model model(arguments.positional.empty() ? "mssm" : arguments.positional.front(), options);
   printGenerated(model.generate(folder, formats, ufoRequest(arguments), arguments.values("--set")), folder);
@@ -106,8 +107,9 @@ int runCheck(const Arguments& arguments) {
   {
     ProgressLine progress;
     report = api::Model(arguments.positional[0], optionsOf(arguments))
-                 .check(arguments.values("--set"),
-                        [&](const std::string& step, double done) { progress.show(step, done); });
+                 .check(arguments.values("--set"), [&](const std::string& step, double done) {
+                   progress.show("Checking " + step, done);
+                 });
   }
   std::cout << (arguments.has("--json") ? checkJson(report) : checkText(report, arguments.has("--all")));
   return report.failures.empty() ? 0 : 1;
@@ -149,10 +151,6 @@ void refuseToReplace(const std::optional<std::string>& input,
     throw InputError("that would replace the input file; name another output");
 }
 
-void writeFile(const std::filesystem::path& path, const std::string& text) {
-  writeFiles(absolute(path).parent_path(), {{path.filename(), text}});
-}
-
 int runCard(const Arguments& arguments) {
   const UfoRequest request = ufoRequest(arguments);
   const std::optional<std::filesystem::path> output = arguments.value("--output");
@@ -160,7 +158,7 @@ int runCard(const Arguments& arguments) {
   const std::string card =
       api::Model(arguments.positional[0], optionsOf(arguments)).card(request, arguments.values("--set"));
   if (output) {
-    writeFile(*output, card);
+    api::writeFile(*output, card);
   } else {
     std::cout << card;
   }
@@ -182,11 +180,60 @@ int runDecay(const Arguments& arguments) {
   refuseToReplace(request.slha, output);
   const DecayReport report =
       api::Model(arguments.positional[0], optionsOf(arguments)).decay(request, arguments.values("--set"));
-  if (output) writeFile(*output, decaySlha(report));
+  if (output) api::writeFile(*output, decaySlha(report));
   std::cout << (arguments.has("--json") ? decayJson(report) : decayText(report));
 
   if (arguments.has("--json")) std::cerr << decayWarnings(report);
   return 0;
+}
+
+std::optional<std::uint64_t> countOption(const Arguments& arguments, const std::string& name, double least,
+                                         double most) {
+  const std::optional<double> value = numberOption(arguments, name);
+  if (value && (*value != std::floor(*value) || *value < least || *value > most))
+    throw InputError(fmt::format("{} needs a whole number from {} to {}", name, least, most));
+  return value ? std::optional(static_cast<std::uint64_t>(*value)) : std::nullopt;
+}
+
+int runScan(const Arguments& arguments) {
+  constexpr double kLargest = 1e15, kMostThreads = 1024;
+  ScanRequest request{.expressions = {arguments.positional.begin() + 1, arguments.positional.end()},
+                      .slha = arguments.value("--slha"),
+                      .constants = arguments.has("--constants"),
+                      .pole = arguments.has("--pole"),
+                      .slhaMasses = arguments.has("--slha-masses"),
+                      .order = orderNamed(arguments.value("--order").value_or("full")),
+                      .scale = numberOption(arguments, "--scale"),
+                      .delta = numberOption(arguments, "--delta"),
+                      .photonMass = numberOption(arguments, "--photon-mass")};
+  takeSlhaFile(request.expressions, request.slha, "expression");
+  const ScanPlan plan{arguments.values("--vary"),
+                      arguments.value("--points"),
+                      countOption(arguments, "--random", 1, kLargest),
+                      countOption(arguments, "--seed", 0, kLargest).value_or(1),
+                      arguments.value("--output"),
+                      static_cast<unsigned>(countOption(arguments, "--jobs", 1, kMostThreads).value_or(0))};
+  ScanSummary summary;
+  {
+    ProgressLine progress;
+    // Rows on a terminal show the progress themselves.
+    const bool isShown = plan.output || isatty(STDOUT_FILENO) == 0;
+    summary = api::Model(arguments.positional[0], optionsOf(arguments))
+                  .scan(request, plan, arguments.values("--set"), std::cout,
+                        [&](const std::string& step, double done) {
+                          if (isShown) progress.show(step, done);
+                        });
+  }
+  const std::uint64_t computed = summary.points - summary.resumed;
+  if (summary.resumed > 0)
+    std::cerr << fmt::format("note: resumed after {} of {} points\n", summary.resumed, summary.points);
+  if (summary.warned > 0)
+    std::cerr << fmt::format("warning: {} of {} points have warnings. The first: {}\n", summary.warned,
+                             computed, summary.firstWarning);
+  if (summary.failed > 0)
+    std::cerr << fmt::format("warning: {} of {} points have an error. The first: {}\n", summary.failed,
+                             computed, summary.firstError);
+  return summary.failed == summary.points ? 1 : 0;
 }
 
 }  // namespace
@@ -204,6 +251,11 @@ std::vector<Command> allCommands() {
   const Option scale{"--scale", "Q", "The renormalization scale in GeV (default: 1000)"};
   const Option delta{"--delta", "D", "The value of Delta (default: 0)"};
   const Option photonMass{"--photon-mass", "M", "The infrared regulator in GeV (default: 1)"};
+  const Option order{"--order", "ORDER", "The corrections to decays: tree, qcd, ew or full (default)"};
+  const Option slhaMasses{"--slha-masses", "",
+                          "Take the masses of neutral external particles from the SLHA file"};
+  const Option pole{"--pole", "", "Give the coefficient of Delta = 1/epsilon - gamma + ln 4 pi"};
+  const Option constants{"--constants", "", "List all renormalization constants"};
   return {
       {.name = "generate",
        .summary = "Derive a model's Feynman rules and counterterms, and write them",
@@ -283,8 +335,8 @@ std::vector<Command> allCommands() {
        .options = {slha,
                    input,
                    {"--inputs", "", "List the inputs, and where each came from"},
-                   {"--constants", "", "List all renormalization constants"},
-                   {"--pole", "", "Give the coefficient of Delta = 1/epsilon - gamma + ln 4 pi"},
+                   constants,
+                   pole,
                    scale,
                    delta,
                    photonMass,
@@ -305,9 +357,9 @@ std::vector<Command> allCommands() {
        .maxOperands = -1,
        .options = {slha,
                    input,
-                   {"--order", "ORDER", "The corrections: tree, qcd, ew or full (default)"},
+                   order,
                    alpha,
-                   {"--slha-masses", "", "Take the masses of neutral external particles from the SLHA file"},
+                   slhaMasses,
                    scale,
                    delta,
                    photonMass,
@@ -317,6 +369,35 @@ std::vector<Command> allCommands() {
                    "feynct decay sm 6 5 24 --order qcd\n"
                    "feynct decay mssm --slha point.slha --alpha gf --slha-masses --write-slha decays.slha",
        .run = runDecay},
+      {.name = "scan",
+       .summary = "Write a CSV table of what eval and decay give, over many parameter points",
+       .operands = "MODEL [EXPR...]",
+       .minOperands = 1,
+       .maxOperands = -1,
+       .options = {{"--vary", "NAME=RANGE",
+                    "A grid FROM:TO:COUNT or a random range FROM:TO, perhaps with :log; or a list A,B,...",
+                    true},
+                   {"--random", "N", "The number of draws from the random ranges"},
+                   {"--seed", "N", "That of the draws (default: 1)"},
+                   {"--points", "FILE", "A CSV file of points, with the names in its first line"},
+                   {"-o,--output", "FILE", "The file to write, or to complete after an interruption"},
+                   {"-j,--jobs", "N", "The number of threads (default: one for each core)"},
+                   slha,
+                   input,
+                   constants,
+                   pole,
+                   order,
+                   slhaMasses,
+                   alpha,
+                   scale,
+                   delta,
+                   photonMass},
+       .examples =
+           "feynct scan mssm --slha point.slha --vary TB=2:50:25 'MNeu[1]' dMUE1 'br(stop2 -> neu1 t)'\n"
+           "feynct scan mssm --slha point.slha --vary phi=0:Pi:19 --set 'Mino1=250 Exp[I phi]' "
+           "'width(neu2)'\n"
+           "feynct scan mssm --slha point.slha --vary MUE=100:2000:log --random 1000 --constants -o scan.csv",
+       .run = runScan},
       {.name = "card",
        .summary = "Write the param_card.dat of a UFO model for a parameter point",
        .operands = "MODEL",

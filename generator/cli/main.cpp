@@ -33,8 +33,16 @@ std::string unmarked(const std::string& word) {
 std::vector<std::string> commandLine(std::vector<std::string> words, const std::vector<Command>& commands) {
   const auto command = std::ranges::find(commands, words.empty() ? "" : words.front(), &Command::name);
   const bool takesExpressions = command != commands.end() && command->maxOperands < 0;
+  const auto isShortOption = [&](const std::string& word) {
+    const auto names = [&](const feynct::Option& option) {
+      // -j2 is one too, but -one is an operand.
+      return option.name.starts_with(word.substr(0, 2) + ",") &&
+             word.find_first_not_of("0123456789", 2) == std::string::npos;
+    };
+    return word == "-h" || std::ranges::any_of(command->options, names);
+  };
   for (std::string& word : words) {
-    if (takesExpressions && word.starts_with('-') && !word.starts_with("--") && word != "-h")
+    if (takesExpressions && word.starts_with('-') && !word.starts_with("--") && !isShortOption(word))
       word.insert(0, 1, kOperandMark);
   }
   return {words.rbegin(), words.rend()};

@@ -21,8 +21,8 @@ class ProgressLine {
   void show(const std::string& step, double fraction) {
     if (!terminal_ || Clock::now() - start_ < std::chrono::milliseconds(300)) return;
     shown_ = true;
-    std::cerr << kEraseLine << "Checking " << step
-              << (fraction > 0 ? fmt::format(": {:.0f}%", 100 * fraction) : "") << std::flush;
+    std::cerr << kEraseLine << step << (fraction > 0 ? fmt::format(": {:.0f}%", 100 * fraction) : "")
+              << std::flush;
   }
 
  private:

@@ -9,10 +9,10 @@
 
 namespace feynct {
 
-EvalPoint decayPoint(const DerivedModel& model, const DecayRequest& request, const Settings& settings,
+EvalPoint decayPoint(PointFactory& points, const DecayRequest& request, const Settings& settings,
                      const Listener& tell) {
   Settings all;
-  for (const Switch& declared : model.switches) {
+  for (const Switch& declared : points.model.switches) {
     for (const Expr& instance : declared.instances) {
       const auto sets = [&](const auto& setting) {
         return matchIndices(setting.first, instance).has_value();
@@ -22,17 +22,14 @@ EvalPoint decayPoint(const DerivedModel& model, const DecayRequest& request, con
     }
   }
   all.insert(all.end(), settings.begin(), settings.end());
-  return evalPoint(model, {}, all, request.slha, tell);
+  return points.at(all, request.slha, request.slhaText, tell);
 }
 
 Point withOtherStrongCoupling(const EvalPoint& at, double factor) {
-  std::map<Expr, Complex> inputs;
-  for (const Parameter& parameter : at.model.parameters.parameters) {
-    const auto given = std::ranges::find(at.inputs, toString(parameter.name), &runtime::InputValue::name);
-    if (given != at.inputs.end())
-      inputs[parameter.name] = given->value * (holds(at.model.strongInputs, parameter.name) ? factor : 1);
-  }
-  return pointFromInputs(at.model.parameters, at.switches, inputs);
+  const auto strong = mapped(at.model.strongInputs, [](const Expr& name) { return toString(name); });
+  std::vector<runtime::InputValue> inputs = at.inputs;
+  for (runtime::InputValue& input : inputs) input.value *= holds(strong, input.name) ? factor : 1;
+  return pointLike(at, inputs);
 }
 
 std::vector<DecayReport::InputEntry> inputEntries(const EvalPoint& at) {

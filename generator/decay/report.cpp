@@ -99,6 +99,23 @@ std::optional<double> DecayReport::totalWidth(int parent) const {
   return total;
 }
 
+std::vector<std::pair<std::string, std::optional<double>>> numbersOf(const Decay& decay) {
+  std::vector<std::pair<std::string, std::optional<double>>> numbers{{"tree", decay.tree}};
+  const auto add = [&](const std::string& key, double value) {
+    numbers.emplace_back(key, decay.width ? std::optional(value + 0.0) : std::nullopt);
+  };
+  for (const auto& [name, part] :
+       {std::pair<std::string, const runtime::Correction*>("ew", &decay.ew), {"qcd", &decay.qcd}}) {
+    add(name, part->total());
+    add(name + "_virtual", part->virtualPart);
+    add(name + "_real", part->realPart);
+    add(name + "_zfactor", part->zFactors);
+  }
+  numbers.insert(numbers.end(),
+                 {{"width", decay.width}, {"squared", decay.squared}, {"br", decay.branchingRatio}});
+  return numbers;
+}
+
 std::string orderName(Order order) { return kOrderNames[static_cast<int>(order)]; }
 
 Order orderNamed(const std::string& name) {
@@ -131,26 +148,15 @@ std::string decayJson(const DecayReport& report) {
   const auto dump = [](const Json& part) {
     return part.dump(-1, ' ', false, Json::error_handler_t::replace);
   };
-  const auto orNull = [](const std::optional<double>& value) { return value ? Json(*value) : Json(); };
   Json scheme = Json::object();
   for (const auto& [name, option] : report.scheme) scheme[name] = option;
   std::vector<std::string> lines;
   for (const Decay& decay : report.decays) {
     const auto code = [&](int particle) { return report.particles[particle].pdg; };
-    const auto known = [&](double value) { return decay.width ? Json(value + 0.0) : Json(); };
     Json entry{{"parent", code(decay.parent)},
                {"daughters", {code(decay.daughters[0]), code(decay.daughters[1])}},
-               {"channel", report.channel(decay)},
-               {"tree", decay.tree}};
-    for (const auto& [name, part] : {std::pair("ew", &decay.ew), std::pair("qcd", &decay.qcd)}) {
-      entry[name] = known(part->total());
-      entry[name + std::string("_virtual")] = known(part->virtualPart);
-      entry[name + std::string("_real")] = known(part->realPart);
-      entry[name + std::string("_zfactor")] = known(part->zFactors);
-    }
-    entry["width"] = orNull(decay.width);
-    entry["squared"] = orNull(decay.squared);
-    entry["br"] = orNull(decay.branchingRatio);
+               {"channel", report.channel(decay)}};
+    for (const auto& [key, value] : numbersOf(decay)) entry[key] = value ? Json(*value) : Json();
     entry["loop_induced"] = decay.loopInduced;
     entry["warnings"] = decay.warnings;
     if (!decay.failure.empty()) entry["error"] = decay.failure;

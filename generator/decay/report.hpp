@@ -17,6 +17,7 @@ struct DecayRequest {
 
   bool slhaMasses = false;  ///< Neutral external particles have their masses from the SLHA file.
   std::optional<double> scale, delta, photonMass;
+  std::optional<std::string> slhaText;  ///< Stands in for the content of the file.
 };
 
 struct DecayReport {
@@ -48,6 +49,9 @@ struct DecayReport {
   /// The sum of the positive widths of one of `parents`; nothing if a channel has failed.
   std::optional<double> totalWidth(int parent) const;
 };
+
+/// By their keys in JSON.
+std::vector<std::pair<std::string, std::optional<double>>> numbersOf(const runtime::Decay& decay);
 
 /// "tree", "qcd", "ew" or "full"
 std::string orderName(runtime::Order order);

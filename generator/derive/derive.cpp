@@ -4,6 +4,7 @@
 
 #include <algorithm>
 
+#include <mutex>
 #include "derive/description/description.hpp"
 #include "derive/lagrangian/gauge_action.hpp"
 #include "derive/lagrangian/lagrangian.hpp"
@@ -21,6 +22,9 @@
 namespace feynct {
 
 namespace {
+
+/// GiNaC is not thread-safe, even for reading.
+std::recursive_mutex algebraInUse;
 
 /// The multiplets that consist of excluded particles alone.
 std::set<int> excludedMultiplets(Context& context, const MassBasis& basis, const RestrictionSpec& spec) {
@@ -181,6 +185,7 @@ DerivedModel deriveDocument(const Document& document, StatedScheme scheme,
 
 DerivedModel deriveModel(const ModelSource& source, const std::function<void(const std::string&)>& stageDone,
                          StatedScheme scheme) {
+  const std::lock_guard lock(algebraInUse);
   const Document document = readDocument(source);
   try {
     return deriveDocument(document, scheme, [&stageDone](const char* stage) {
@@ -192,6 +197,7 @@ DerivedModel deriveModel(const ModelSource& source, const std::function<void(con
 }
 
 std::vector<std::string> missingTermsOf(const ModelSource& source) {
+  const std::lock_guard lock(algebraInUse);
   Groundwork groundwork(readDocument(source), StatedScheme::Complete);
   return missingTerms(groundwork.context, groundwork.lagrangian);
 }

@@ -27,13 +27,17 @@ bool isFermionSelfEnergy(const Expr& e) {
 /// Answers the questions of one call of `eval`.
 class EvalSession {
  public:
-  EvalSession(EvalPoint& at, bool poles, const runtime::Regulators& regulators)
+  EvalSession(EvalPoint& at, const EvalRequest& request)
       : at_(at),
-        poles_(poles),
+        poles_(request.pole),
+        lenient_(request.lenient),
         tree_(at.rules, at.point),
-        loops_(poles ? poleEvaluator(at.rules, at.point)
-                     : loopEvaluator(at.rules, at.point, regularizationOf(at.model), regulators,
-                                     &symbolsUsed_)) {}
+        loops_(poles_ ? poleEvaluator(at.rules, at.point)
+                      : loopEvaluator(at.rules, at.point, regularizationOf(at.model),
+                                      regulatorsOf(request.scale, request.delta, request.photonMass),
+                                      &symbolsUsed_)) {}
+
+  std::vector<std::string> failures;
 
   std::vector<EvalReport::Mass> spectrum() {
     std::vector<EvalReport::Mass> masses;
@@ -53,12 +57,13 @@ class EvalSession {
 
   EvalReport::Result answer(const std::string& typed, const Expr& asked) {
     if (asked.isCall(Tag::C)) return {typed, rule(typed, asked)};
-    const Expr e = evaluatedQuestion(at_.model, at_.file ? *at_.file : ModelFile(at_.rules), asked,
+    const std::optional<ModelFile>& file = at_.shared->file;
+    const Expr e = evaluatedQuestion(at_.model, file ? *file : ModelFile(at_.rules), asked,
                                      [&](const Expr& vertex) { return rowsOf(vertex); });
-    if (at_.file) at_.file->addMeanings(at_.rules, e);
+    if (file) file->addMeanings(at_.rules, e);
     EvalReport::Part whole = part(typed, e);
     if (whole.items) return {typed, std::move(*whole.items)};
-    return {typed, whole.value};
+    return {typed, whole.value, whole.isReal};
   }
 
   void addConstants(std::vector<EvalReport::Result>& results) {
@@ -88,7 +93,8 @@ class EvalSession {
 
  private:
   EvalReport::Part part(const std::string& name, const Expr& e) {
-    if (!e.isCall(Tag::List) && !isFermionSelfEnergy(e)) return {name, number(name, e), {}};
+    if (!e.isCall(Tag::List) && !isFermionSelfEnergy(e))
+      return {name, number(name, e), {}, isAlwaysReal(at_.model, e)};
     EvalReport::Parts items;
     if (e.isCall(Tag::List)) {
       for (const Expr& item : e.args()) items.push_back(part(toString(item), item));
@@ -125,11 +131,15 @@ class EvalSession {
     };
     try {
       const Complex value = poles_ ? loops_.parts(e).pole : loops_.value(e);
-      if (runtime::isFinite(value)) return value;
+      if (!runtime::isFinite(value)) throw PointError(typed + " is not finite at this point");
+      return value;
+    } catch (const PointError& error) {
+      if (!lenient_) throw PointError(error.where(), withWarnings(error.message()));
+      failures.push_back(error.message());
+      return std::nullopt;
     } catch (const InputError& error) {
       throw InputError(error.where(), withWarnings(error.message()));
     }
-    throw InputError(withWarnings(typed + " is not finite at this point"));
   }
 
   EvalReport::Value ifFinite(const std::string& what, Complex value) {
@@ -170,7 +180,7 @@ class EvalSession {
   }
 
   EvalPoint& at_;
-  bool poles_;
+  bool poles_, lenient_;
   std::set<Expr> symbolsUsed_;
   Evaluator tree_, loops_;
   std::vector<std::string> warnings_;
@@ -179,7 +189,7 @@ class EvalSession {
 }  // namespace
 
 Answers answersTo(const EvalRequest& request, EvalPoint& at) {
-  EvalSession session(at, request.pole, regulatorsOf(request.scale, request.delta, request.photonMass));
+  EvalSession session(at, request);
   EvalReport report;
   if (request.inputs) {
     report.inputs = at.inputs;
@@ -190,6 +200,7 @@ Answers answersTo(const EvalRequest& request, EvalPoint& at) {
   if (request.constants) session.addConstants(report.results);
   if (request.expressions.empty() && !request.inputs && !request.constants)
     report.spectrum = session.spectrum();
+  report.failures = session.failures;
   std::vector<std::string> warnings = session.warnings();
   if (!at.rules.leftOut.empty())
     warnings.emplace_back("one-loop results lack the diagrams of the couplings that were left out");

@@ -122,6 +122,21 @@ std::string nameHint(const DerivedModel& model, const std::string& name, const s
   return didYouMean(name, known);
 }
 
+bool isAlwaysReal(const DerivedModel& model, const Expr& e) {
+  const auto isReal = [&](const Expr& part) { return isAlwaysReal(model, part); };
+  if (e.isNumber() || e.isSymbol(Tag::Pi)) return true;
+  if (e.isCall(Tag::Power, 2)) return e[1].isInteger() && isReal(e[0]);
+  if (e.isCall() &&
+      holds(std::array{Tag::Abs, Tag::Arg, Tag::Re, Tag::Im, Tag::PoleMass, Tag::MassShift}, e.tag()))
+    return true;
+  if (e.isCall() &&
+      holds(std::array{Tag::Plus, Tag::Times, Tag::Conjugate, Tag::Sin, Tag::Cos, Tag::Tan, Tag::Exp},
+            e.tag()))
+    return std::ranges::all_of(e.args(), isReal);
+  const auto parameter = std::ranges::find(model.parameters.parameters, e, &Parameter::name);
+  return parameter != model.parameters.parameters.end() && !parameter->complex;
+}
+
 Expr evaluatedQuestion(const DerivedModel& model, const ModelFile& file, const Expr& asked,
                        const CouplingRows& rowsOf) {
   return QuestionEvaluator(model, file, rowsOf)(asked);

@@ -11,6 +11,9 @@ namespace feynct {
 /// shell needs all of that in quotes.
 std::string nameHint(const DerivedModel& model, const std::string& name, const std::string& assigned = "");
 
+/// Whether the form of an evaluated question shows that it has no imaginary part at any point.
+bool isAlwaysReal(const DerivedModel& model, const Expr& e);
+
 /// Gives the rows of a coupling C[...], each {tree level, counterterm}.
 using CouplingRows = std::function<Expr(const Expr&)>;
 

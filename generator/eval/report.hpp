@@ -19,6 +19,8 @@ struct EvalRequest {
   bool inputs = false, constants = false;
   bool pole = false;  ///< Asks for the coefficients of Delta in place of the values.
   std::optional<double> scale, delta, photonMass;
+  std::optional<std::string> slhaText;  ///< Stands in for the content of the file.
+  bool lenient = false;  ///< A value that the point lacks is absent, and its reason among the failures.
 };
 
 /// What `eval` found. A value that does not exist at the point is absent.
@@ -29,6 +31,7 @@ struct EvalReport {
     std::string name;
     Value value;
     std::optional<std::vector<Part>> items;
+    bool isReal = false;  ///< At every point.
   };
   using Parts = std::vector<Part>;
   struct Rule {
@@ -38,6 +41,7 @@ struct EvalReport {
   struct Result {
     std::string expression;  ///< As typed.
     std::variant<Value, Parts, Rule> value;
+    bool isReal = false;
   };
   struct Mass {
     std::string particle, field, parameter;
@@ -49,6 +53,7 @@ struct EvalReport {
   std::map<std::string, std::string> switchesOfFile;
   std::vector<Mass> spectrum;
   std::vector<Result> results;
+  std::vector<std::string> failures;
 };
 
 std::string evalText(const EvalReport& report);

@@ -18,6 +18,8 @@ std::shared_ptr<const runtime::ColourTensor> sharedComponent(const std::array<in
   return tensor;
 }
 
+}  // namespace
+
 /// The variables of a coupling: first those of the flavour indices, then those of the colours.
 class LegIndices {
  public:
@@ -38,6 +40,8 @@ class LegIndices {
       }
       (colour ? colours : flavours) = valuesOf(legs, first);
     }
+    if (flavours.size() * colours.size() > kMaxTableSize || variables.size() > runtime::kSlotCount)
+      throw InputError("the indices have too many combinations");
   }
 
   std::vector<Lowering::Variable> variables;
@@ -45,6 +49,8 @@ class LegIndices {
   std::vector<std::vector<std::vector<int>>> flavours, colours;
 
  private:
+  static constexpr std::size_t kMaxTableSize = 1 << 24;
+
   /// A variable, or else a value.
   struct Index {
     int variable = -1, value = 0;
@@ -74,6 +80,17 @@ class LegIndices {
   }
 };
 
+/// What a table is at any point.
+struct TableLayout {
+  LegIndices indices;
+  bool byComponents = false;
+  std::vector<VertexTerm> terms;  ///< Those that are not plainly zero.
+  std::vector<NodeId> nodes;
+  std::vector<std::shared_ptr<const runtime::ColourTensor>> tensors;  ///< None, if it goes by components.
+};
+
+namespace {
+
 CouplingTable::Term& termFor(CouplingTable& table, const ColourProduct& colour,
                              const std::shared_ptr<const runtime::ColourTensor>& tensor) {
   const auto found = std::ranges::find(table.terms, tensor, &CouplingTable::Term::tensor);
@@ -82,35 +99,61 @@ CouplingTable::Term& termFor(CouplingTable& table, const ColourProduct& colour,
   return table.terms.back();
 }
 
-CouplingTable tableOf(Evaluator& evaluator, const Coupling& coupling, int order) {
+std::shared_ptr<const TableLayout> layOut(Formulas& formulas, const Coupling& coupling, int order) {
   if (coupling.legs.size() > 4) throw InputError("a coupling has at most four legs");
   if (coupling.rows.size() > 4) throw InputError("a coupling has at most four rows");
-  const FeynmanRules& rules = evaluator.rules();
-  const std::optional<std::vector<VertexTerm>> split = termsOf(rules, coupling, order);
+  const std::optional<std::vector<VertexTerm>> split = termsOf(formulas.rules, coupling, order);
   std::vector<VertexTerm> terms = split.value_or(std::vector<VertexTerm>());
   for (int row = 0; !split && row < std::ssize(coupling.rows); ++row) {
     if (order < std::ssize(coupling.rows[row])) terms.push_back({{}, row, coupling.rows[row][order]});
   }
-  LegIndices indices(rules, coupling, !split);
-  const std::vector<int> dimensions = colourDimensions(rules, coupling.legs);
-  CouplingTable table{std::move(indices.flavours), {}};
-  const std::vector<std::vector<Complex>> values = evaluator.tables(terms, indices.variables);
+  TableLayout layout{LegIndices(formulas.rules, coupling, !split), !split};
+  for (VertexTerm& term : terms) {
+    const NodeId node = formulas.coefficient(term.coefficient, layout.indices.variables);
+    if (formulas.isZero(node)) continue;
+    if (split)
+      layout.tensors.push_back(sharedTensor(term.colour, colourDimensions(formulas.rules, coupling.legs)));
+    layout.nodes.push_back(node);
+    layout.terms.push_back(std::move(term));
+  }
+  return std::make_shared<const TableLayout>(std::move(layout));
+}
+
+/// Layouts are large, so they are kept only for points that share their formulas.
+std::shared_ptr<const TableLayout> layoutOf(Evaluator& evaluator, const Coupling& coupling, int order) {
+  Formulas& formulas = evaluator.formulas();
+  const std::vector<Coupling>& own = formulas.rules.couplings;
+  const bool isOwn = !std::less()(&coupling, own.data()) && std::less()(&coupling, own.data() + own.size());
+  if (!isOwn || evaluator.point().formulas.get() != &formulas) return layOut(formulas, coupling, order);
+  std::shared_ptr<const TableLayout>& known = formulas.layouts[{&coupling, order}];
+  if (!known) known = layOut(formulas, coupling, order);
+  return known;
+}
+
+CouplingTable tableOf(Evaluator& evaluator, const std::shared_ptr<const TableLayout>& layout,
+                      const std::function<bool(const CouplingTable::Flavours&)>& wanted) {
+  const LegIndices& indices = layout->indices;
+  CouplingTable table{layout, indices.flavours, {}};
   const std::size_t components = indices.colours.size();
-  for (std::size_t t = 0; t < terms.size(); ++t) {
-    for (std::size_t c = 0; c < components && !values[t].empty(); ++c) {
+  std::vector<bool> positions;
+  for (const CouplingTable::Flavours& flavours : table.flavours)
+    positions.resize(positions.size() + components, !wanted || wanted(flavours));
+  const std::vector<std::vector<Complex>> values =
+      evaluator.tables(layout->nodes, indices.variables, positions);
+  for (std::size_t t = 0; t < values.size(); ++t) {
+    for (std::size_t c = 0; c < components; ++c) {
       std::array<int, 4> colours{};
-      for (std::size_t leg = 0; leg < dimensions.size(); ++leg) {
+      for (std::size_t leg = 0; leg < indices.colours[c].size(); ++leg) {
         for (const int colour : indices.colours[c][leg]) colours[leg] = colour - 1;
       }
       CouplingTable::Term* term = nullptr;
       for (std::size_t k = 0; k < table.flavours.size(); ++k) {
         const Complex value = values[t][k * components + c];
-        if (value == 0.0 && !split) continue;
-        if (term == nullptr) {
-          term = &termFor(table, terms[t].colour,
-                          split ? sharedTensor(terms[t].colour, dimensions) : sharedComponent(colours));
-        }
-        term->rows[k][terms[t].row] = value;
+        if (value == 0.0 && layout->byComponents) continue;
+        if (term == nullptr)
+          term = &termFor(table, layout->terms[t].colour,
+                          layout->byComponents ? sharedComponent(colours) : layout->tensors[t]);
+        term->rows[k][layout->terms[t].row] = value;
       }
     }
   }
@@ -133,9 +176,10 @@ std::shared_ptr<const runtime::ColourTensor> sharedTensor(const ColourProduct& p
   return tensor;
 }
 
-CouplingTable tabulate(Evaluator& evaluator, const Coupling& coupling, int order) {
+CouplingTable tabulate(Evaluator& evaluator, const Coupling& coupling, int order,
+                       const std::function<bool(const CouplingTable::Flavours&)>& wanted) {
   try {
-    return tableOf(evaluator, coupling, order);
+    return tableOf(evaluator, layoutOf(evaluator, coupling, order), wanted);
   } catch (const InputError& error) {
     if (error.where().file != nullptr) throw;
     throw InputError(coupling.where,

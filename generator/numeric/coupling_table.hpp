@@ -18,13 +18,17 @@ struct CouplingTable {
     std::vector<runtime::Rows> rows;                      ///< One per combination.
   };
 
-  /// flavours[combination][leg]: the values of that leg's flavour indices. The last index runs fastest.
-  std::vector<std::vector<std::vector<int>>> flavours;
+  using Flavours = std::vector<std::vector<int>>;  ///< The values of each leg's flavour indices.
+
+  std::shared_ptr<const TableLayout> layout;
+  const std::vector<Flavours>& flavours;  ///< Of the layout, by combination. The last index runs fastest.
   std::vector<Term> terms;  ///< None if all rows are literal zeros, or if the coupling lacks this order.
 };
 
 /// Order 0 is the tree level. Indices of legs may be symbols or, colour aside, integers.
-CouplingTable tabulate(Evaluator& evaluator, const Coupling& coupling, int order);
+/// Combinations that are not `wanted` have rows of zeros.
+CouplingTable tabulate(Evaluator& evaluator, const Coupling& coupling, int order,
+                       const std::function<bool(const CouplingTable::Flavours&)>& wanted = {});
 
 /// runtime::colourTensor, computed once for each structure. Throws InputError if it does not fit the legs.
 std::shared_ptr<const runtime::ColourTensor> sharedTensor(const ColourProduct& product,

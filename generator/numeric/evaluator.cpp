@@ -14,15 +14,16 @@ namespace feynct {
 using runtime::Number;
 
 /// The machine for a model file: it lowers each formula when it is first needed.
-class Evaluator::Scope : public Lowering, public runtime::Machine {
+class Evaluator::Scope : public runtime::Machine {
  public:
-  Scope(const FeynmanRules& rules, Point at, EvaluatorOptions chosen)
-      : Lowering([this](const Expr& name) { return point.find(name).has_value(); }),
-        Machine(program(), chosen.delta, chosen.poleMode),
-        rules(rules),
+  Scope(std::shared_ptr<Formulas> lowered, Point at, EvaluatorOptions chosen)
+      : Machine(lowered->program(), chosen.delta, chosen.poleMode),
+        formulas(std::move(lowered)),
+        rules(formulas->rules),
         point(std::move(at)),
         options(std::move(chosen)) {}
 
+  const std::shared_ptr<Formulas> formulas;
   const FeynmanRules& rules;
   const Point point;
   const EvaluatorOptions options;
@@ -34,38 +35,43 @@ class Evaluator::Scope : public Lowering, public runtime::Machine {
     try {
       return work();
     } catch (const runtime::FormulaError& error) {
-      throw located(error, fallback);
+      throw formulas->located(error, fallback);
     }
   }
 
   Number evaluate(const Expr& e) {
-    return locating([&] { return parts(formula(e)); }, e.where());
+    return locating([&] { return parts(formulas->nodeOf(e)); }, e.where());
   }
 
-  void fillTable(NodeId node, const std::vector<Variable>& variables, std::size_t slot,
-                 std::vector<Complex>& values) {
-    if (slot == variables.size()) return values.push_back(total(node));
-    for (int index = 1; index <= variables[slot].range; ++index) {
-      setIndex(static_cast<int>(slot), index, variables[slot].range);
-      fillTable(node, variables, slot + 1, values);
+  void fillTables(const std::vector<NodeId>& nodes, const std::vector<Lowering::Variable>& variables,
+                  const std::vector<bool>& wanted, std::vector<std::vector<Complex>>& values) {
+    for (std::size_t position = 0; position < wanted.size(); ++position) {
+      if (!wanted[position]) continue;
+      int rest = static_cast<int>(position);
+      for (int slot = static_cast<int>(variables.size()) - 1; slot >= 0; rest /= variables[slot--].range)
+        setIndex(slot, rest % variables[slot].range + 1, variables[slot].range);
+      for (std::size_t k = 0; k < nodes.size(); ++k) values[k][position] = total(nodes[k]);
     }
   }
 
  private:
-  std::string nameOf(int symbol) const override { return toString(names()[symbol]); }
+  std::string nameOf(int symbol) const override { return toString(formulas->names()[symbol]); }
 
-  int newSymbol(NodeId element, const std::vector<int>& key) override { return declare(key, element); }
+  int newSymbol(NodeId element, const std::vector<int>& key) override {
+    return formulas->declare(key, element);
+  }
 
   Number lookUp(int symbol) override {
-    const Expr name = names()[symbol];
+    const Expr name = formulas->names()[symbol];
     const auto define = [&](const Expr& value, const Location& where) {
-      return locating([&] { return defined(symbol, formula(value)); }, where);
+      return locating([&] { return defined(symbol, formulas->nodeOf(value)); }, where);
     };
     if (options.constants) {
       if (const auto value = options.constants(name)) return Number(*value);
     }
     if (name.isCall(Tag::GaugeXi) && options.feynmanGauge) return {1};
-    const Expr meaning = resolved(rules, name);
+    if (!formulas->meanings.contains(symbol)) formulas->meanings.emplace(symbol, resolved(rules, name));
+    const Expr& meaning = formulas->meanings.at(symbol);
     if (meaning != name) return define(meaning, name.where());
     if (const auto value = point.find(name)) return *value;
     if (name.isCall(Tag::GaugeXi)) return {std::abs(seededNumber(0, toString(name)))};
@@ -112,8 +118,11 @@ class Evaluator::Scope : public Lowering, public runtime::Machine {
   std::list<Replaced> replaced_;
 };
 
-Evaluator::Evaluator(const FeynmanRules& rules, Point point, EvaluatorOptions options)
-    : scope_(std::make_unique<Scope>(rules, std::move(point), std::move(options))) {}
+Evaluator::Evaluator(const FeynmanRules& rules, Point point, EvaluatorOptions options) {
+  const bool shares = point.formulas && &point.formulas->rules == &rules;
+  auto lowered = shares ? point.formulas : std::make_shared<Formulas>(rules, point);
+  scope_ = std::make_unique<Scope>(std::move(lowered), std::move(point), std::move(options));
+}
 Evaluator::Evaluator(Evaluator&&) noexcept = default;
 Evaluator& Evaluator::operator=(Evaluator&&) noexcept = default;
 Evaluator::~Evaluator() = default;
@@ -122,6 +131,8 @@ const FeynmanRules& Evaluator::rules() const { return scope_->rules; }
 
 const Point& Evaluator::point() const { return scope_->point; }
 
+Formulas& Evaluator::formulas() { return *scope_->formulas; }
+
 Complex Evaluator::value(const Expr& e) { return scope_->outcome(scope_->evaluate(e)); }
 
 LoopValue Evaluator::parts(const Expr& e) {
@@ -129,21 +140,11 @@ LoopValue Evaluator::parts(const Expr& e) {
   return {number.dispersive, number.absorptive, number.pole};
 }
 
-std::vector<std::vector<Complex>> Evaluator::tables(const std::vector<VertexTerm>& terms,
-                                                    const std::vector<Lowering::Variable>& variables) {
-  constexpr double kMaxTableSize = 1 << 24;
-  double size = 1;
-  for (const Lowering::Variable& variable : variables) size *= variable.range;
-  if (size > kMaxTableSize || variables.size() > runtime::kSlotCount)
-    throw InputError("the indices have too many combinations");
-  std::vector<NodeId> nodes;
-  nodes.reserve(terms.size());
-  for (const VertexTerm& term : terms) nodes.push_back(scope_->coefficient(term.coefficient, variables));
-  std::vector<std::vector<Complex>> values(terms.size());
-  for (std::size_t k = 0; k < nodes.size(); ++k) {
-    if (!scope_->isZero(nodes[k]))
-      scope_->locating([&] { scope_->fillTable(nodes[k], variables, 0, values[k]); });
-  }
+std::vector<std::vector<Complex>> Evaluator::tables(const std::vector<NodeId>& nodes,
+                                                    const std::vector<Lowering::Variable>& variables,
+                                                    const std::vector<bool>& wanted) {
+  std::vector<std::vector<Complex>> values(nodes.size(), std::vector<Complex>(wanted.size()));
+  scope_->locating([&] { scope_->fillTables(nodes, variables, wanted, values); });
   scope_->forget();
   return values;
 }

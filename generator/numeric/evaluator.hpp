@@ -3,8 +3,7 @@
 #include <memory>
 
 #include "ir/vertex_terms.hpp"
-#include "lower/lowering.hpp"
-#include "numeric/point.hpp"
+#include "numeric/formulas.hpp"
 
 namespace feynct {
 
@@ -44,6 +43,7 @@ class Evaluator {
 
   const FeynmanRules& rules() const;
   const Point& point() const;
+  Formulas& formulas();
 
   /// The number that an expression stands for. In pole mode, the pole of all that holds a constant or a
   /// loop function, and the plain value of anything else.
@@ -51,10 +51,11 @@ class Evaluator {
   /// An expression that is at most linear in constants and loop functions, part by part.
   /// In pole mode, only the pole of such an expression is meaningful.
   LoopValue parts(const Expr& e);
-  /// The values of the coefficients of some terms, for all values of their variables, the last running
-  /// fastest; none for one that is plainly zero. In pole mode, each constant in them stands for its pole.
-  std::vector<std::vector<Complex>> tables(const std::vector<VertexTerm>& terms,
-                                           const std::vector<Lowering::Variable>& variables);
+  /// The values of some nodes of formulas(), for all values of their variables, the last running fastest.
+  /// Those at the positions that are not `wanted` are 0. In pole mode, each constant stands for its pole.
+  std::vector<std::vector<Complex>> tables(const std::vector<NodeId>& nodes,
+                                           const std::vector<Lowering::Variable>& variables,
+                                           const std::vector<bool>& wanted);
   /// What the modulus of a value would be if no term cancelled another: the scale of its rounding errors.
   double termSize(const Expr& e);
   /// The mass in loops of a class member, such as F[3, {3}].

@@ -54,7 +54,7 @@ class PoleMasses {
       const double mass = loops.poleMass(position, counterterm(theory, particle));
       return LoopValue{e.isCall(Tag::PoleMass) ? mass : mass - std::abs(particle.mass), 0, 0};
     } catch (const runtime::Error& error) {
-      throw InputError(e.where(), error.message());
+      throw PointError(e.where(), error.message());
     }
   }
 

@@ -19,53 +19,17 @@ double uniform(auto& random) { return static_cast<double>(random() >> 11) * 0x1p
 
 Complex randomPhase(auto& random) { return std::polar(1.0, 2 * std::numbers::pi * uniform(random)); }
 
-/// Makes the points of one model and one setting of its switches.
-class PointMaker {
- public:
-  PointMaker(const ParameterSet& set, const SwitchValues& switches)
-      : set_(set), switches_(switches), spectrum_(set, namesOf(switches)) {}
-
-  /// Faults of the point are runtime::Errors, and those of the model InputErrors.
-  Point pointFor(const std::map<Expr, Complex>& inputs, const std::function<Complex()>& phase = {}) const {
-    std::vector<std::optional<Complex>> given;
-    for (const Parameter& parameter : set_.parameters) given.push_back(givenValue(parameter, inputs));
-    given.resize(spectrum_.firstSwitch);
-    for (const auto& [name, option] : switches_) given.emplace_back(option.isSymbol(Tag::True) ? 1 : 0);
-    try {
-      const std::vector<Complex> values =
-          runtime::computeSpectrum(spectrum_.lowering.program(), spectrum_.rules, std::move(given), phase);
-      Point point;
-      for (std::size_t k = 0; k < spectrum_.firstSwitch; ++k)
-        point.set(spectrum_.lowering.names()[k], values[k]);
-      return point;
-    } catch (const runtime::FormulaError& error) {
-      throw spectrum_.lowering.located(error);
-    }
-  }
-
- private:
-  static std::vector<Expr> namesOf(const SwitchValues& switches) {
-    return mapped(switches, [](const auto& entry) { return entry.first; });
-  }
-
-  /// Nothing for a parameter that is no input, and for an input whose alternative is the one that counts.
-  std::optional<Complex> givenValue(const Parameter& parameter, const std::map<Expr, Complex>& inputs) const {
-    if (const auto given = inputs.find(parameter.name); given != inputs.end()) return given->second;
-    if (!parameter.input) return std::nullopt;
-    if (parameter.alternative) {
-      const Parameter& other = *std::ranges::find(set_.parameters, *parameter.alternative, &Parameter::name);
-      if (inputs.contains(other.name) ||
-          (other.defaultValue && (!parameter.defaultValue || &other < &parameter)))
-        return std::nullopt;
-    }
-    if (parameter.defaultValue) return constantValue(*parameter.defaultValue);
-    throw runtime::Error("the input " + toString(parameter.name) + " has no value");
-  }
-
-  const ParameterSet& set_;
-  const SwitchValues& switches_;
-  LoweredSpectrum spectrum_;
-};
+/// SplitMix64, which needs no time to be seeded.
+auto seededEngine(std::uint64_t seed, const std::string& text) {
+  std::uint64_t hash = 0xcbf29ce484222325 ^ (seed * 0x9e3779b97f4a7c15);  // FNV-1a
+  for (const char c : text) hash = (hash ^ static_cast<unsigned char>(c)) * 0x100000001b3;
+  return [hash]() mutable {
+    std::uint64_t z = hash += 0x9e3779b97f4a7c15;
+    z = (z ^ (z >> 30)) * 0xbf58476d1ce4e5b9;
+    z = (z ^ (z >> 27)) * 0x94d049bb133111eb;
+    return z ^ (z >> 31);
+  };
+}
 
 /// From the scan ranges, and moved towards the defaults until only the part `spread` of the way is left.
 std::map<Expr, Complex> randomInputs(const ParameterSet& parameters, std::mt19937_64& random, double spread) {
@@ -105,26 +69,56 @@ std::vector<std::string> Point::names() const {
   return {heads.begin(), heads.end()};
 }
 
+double seededShare(std::uint64_t seed, const std::string& text) {
+  auto random = seededEngine(seed, text);
+  return uniform(random);
+}
+
 Complex seededNumber(std::uint64_t seed, const std::string& text) {
-  std::uint64_t hash = 0xcbf29ce484222325 ^ (seed * 0x9e3779b97f4a7c15);  // FNV-1a
-  for (const char c : text) hash = (hash ^ static_cast<unsigned char>(c)) * 0x100000001b3;
-  const auto random = [&] {  // SplitMix64, which needs no time to be seeded
-    std::uint64_t z = hash += 0x9e3779b97f4a7c15;
-    z = (z ^ (z >> 30)) * 0xbf58476d1ce4e5b9;
-    z = (z ^ (z >> 27)) * 0x94d049bb133111eb;
-    return z ^ (z >> 31);
-  };
+  auto random = seededEngine(seed, text);
   const double modulus = 0.5 + uniform(random);
   return modulus * randomPhase(random);
 }
 
-Point pointFromInputs(const ParameterSet& parameters, const SwitchValues& switches,
-                      const std::map<Expr, Complex>& inputs) {
+PointMaker::PointMaker(const ParameterSet& set, const SwitchValues& switches)
+    : set_(set),
+      switches_(switches),
+      spectrum_(std::make_shared<LoweredSpectrum>(
+          set, mapped(switches, [](const auto& entry) { return entry.first; }))) {}
+
+Point PointMaker::pointFor(const std::map<Expr, Complex>& inputs,
+                           const std::function<Complex()>& phase) const {
+  std::vector<std::optional<Complex>> given;
+  for (const Parameter& parameter : set_.parameters) given.push_back(givenValue(parameter, inputs));
+  given.resize(spectrum_->firstSwitch);
+  for (const auto& [name, option] : switches_) given.emplace_back(option.isSymbol(Tag::True) ? 1 : 0);
   try {
-    return PointMaker(parameters, switches).pointFor(inputs);
+    const std::vector<Complex> values =
+        runtime::computeSpectrum(spectrum_->lowering.program(), spectrum_->rules, std::move(given), phase);
+    Point point;
+    for (std::size_t k = 0; k < spectrum_->firstSwitch; ++k)
+      point.set(spectrum_->lowering.names()[k], values[k]);
+    return point;
+  } catch (const runtime::FormulaError& error) {
+    throw spectrum_->lowering.located(error);
   } catch (const runtime::Error& error) {
-    throw InputError(error.message());
+    throw PointError(error.message());
   }
+}
+
+/// Nothing for a parameter that is no input, and for an input whose alternative is the one that counts.
+std::optional<Complex> PointMaker::givenValue(const Parameter& parameter,
+                                              const std::map<Expr, Complex>& inputs) const {
+  if (const auto given = inputs.find(parameter.name); given != inputs.end()) return given->second;
+  if (!parameter.input) return std::nullopt;
+  if (parameter.alternative) {
+    const Parameter& other = *std::ranges::find(set_.parameters, *parameter.alternative, &Parameter::name);
+    if (inputs.contains(other.name) ||
+        (other.defaultValue && (!parameter.defaultValue || &other < &parameter)))
+      return std::nullopt;
+  }
+  if (parameter.defaultValue) return constantValue(*parameter.defaultValue);
+  throw PointError("the input " + toString(parameter.name) + " has no value");
 }
 
 Point randomPoint(const ParameterSet& parameters, const SwitchValues& switches, std::uint64_t seed) {
@@ -135,7 +129,7 @@ Point randomPoint(const ParameterSet& parameters, const SwitchValues& switches, 
       return maker.pointFor(
           randomInputs(parameters, random, std::pow(0.5, std::max(0, draw - kMaxDraws) / kDrawsPerSpread)),
           [&] { return randomPhase(random); });
-    } catch (const runtime::Error& error) {
+    } catch (const PointError& error) {
       if (draw == kMaxDraws + kSpreads * kDrawsPerSpread) {
         throw InputError("the scan ranges of the inputs hold no valid point; at the last one tried, " +
                          error.message());

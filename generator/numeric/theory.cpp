@@ -14,10 +14,12 @@ class Unfolder {
   Unfolder(runtime::Theory& theory, Evaluator& evaluator, const VertexFilter& keep)
       : theory_(theory), evaluator_(evaluator), rules_(evaluator.rules()), keep_(keep) {
     for (const ParticleClass& particle : rules_.classes) {
-      auto& members = members_.emplace_back();
-      for (const std::vector<int>& flavour : flavoursOf(rules_, particle)) {
-        members[flavour] = theory.find(particle.kind, particle.number, flavour);
+      Members& members = members_.emplace_back();
+      for (const std::string& type : particle.indices) {
+        if (!isColourIndex(type)) members.ranges.push_back(indexRange(rules_, type));
       }
+      for (const std::vector<int>& flavour : flavoursOf(rules_, particle))
+        members.positions.push_back(theory.find(particle.kind, particle.number, flavour));
     }
     colours_[sharedTensor({}, {}).get()] = 0;
   }
@@ -28,36 +30,51 @@ class Unfolder {
     };
     if (coupling.legs.size() > 4 || std::ranges::none_of(coupling.rows, filled)) return;
     if (keep_ && !anyKept(coupling, {-1, -1, -1, -1}, 0)) return;
-    const CouplingTable table = tabulate(evaluator_, coupling, order);
+    const CouplingTable table = tabulate(
+        evaluator_, coupling, order,
+        [&](const CouplingTable::Flavours& flavours) { return !keep_ || keep_(legsOf(coupling, flavours)); });
     for (std::size_t k = 0; k < table.flavours.size(); ++k) {
-      runtime::Vertex vertex;
-      for (std::size_t leg = 0; leg < coupling.legs.size(); ++leg) {
-        vertex.legs[leg] = position(coupling, leg, table.flavours[k][leg]);
-      }
-      if (keep_ && !keep_(vertex.legs)) continue;
       for (const CouplingTable::Term& term : table.terms) {
-        if (term.rows[k] == runtime::Rows{}) continue;
-        vertex.colour = colour(*term.tensor);
-        vertex.rows = term.rows[k];
-        vertices.push_back(vertex);
+        if (term.rows[k] != runtime::Rows{})
+          vertices.push_back({legsOf(coupling, table.flavours[k]), colour(*term.tensor), term.rows[k]});
       }
     }
   }
 
  private:
-  int position(const Coupling& coupling, std::size_t leg, const std::vector<int>& flavour) const {
-    const auto& members = members_[coupling.legs[leg].particleClass];
-    const auto found = members.find(flavour);
-    if (found == members.end()) throw InputError(coupling.where, "an index of this coupling is out of range");
-    return coupling.legs[leg].anti ? theory_.particles[found->second].antiparticle : found->second;
+  /// Those of a class, the last index running fastest.
+  struct Members {
+    std::vector<int> ranges, positions;
+  };
+
+  int position(const Leg& leg, int member) const {
+    const int particle = members_[leg.particleClass].positions[member];
+    return leg.anti ? theory_.particles[particle].antiparticle : particle;
+  }
+
+  std::array<int, 4> legsOf(const Coupling& coupling, const CouplingTable::Flavours& flavours) const {
+    std::array<int, 4> legs{-1, -1, -1, -1};
+    for (std::size_t leg = 0; leg < flavours.size(); ++leg) {
+      const std::vector<int>& ranges = members_[coupling.legs[leg].particleClass].ranges;
+      int member = 0;
+      for (std::size_t k = 0; k < ranges.size(); ++k) {
+        if (flavours[leg][k] < 1 || flavours[leg][k] > ranges[k])
+          throw InputError(coupling.where, "an index of this coupling is out of range");
+        member = member * ranges[k] + flavours[leg][k] - 1;
+      }
+      legs[leg] = position(coupling.legs[leg], member);
+    }
+    return legs;
   }
 
   bool anyKept(const Coupling& coupling, std::array<int, 4> legs, std::size_t leg) const {
     if (leg == coupling.legs.size()) return keep_(legs);
-    return std::ranges::any_of(members_[coupling.legs[leg].particleClass], [&](const auto& member) {
-      legs[leg] = position(coupling, leg, member.first);
-      return anyKept(coupling, legs, leg + 1);
-    });
+    for (int member = 0; member < std::ssize(members_[coupling.legs[leg].particleClass].positions);
+         ++member) {
+      legs[leg] = position(coupling.legs[leg], member);
+      if (anyKept(coupling, legs, leg + 1)) return true;
+    }
+    return false;
   }
 
   int colour(const runtime::ColourTensor& tensor) {
@@ -70,7 +87,7 @@ class Unfolder {
   Evaluator& evaluator_;
   const FeynmanRules& rules_;
   const VertexFilter& keep_;
-  std::vector<std::map<std::vector<int>, int>> members_;
+  std::vector<Members> members_;
   std::map<const runtime::ColourTensor*, int> colours_;
 };
 

@@ -21,8 +21,9 @@ std::string labelled(const std::string& label, const Expr& value) {
 }
 
 /// Constants have a definition, or by convention a name that starts with "d" and no place at tree level.
-std::set<std::string> constantNames(const FeynmanRules& rules) {
+std::set<std::string> constantNames(const FeynmanRules& rules, const DerivedModel* model) {
   std::set<std::string> names = namesIn(valuesOf(rules, false)), atTreeLevel = namesIn(valuesOf(rules, true));
+  if (model != nullptr) atTreeLevel.merge(namesIn(mapped(model->parameters.parameters, &Parameter::name)));
   for (const Coupling& coupling : rules.couplings)
     atTreeLevel.merge(namesIn({vertexOf(rules, coupling.legs)}));
   std::erase_if(
@@ -110,13 +111,15 @@ std::string entryText(const FeynmanRules& rules, const ParticleNames& names,
   return text;
 }
 
-std::string vertexText(const ModelFile& file, const ParticleNames& names,
-                       const std::vector<NamedField>& fields) {
+std::vector<Leg> legsNamed(const std::vector<NamedField>& fields) {
+  return mapped(fields, [](const NamedField& field) {
+    return Leg{field.particleClass, field.anti, field.indices};
+  });
+}
+
+std::vector<Coupling> entriesWith(const ModelFile& file, const std::vector<NamedField>& fields) {
   const FeynmanRules& rules = file.outline;
-  std::vector<Leg> legs;
-  legs.reserve(fields.size());
-  for (const NamedField& field : fields) legs.push_back({field.particleClass, field.anti, field.indices});
-  refuseLeftOut(rules, legs);
+  refuseLeftOut(rules, legsNamed(fields));
   // Where the names leave the charges open and fit no entry as they stand, any charges will do.
   std::vector<Coupling> entries = entriesFor(rules.couplings, file, fields, true);
   if (entries.empty()) {
@@ -125,12 +128,7 @@ std::string vertexText(const ModelFile& file, const ParticleNames& names,
     }
     entries = entriesFor(rules.couplings, file, fields, false);
   }
-  std::vector<std::string> texts;
-  texts.reserve(entries.size());
-  const std::set<std::string> constants = constantNames(rules);
-  for (const Coupling& entry : entries) texts.push_back(entryText(rules, names, constants, entry));
-  if (!texts.empty()) return joined(texts, "\n");
-  return fmt::format("{} has no vertex {}, with all fields incoming.\n", rules.name, names.vertex(legs));
+  return entries;
 }
 
 /// dZ[s, s, 2] and dZ[s, s, 4] for dZ[s_, s_, t:2|4].
@@ -207,11 +205,7 @@ std::string singleNameText(const ModelFile& file, const ParticleNames& names, co
   throw InputError("unknown constant '" + name + "'" + didYouMean(constant.name(), known));
 }
 
-}  // namespace
-
-std::string showText(const ModelFile& file, const DerivedModel* model,
-                     const std::vector<std::string>& names) {
-  const ParticleNames known(file.outline, model);
+std::vector<std::string> wordsToShow(const std::vector<std::string>& names) {
   std::vector<std::string> words;
   for (const std::string& name : names) {
     const std::size_t start = std::min(name.find_first_not_of(' '), name.size());
@@ -227,17 +221,57 @@ std::string showText(const ModelFile& file, const DerivedModel* model,
       for (std::string word; split >> word;) words.push_back(word);
     }
   }
-  if (words.size() == 1) return singleNameText(file, known, words[0]);
+  return words;
+}
+
+std::vector<NamedField> fieldsNamed(const ParticleNames& known, const std::vector<std::string>& words) {
   if (words.empty() || words.size() > 4)
     throw InputError("name one constant, or the two to four particles of a vertex");
-
-  std::vector<NamedField> fields;
-  for (const std::string& word : words) {
+  return mapped(words, [&](const std::string& word) {
     const std::optional<NamedField> field = known.find(word);
     if (!field) throw InputError("unknown particle '" + word + "'" + known.hint(word));
-    fields.push_back(*field);
+    return *field;
+  });
+}
+
+}  // namespace
+
+std::string showText(const ModelFile& file, const DerivedModel* model,
+                     const std::vector<std::string>& names) {
+  const FeynmanRules& rules = file.outline;
+  const ParticleNames known(rules, model);
+  const std::vector<std::string> words = wordsToShow(names);
+  if (words.size() == 1) return singleNameText(file, known, words[0]);
+  const std::vector<NamedField> fields = fieldsNamed(known, words);
+  const std::set<std::string> constants = constantNames(rules, model);
+  const auto texts = mapped(entriesWith(file, fields),
+                            [&](const Coupling& entry) { return entryText(rules, known, constants, entry); });
+  if (!texts.empty()) return joined(texts, "\n");
+  return fmt::format("{} has no vertex {}, with all fields incoming.\n", rules.name,
+                     known.vertex(legsNamed(fields)));
+}
+
+std::vector<Coupling> entriesNamed(const ModelFile& file, const DerivedModel* model,
+                                   const std::vector<std::string>& names) {
+  const std::vector<std::string> words = wordsToShow(names);
+  return words.size() == 1 ? std::vector<Coupling>()
+                           : entriesWith(file, fieldsNamed(ParticleNames(file.outline, model), words));
+}
+
+std::vector<bool> mayBeShown(const DerivedModel& model, const std::vector<std::string>& names) {
+  const std::vector<std::string> words = wordsToShow(names);
+  if (words.size() == 1) {
+    // Only a name without a rule is looked for in the couplings.
+    const bool hasRule = std::ranges::any_of(model.constants, [&](const ConstantRule& rule) {
+      return rule.constant.name() == words[0].substr(0, words[0].find('['));
+    });
+    return mapped(model.rules.couplings, [&](const Coupling&) { return !hasRule; });
   }
-  return vertexText(file, known, fields);
+  const std::vector<NamedField> fields = fieldsNamed(ParticleNames(model.rules, &model), words);
+  const auto classes = mapped(fields, &NamedField::particleClass);
+  return mapped(model.rules.couplings, [&](const Coupling& coupling) {
+    return std::ranges::is_permutation(mapped(coupling.legs, &Leg::particleClass), classes);
+  });
 }
 
 }  // namespace feynct

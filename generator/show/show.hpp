@@ -9,4 +9,11 @@ namespace feynct {
 /// The model, which may be null, supplies the names of particles. Throws InputError for an unknown name.
 std::string showText(const ModelFile& file, const DerivedModel* model, const std::vector<std::string>& names);
 
+/// The entries that showText prints; none for a constant.
+std::vector<Coupling> entriesNamed(const ModelFile& file, const DerivedModel* model,
+                                   const std::vector<std::string>& names);
+
+/// For each coupling of a model, whether showText may need it for these names.
+std::vector<bool> mayBeShown(const DerivedModel& model, const std::vector<std::string>& names);
+
 }  // namespace feynct

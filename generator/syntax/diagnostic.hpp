@@ -38,6 +38,12 @@ class InputError : public std::runtime_error {
   std::string message_;
 };
 
+/// A fault of one parameter point, which another may lack.
+class PointError : public InputError {
+ public:
+  using InputError::InputError;
+};
+
 /// A name that nothing declares. message() is the cause, followed by a hint such as didYouMean() gives.
 class UnknownName : public InputError {
  public:

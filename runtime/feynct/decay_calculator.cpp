@@ -199,9 +199,13 @@ DecayCalculator::~DecayCalculator() = default;
 
 bool DecayCalculator::isNeutral(int particle) { return state_->isNeutral(particle); }
 
-Decay DecayCalculator::decay(int parent, int first, int second, const DecayOptions& options) {
+bool DecayCalculator::isOpen(int parent, int first, int second, const DecayOptions& options) {
   state_->check({parent, first, second}, options);
-  if (state_->freeEnergy(parent, first, second, options) == 0) {
+  return state_->freeEnergy(parent, first, second, options) != 0;
+}
+
+Decay DecayCalculator::decay(int parent, int first, int second, const DecayOptions& options) {
+  if (!isOpen(parent, first, second, options)) {
     const auto named = [&](int particle) {
       return state_->model.names[particle] + " (" + shortNumber(std::abs(state_->massOf(particle, options))) +
              " GeV)";

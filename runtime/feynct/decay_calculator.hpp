@@ -35,6 +35,7 @@ class DecayCalculator {
   /// Its width is zero if the amplitude is. Throws Error for a ghost or Goldstone boson, for a channel that
   /// is closed, for an external mass of a charged particle, and for loops in a model without counterterms.
   Decay decay(int parent, int first, int second, const DecayOptions& options = {});
+  bool isOpen(int parent, int first, int second, const DecayOptions& options = {});
   /// The open channels whose amplitude does not vanish, the widest first.
   std::vector<Decay> decays(int parent, const DecayOptions& options = {});
 

@@ -328,6 +328,25 @@ std::string feynArtsText(const DerivedModel& model) {
   return modelFileText(model, model.fileName, model.description, model.rules, model.constants);
 }
 
+std::string withSomeCouplings(const std::string& text, const FeynmanRules& rules,
+                              const std::vector<bool>& kept) {
+  std::size_t at = text.find("\n  C[", text.find("\nM$CouplingMatrices"));
+  if (at == std::string::npos) return text;
+  std::string result = text.substr(0, at);
+  const char* separator = "";
+  for (const auto& [type, positions] : couplingsByType(rules)) {
+    for (const std::size_t k : positions) {
+      const std::size_t start = text.find("\n  C[", at), end = text.find("} }", start) + 3;
+      if (kept[k]) result += std::exchange(separator, ",");
+      const auto skipped = std::string_view(text).substr(at, (kept[k] ? start : end) - at);
+      result.append(std::ranges::count(skipped, '\n'), '\n');
+      if (kept[k]) result.append(text, start, end - start);
+      at = end;
+    }
+  }
+  return result + text.substr(at);
+}
+
 void locateInFile(FeynmanRules& rules, const DerivedModel& model) {
   Location where{fileName(model.fileName + ".mod")};
   std::vector<Location> classes, entries;

@@ -8,6 +8,10 @@ namespace feynct {
 /// The FeynArts model file of a model, line by line, but with the model's own names.
 std::string feynArtsText(const DerivedModel& model);
 
+/// That text with only the couplings that are `kept`. Each stays on its lines.
+std::string withSomeCouplings(const std::string& text, const FeynmanRules& rules,
+                              const std::vector<bool>& kept);
+
 /// Gives the rules of a model the order and the places that they have in that file, for reports.
 void locateInFile(FeynmanRules& rules, const DerivedModel& model);
 

@@ -85,13 +85,7 @@ class VertexListWriter {
   std::string vertices() const {
     std::string tex;
     for (const auto& [type, positions] : couplingsByType(model_.rules)) {
-      const std::vector<std::string> structures = lorentzStructures(type);
-      std::vector<std::string> terms;
-      for (std::size_t row = 0; row < structures.size(); ++row) {
-        terms.push_back(fmt::format("(c{0}+\\delta c{0})\\,{1}", rowIndex(row, structures.size()),
-                                    structures[row] == "1" ? "" : structures[row]));
-      }
-      tex += fmt::format("\n\\subsection{{{}}}\n\\formula{{C}}{{{}}}\n", type, fmt::join(terms, "\\brk{0}+"));
+      tex += fmt::format("\n\\subsection{{{}}}\n\\formula{{C}}{{{}}}\n", type, structure(type));
       for (const std::size_t i : positions) tex += vertex(model_.rules.couplings[i]);
     }
     return tex;
@@ -115,25 +109,54 @@ class VertexListWriter {
     return tex;
   }
 
+  std::string alignedLines(const Coupling& coupling) const {
+    std::string tex = fmt::format("C({}) &= {}", fields(coupling, ", "),
+                                  structure(vertexType(model_.rules, coupling.legs)));
+    for (const auto& [name, value] : coefficients(coupling))
+      tex += fmt::format(" \\\\\n{} &= {}", name, value);
+    return tex;
+  }
+
  private:
   static std::string rowIndex(std::size_t row, std::size_t rows) {
     return rows == 1 ? "" : fmt::format("_{}", row + 1);
   }
 
-  std::string vertex(const Coupling& coupling) const {
-    std::vector<std::string> fields;
-    for (const Leg& leg : coupling.legs) fields.push_back(printer_.field(toExpr(model_.rules, leg)));
-    std::string tex = fmt::format("\n\\vertex{{{}}}{{{}}}{{{}}}\n", fmt::join(fields, "\\;\\;"),
-                                  isMixingInduced(coupling) ? "\\mixing" : "",
-                                  codeText(vertexOf(model_.rules, coupling.legs)));
+  static std::string structure(const std::string& type) {
+    const std::vector<std::string> structures = lorentzStructures(type);
+    std::vector<std::string> terms;
+    for (std::size_t row = 0; row < structures.size(); ++row) {
+      terms.push_back(fmt::format("(c{0}+\\delta c{0})\\,{1}", rowIndex(row, structures.size()),
+                                  structures[row] == "1" ? "" : structures[row]));
+    }
+    return joined(terms, "\\brk{0}+");
+  }
+
+  std::string fields(const Coupling& coupling, std::string_view separator) const {
+    return joined(
+        mapped(coupling.legs, [&](const Leg& leg) { return printer_.field(toExpr(model_.rules, leg)); }),
+        separator);
+  }
+
+  /// Those that are not zero, each with its name.
+  std::vector<std::pair<std::string, std::string>> coefficients(const Coupling& coupling) const {
+    std::vector<std::pair<std::string, std::string>> all;
     for (std::size_t order = 0; order < coupling.rows.front().size(); ++order) {
       for (std::size_t row = 0; row < coupling.rows.size(); ++row) {
-        const Expr& value = coupling.rows[row][order];
-        if (value.isZero()) continue;
-        tex += fmt::format("\\formula{{{}{}}}{{{}}}\n", order == 0 ? "c" : "\\delta c",
-                           rowIndex(row, coupling.rows.size()), printer_.formula(value));
+        if (const Expr& value = coupling.rows[row][order]; !value.isZero())
+          all.emplace_back((order == 0 ? "c" : "\\delta c") + rowIndex(row, coupling.rows.size()),
+                           printer_.formula(value));
       }
     }
+    return all;
+  }
+
+  std::string vertex(const Coupling& coupling) const {
+    std::string tex = fmt::format("\n\\vertex{{{}}}{{{}}}{{{}}}\n", fields(coupling, "\\;\\;"),
+                                  isMixingInduced(coupling) ? "\\mixing" : "",
+                                  codeText(vertexOf(model_.rules, coupling.legs)));
+    for (const auto& [name, value] : coefficients(coupling))
+      tex += fmt::format("\\formula{{{}}}{{{}}}\n", name, value);
     return tex;
   }
 
@@ -142,6 +165,17 @@ class VertexListWriter {
 };
 
 }  // namespace
+
+std::string latexRules(const DerivedModel& model, const std::vector<Coupling>& couplings) {
+  const VertexListWriter writer(model);
+  std::string tex = joined(mapped(couplings, [&](const Coupling& one) { return writer.alignedLines(one); }),
+                           " \\\\[2ex]\n");
+  // The document's macros, which allow line breaks.
+  for (std::size_t at = 0; (at = tex.find("\\brk{", at)) != std::string::npos;)
+    tex.erase(at, tex.find('}', at) + 1 - at);
+  for (std::size_t at = 0; (at = tex.find("\\mul ", at)) != std::string::npos;) tex.replace(at, 5, "\\,");
+  return "\\begin{aligned}\n" + tex + "\n\\end{aligned}";
+}
 
 std::vector<OutputFile> latexFiles(const DerivedModel& model) {
   const VertexListWriter writer(model);

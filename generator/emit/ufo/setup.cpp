@@ -79,9 +79,9 @@ std::vector<const Parameter*> vanishingMasses(const EvalPoint& at) {
 }
 
 /// Masses that are given as zero have their defaults.
-EvalPoint massivePoint(const DerivedModel& model, const UfoRequest& request, const Settings& settings) {
+EvalPoint massivePoint(PointFactory& points, const UfoRequest& request, const Settings& settings) {
   const auto pointFor = [&](const Settings& all) {
-    return decayPoint(model, {.slha = request.slha}, all, [](const std::string&) {});
+    return decayPoint(points, {.slha = request.slha}, all, [](const std::string&) {});
   };
   Settings defaults;
   for (const Parameter* input : vanishingMasses(pointFor(settings)))
@@ -113,9 +113,10 @@ Setup::Setup(const DerivedModel& model, const UfoRequest& request, const Setting
     : model(model),
       scale(regulatorsOf(request.scale, {}, {}).scale),
       invented(mayInvent ? inventedInputs(model, request, settings) : Settings()),
-      at(decayPoint(model, {.slha = request.slha},
+      points(model),
+      at(decayPoint(points, {.slha = request.slha},
                     followedBy(followedBy(settings, invented), zeroMasses(model, request.massless)), tell)),
-      massive(massivePoint(model, request, followedBy(settings, invented))),
+      massive(massivePoint(points, request, followedBy(settings, invented))),
       bare(makeTheory(at.rules, at.point, [](const auto&) { return false; })),
       exchanged(at.point),
       symbols_(symbolsOf(model, at.switches)) {

@@ -29,6 +29,7 @@ class Setup {
   const DerivedModel& model;
   const double scale;
   const Settings invented;
+  PointFactory points;
   const EvalPoint at;
   const EvalPoint massive;  ///< With the masses that the point has lost.
   const runtime::Theory bare;
