@@ -147,6 +147,7 @@ DerivedModel deriveDocument(const Document& document, StatedScheme scheme,
   const std::vector<ConstantRule> plain = allRules({}, {});
   const FiniteParts finiteParts(inputs, {gaugeBasis, basis}, plain);
   derived.constants = finiteParts.appliedTo(plain);
+  finiteParts.withdrawOptions(derived.switches);
   checkNotCircular(context, derived.constants);
   done("constants");
 

@@ -65,10 +65,8 @@ std::optional<Coupling> Entry::member(const FeynmanRules& rules, const Flavours&
 std::set<Flavours> coveredFlavours(const FeynmanRules& rules, const Entry& entry) {
   Evaluator unused(rules, {});
   std::set<Flavours> covered;
-  for (const auto& flavours :
-       tabulate(unused, {entry.coupling->legs, {}, entry.coupling->where}, 0).flavours) {
-    covered.insert(packed(flavours, entry.order));
-  }
+  const CouplingTable table = tabulate(unused, {entry.coupling->legs, {}, entry.coupling->where}, 0);
+  for (const auto& flavours : table.flavours) covered.insert(packed(flavours, entry.order));
   return covered;
 }
 

@@ -122,6 +122,13 @@ void checkSwitchValues(const FeynmanRules& rules, const std::vector<Switch>& swi
       if (std::ranges::any_of(declared.options,
                               [&](const Expr& option) { return isOffered(rules, option, value); }))
         return value;
+      if (const auto cause = declared.withdrawn.find(value.isNumber() ? "" : value.name());
+          cause != declared.withdrawn.end()) {
+        throw InputError(
+            value.where(),
+            fmt::format("{} = {} is a scheme of the included model, and does not fit this one: {}",
+                        toString(declared.pattern), toString(value), cause->second));
+      }
       throw InputError(value.where(), fmt::format("Illegal scheme choice {} = {}. The choices are {}.",
                                                   toString(declared.pattern), toString(value),
                                                   optionsInWords(rules, declared)));

@@ -25,6 +25,8 @@ struct Switch {
   /// Where an SLHA file may hold the setting, best first, and the option for each value there.
   std::vector<Expr> slha;
   std::vector<std::pair<double, Expr>> slhaOptions;
+  /// The options of an included file that do not fit this model, with the causes.
+  std::map<std::string, std::string> withdrawn;
 };
 
 enum class SwitchKind {

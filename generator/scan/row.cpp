@@ -151,7 +151,8 @@ PointAnswers answersAt(PointFactory& points, const ScanRequest& request, const S
   }
   while (result != report.results.end()) cells.add(*result++);
   for (const EvalReport::Mass& mass : report.spectrum) {
-    if (!mass.parameter.empty()) cells.add(mass.parameter, mass.value, true);
+    if (!mass.parameter.empty() && !holds(point, mass.parameter, &ScanPoint::value_type::first))
+      cells.add(mass.parameter, mass.value, true);
   }
   return answers;
 }

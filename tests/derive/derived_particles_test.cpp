@@ -156,6 +156,21 @@ parameters:
                {{"Mh[1]^2 + Mh[2]^2 + Mh[3]^2", 125.25 * 125.25 + 400 * 400 + 2 * 0.2 * 500 * 500}});
 }
 
+TEST(DerivedParticles, AnIncludedSchemeIsWithdrawnWhereItsConstantsChange) {
+  const std::string onShell = "'(dZHiggs1[2, 1] - dZHiggs1[1, 2])/4'";
+  for (const std::string& change :
+       {"renormalization: [constants: {dAlpha1: " + onShell + "}]",
+        "parameters: {Alpha: {shift: dA}}\nrenormalization: [constants: {dA: " + onShell + "}]"}) {
+    const ModelFile model("include: thdm\n" + change);
+    EXPECT_EQ(runEval(model, "", {"dZe1"}).status, 0);
+    const RunResult refused = runEval(model, "", {"--set", "$AngleScheme=KOSY", "dTB1"});
+    EXPECT_EQ(refused.status, 2);
+    EXPECT_THAT(refused.err, HasSubstr("does not fit this one: dAlpha1 has another meaning here"));
+  }
+  const Words question{"--set", "$AngleScheme=PinchedOS", "dAlpha1"};
+  EXPECT_EQ(evalAsJson(ModelFile("include: thdm"), "", question), evalAsJson("thdm", "", question));
+}
+
 TEST(DerivedParticles, ASingletExtendsTheMssm) {
   expectPasses(ModelFile(R"(include: mssm
 superfields:

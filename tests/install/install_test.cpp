@@ -69,7 +69,7 @@ TEST(Install, TheDebianPackageHoldsAWorkingProgram) {
 TEST(Install, EveryCommandHasExamplesAndItsOptionsAreInTheManual) {
   std::string manual = test::readFile(kBuildFolder + "/feynct.1");
   std::erase(manual, '\\');
-  for (const std::string command : {"generate", "diff", "show", "check", "eval", "decay", "card"}) {
+  for (const std::string command : {"generate", "diff", "show", "check", "eval", "decay", "scan", "card"}) {
     const test::RunResult help = test::runFeynct({command, "--help"});
     EXPECT_EQ(help.status, 0) << command;
     EXPECT_THAT(help.out, HasSubstr("Examples:\n  feynct " + command));

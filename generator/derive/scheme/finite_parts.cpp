@@ -152,13 +152,79 @@ class TadpoleShifts {
   std::map<Expr, Expr> minimal_;
 };
 
+/// Whether a case is an included file's, and not the default.
+bool isInheritedOption(const Model& model, const std::optional<ConstantRule::Case>& when) {
+  return when && model.isEarlier(when->switchName.where(), model.where) &&
+         std::ranges::none_of(model.switches, [&](const Switch& declared) {
+           return declared.pattern.name() == when->switchName.name() &&
+                  declared.defaultValue.name() == when->option.name();
+         });
+}
+
+void requireUnchanged(const Model& model, const std::vector<ConstantRule>& rules, const Expr& constant) {
+  const auto isNamed = [&](const Expr& e) { return !e.isNumber() && e.name() == constant.name(); };
+  const auto isRedefined = [&](const ConstantRule& rule) {
+    return isNamed(rule.constant) && model.isEarlier(constant.where(), rule.where);
+  };
+  const auto isShifted = [&](const ParameterSpec& p) { return p.shift && anyPart(*p.shift, isNamed); };
+  if (std::ranges::any_of(rules, isRedefined) ||
+      holds(model.minimalConstants, constant, &ParameterSpec::name) ||
+      std::ranges::none_of(model.parameters, isShifted))
+    throw InputError(constant.name() + " has another meaning here");
+}
+
 }  // namespace
 
 FiniteParts::FiniteParts(const SchemeInputs& inputs, const MinimalInputs& theory,
                          const std::vector<ConstantRule>& rules) {
+  const Model& model = inputs.context.model;
+  if (model.treeLevel) return;
+  const auto attempt = [&](const std::optional<ConstantRule::Case>& when, const auto& work) {
+    try {
+      if (!isWithdrawn(when)) work();
+    } catch (const InputError& error) {
+      if (!when || !isInheritedOption(model, when)) throw;
+      withdrawn_.push_back({*when, error.message()});
+    }
+  };
+  std::vector<FinitePartSpec> stated = model.finiteParts;
+  for (const FinitePartSpec& part : stated) {
+    if (!isInheritedOption(model, part.when)) continue;
+    attempt(part.when, [&] {
+      requireUnchanged(model, rules, part.constant);
+      addStated(inputs, {part}, rules);
+    });
+  }
+  // Together, since a later one may replace an earlier one.
+  parts_.clear();
+  std::erase_if(stated, [&](const FinitePartSpec& part) { return isWithdrawn(part.when); });
+  addStated(inputs, stated, rules);
+  if (model.fleischerJegerlehner)
+    attempt(model.fleischerJegerlehner->when, [&] { addTadpoleShifts(inputs, theory, rules); });
+  std::erase_if(parts_, [&](const Part& part) { return isWithdrawn(part.rule.when); });
+}
+
+bool FiniteParts::isWithdrawn(const std::optional<ConstantRule::Case>& when) const {
+  return when && std::ranges::any_of(withdrawn_, [&](const Withdrawal& one) {
+           return one.when.switchName == when->switchName && one.when.option == when->option;
+         });
+}
+
+void FiniteParts::withdrawOptions(std::vector<Switch>& switches) const {
+  for (Switch& declared : switches) {
+    for (const Withdrawal& one : withdrawn_) {
+      if (declared.pattern.name() != one.when.switchName.name()) continue;
+      std::erase_if(declared.options,
+                    [&](const Expr& option) { return option.name() == one.when.option.name(); });
+      declared.withdrawn.emplace(one.when.option.name(), one.cause);
+    }
+  }
+}
+
+void FiniteParts::addStated(const SchemeInputs& inputs, const std::vector<FinitePartSpec>& stated,
+                            const std::vector<ConstantRule>& rules) {
   const Context& context = inputs.context;
-  if (context.model.treeLevel) return;
-  for (const ConstantRule& rule : finitePartRules(inputs)) {
+  for (const ConstantRule& rule : finitePartRules(inputs, stated)) {
     for (const Expr& constant : instancesOf(rule.constant, rule.ranges)) {
       const std::optional<Expr> pole = poleOperator(context, rules, constant);
       if (!pole)
@@ -169,13 +235,17 @@ FiniteParts::FiniteParts(const SchemeInputs& inputs, const MinimalInputs& theory
           {{constant, {}, rule.when, substitute(rule.value, indices), rule.section, rule.where}, *pole});
     }
   }
-  const std::optional<Scope>& scope = context.model.fleischerJegerlehner;
-  if (!scope) return;
+}
+
+void FiniteParts::addTadpoleShifts(const SchemeInputs& inputs, const MinimalInputs& theory,
+                                   const std::vector<ConstantRule>& rules) {
+  const Context& context = inputs.context;
+  const Scope scope = context.model.fleischerJegerlehner.value_or(Scope());
   const TadpoleShifts shifts(inputs, theory, rules);
   for (const auto& [constant, pole] : shifts.minimal()) {
     const auto isStated = [&, &constant = constant](const Part& part) {
       return part.rule.constant == constant &&
-             (!part.rule.when || (scope->when && part.rule.when->option == scope->when->option));
+             (!part.rule.when || (scope.when && part.rule.when->option == scope.when->option));
     };
     if (std::ranges::any_of(parts_, isStated)) continue;
     const std::optional<Expr> shift = shifts.shiftOf(constant);
@@ -184,7 +254,7 @@ FiniteParts::FiniteParts(const SchemeInputs& inputs, const MinimalInputs& theory
                                                 toString(constant) + "; state that under 'finite-parts'");
     }
     if (!shift->isZero())
-      parts_.push_back({{constant, {}, scope->when, *shift, scope->section, context.model.where}, pole});
+      parts_.push_back({{constant, {}, scope.when, *shift, scope.section, context.model.where}, pole});
   }
 }
 

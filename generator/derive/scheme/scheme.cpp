@@ -204,9 +204,10 @@ void declareConstants(Context& context) {
   for (const ParameterSpec& constant : context.model.minimalConstants) context.declareConstant(constant.name);
 }
 
-std::vector<ConstantRule> finitePartRules(const SchemeInputs& inputs) {
+std::vector<ConstantRule> finitePartRules(const SchemeInputs& inputs,
+                                          const std::vector<FinitePartSpec>& parts) {
   RuleBuilder builder(inputs);
-  for (const FinitePartSpec& part : inputs.context.model.finiteParts) {
+  for (const FinitePartSpec& part : parts) {
     inputs.context.factor(part.constant);
     builder(RuleSpec{static_cast<const Scope&>(part), part.constant, part.value});
   }

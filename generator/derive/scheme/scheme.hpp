@@ -38,8 +38,9 @@ void declareConstants(Context& context);
 
 /// The rules of all entries of the scheme, special ones before general ones.
 std::vector<ConstantRule> schemeRules(const SchemeInputs& inputs);
-/// Those of Model::finiteParts, as if they were the whole constants.
-std::vector<ConstantRule> finitePartRules(const SchemeInputs& inputs);
+/// Those of finite parts, as if they were the whole constants.
+std::vector<ConstantRule> finitePartRules(const SchemeInputs& inputs,
+                                          const std::vector<FinitePartSpec>& parts);
 /// {constant, value} for each constant of a pair with a condition.
 std::vector<Assignment> pairConditions(const SchemeInputs& inputs, const PairSpec& pair);
 /// The rules of Model::onShellMasses. `others` are the rules of the scheme's entries.
