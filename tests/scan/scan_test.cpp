@@ -72,7 +72,7 @@ TEST(Scan, EqualsEvalAndDecayAtEachPoint) {
     EXPECT_NEAR(std::stod(table["phi"].at(k)), std::numbers::pi / 4 * std::floor(k / 2.0), 1e-14);
     const Words point{"Mino1=250 Exp[I " + table["phi"][k] + "]", "TB=" + table["TB"][k]};
     const nlohmann::json values =
-        evalAsJson("mssm", file, {"--set", point[0], "--set", point[1], "--constants", "ZNeu[2,3]"});
+        evalAsJson("mssm", file, {"--set", point[0], "--set", point[1], "--constants", "ZNeu[2, 3]"});
     EXPECT_GT(values.size(), 400U);
     for (const auto& [name, value] : values.items()) {
       const bool isReal = table.contains(name);
