@@ -1,4 +1,5 @@
 #include "algebra/alphabet.hpp"
+#include "algebra/coefficients.hpp"
 
 #include <algorithm>
 
@@ -37,7 +38,44 @@ GiNaC::ex exactRoot(double value) {
   return root;
 }
 
+/// The parts of a sum or product as GiNaC keeps them. Its iterators build and evaluate a new object for each.
+struct StoredParts : GiNaC::expairseq {
+  static const GiNaC::epvector& pairs(const GiNaC::ex& e) {
+    return GiNaC::ex_to<expairseq>(e).*&StoredParts::seq;
+  }
+  static const GiNaC::ex& number(const GiNaC::ex& e) {
+    return GiNaC::ex_to<expairseq>(e).*&StoredParts::overall_coeff;
+  }
+};
+
 }  // namespace
+
+int exponentOf(const Powers& powers, int symbol) {
+  const auto found = std::ranges::find(powers, symbol, &std::pair<int, int>::first);
+  return found == powers.end() ? 0 : found->second;
+}
+
+void multiply(Powers& powers, int symbol, int exponent) {
+  const auto at = std::ranges::lower_bound(powers, symbol, {}, &std::pair<int, int>::first);
+  if (at == powers.end() || at->first != symbol) {
+    if (exponent != 0) powers.insert(at, {symbol, exponent});
+  } else if ((at->second += exponent) == 0) {
+    powers.erase(at);
+  }
+}
+
+std::vector<Monomial> withLikeTermsAdded(std::vector<Monomial> terms) {
+  std::ranges::sort(terms, {}, &Monomial::powers);
+  std::vector<Monomial> sum;
+  for (Monomial& term : terms) {
+    if (sum.empty() || sum.back().powers != term.powers) {
+      sum.push_back(std::move(term));
+    } else if ((sum.back().number += term.number).is_zero()) {
+      sum.pop_back();
+    }
+  }
+  return sum;
+}
 
 Alphabet::Alphabet()
     : indexTypes{{"Colour", 3, "o", true}, {"Gluon", 8, "g", true}}, heads{{"IndexDelta"}, {"SUNT"},
@@ -77,7 +115,8 @@ GiNaC::ex Alphabet::compoundSymbol(const Expr& spelling, const GiNaC::ex& base, 
 
 GiNaC::ex Alphabet::squareRoot(int prime) {
   GiNaC::ex root = GiNaC::sqrt(GiNaC::ex(prime));
-  if (!numbers_.contains(root)) addSymbol(root, Expr::call(Tag::Sqrt, {Expr::integer(prime)}));
+  if (roots_.try_emplace(prime, symbols_.size()).second)
+    addSymbol(root, Expr::call(Tag::Sqrt, {Expr::integer(prime)}));
   return root;
 }
 
@@ -86,60 +125,85 @@ GiNaC::ex Alphabet::conjugate(const GiNaC::ex& coefficient) const {
 }
 
 std::vector<Monomial> Alphabet::monomials(const GiNaC::ex& coefficient) const {
-  using GiNaC::is_exactly_a;
+  using GiNaC::ex_to, GiNaC::numeric;
   std::vector<Monomial> result;
-  const auto addProduct = [&](const GiNaC::ex& product) {
-    Monomial monomial{1, {}};
-    const auto multiply = [&](const GiNaC::ex& factor) {
-      if (is_exactly_a<GiNaC::numeric>(factor)) {
-        monomial.number *= GiNaC::ex_to<GiNaC::numeric>(factor);
-      } else if (is_exactly_a<GiNaC::power>(factor) && !is_exactly_a<GiNaC::numeric>(factor.op(0))) {
-        monomial.powers.emplace_back(numberOf(factor.op(0)),
-                                     GiNaC::ex_to<GiNaC::numeric>(factor.op(1)).to_int());
+  const auto addProduct = [&](numeric number, const GiNaC::ex& product) {
+    Powers powers;
+    const auto multiply = [&](const GiNaC::ex& base, const GiNaC::ex& exponent) {
+      if (isOfClass<numeric>(base)) {
+        powers.emplace_back(roots_.at(ex_to<numeric>(base).to_int()), 1);
       } else {
-        monomial.powers.emplace_back(numberOf(factor), 1);
+        powers.emplace_back(numberOf(base), ex_to<numeric>(exponent).to_int());
       }
     };
-    if (is_exactly_a<GiNaC::mul>(product)) {
-      std::for_each(product.begin(), product.end(), multiply);
+    if (isOfClass<GiNaC::mul>(product)) {
+      powers.reserve(StoredParts::pairs(product).size() + 1);
+      for (const GiNaC::expair& pair : StoredParts::pairs(product)) multiply(pair.rest, pair.coeff);
+      number *= ex_to<numeric>(StoredParts::number(product));
+    } else if (isOfClass<GiNaC::power>(product)) {
+      multiply(product.op(0), product.op(1));
+    } else if (isOfClass<numeric>(product)) {
+      number *= ex_to<numeric>(product);
     } else {
-      multiply(product);
+      powers.emplace_back(numberOf(product), 1);
     }
-    std::ranges::sort(monomial.powers);
-    if (!monomial.number.real().is_zero()) result.push_back({monomial.number.real(), monomial.powers});
-    if (!monomial.number.imag().is_zero()) {
-      monomial.powers.insert(monomial.powers.begin(), {0, 1});
-      result.push_back({monomial.number.imag(), monomial.powers});
+    std::ranges::sort(powers);
+    if (!number.is_real()) {
+      if (!number.real().is_zero()) result.push_back({number.real(), powers});
+      number = number.imag();
+      powers.insert(powers.begin(), {0, 1});
     }
+    if (!number.is_zero()) result.push_back({number, std::move(powers)});
   };
-  if (is_exactly_a<GiNaC::add>(coefficient)) {
-    std::for_each(coefficient.begin(), coefficient.end(), addProduct);
+  if (isOfClass<GiNaC::add>(coefficient)) {
+    result.reserve(StoredParts::pairs(coefficient).size() + 1);
+    for (const GiNaC::expair& pair : StoredParts::pairs(coefficient))
+      addProduct(ex_to<numeric>(pair.coeff), pair.rest);
+    addProduct(1, StoredParts::number(coefficient));
   } else {
-    addProduct(coefficient);
+    addProduct(1, coefficient);
   }
   std::ranges::sort(result, {}, &Monomial::powers);
   return result;
 }
 
 GiNaC::ex Alphabet::product(const Powers& powers) const {
+  const auto [known, isNew] = products_.try_emplace(powers, 1);
+  if (!isNew) return known->second;
   GiNaC::epvector factors;
-  GiNaC::ex numbers = 1;
   for (const auto& [number, exponent] : powers) {
     if (exponent == 0) continue;  // GiNaC would keep it, as a factor.
     const GiNaC::ex& base = symbols_[number].value;
-    if (GiNaC::is_exactly_a<GiNaC::realsymbol>(base)) {
+    if (isOfClass<GiNaC::realsymbol>(base)) {
       factors.emplace_back(base, exponent);
     } else {
-      numbers *= GiNaC::pow(base, exponent);
+      known->second *= GiNaC::pow(base, exponent);
     }
   }
-  return numbers * GiNaC::mul(std::move(factors), 1);
+  const GiNaC::ex symbols = GiNaC::dynallocate<GiNaC::mul>(std::move(factors), 1);
+  return known->second = known->second.is_equal(1) ? symbols : known->second * symbols;
 }
 
 GiNaC::ex Alphabet::sum(const std::vector<Monomial>& monomials) const {
-  GiNaC::exvector terms;
-  for (const Monomial& monomial : monomials) terms.push_back(monomial.number * product(monomial.powers));
-  return GiNaC::add(terms);
+  GiNaC::epvector terms;
+  GiNaC::numeric constant = 0;
+  for (auto [number, powers] : monomials) {
+    if (!powers.empty() && powers[0].first == 0) {
+      number *= GiNaC::I.power(powers[0].second);
+      powers.erase(powers.begin());
+    }
+    GiNaC::ex rest = product(powers);
+    if (isOfClass<GiNaC::mul>(rest) && !StoredParts::number(rest).is_equal(1)) {  // as in 1/√2 = √2/2
+      number *= GiNaC::ex_to<GiNaC::numeric>(StoredParts::number(rest));
+      rest = rest / StoredParts::number(rest);
+    }
+    if (isOfClass<GiNaC::numeric>(rest)) {
+      constant += number * GiNaC::ex_to<GiNaC::numeric>(rest);
+    } else if (!number.is_zero()) {
+      terms.emplace_back(rest, number);
+    }
+  }
+  return markedExpanded(GiNaC::dynallocate<GiNaC::add>(std::move(terms), constant));
 }
 
 Index Alphabet::variable(const std::string& name, int type) {

@@ -39,15 +39,21 @@ constexpr unsigned kSymbolsOnly =
 
 /// Exponents by the number of a symbol, sorted.
 using Powers = std::vector<std::pair<int, int>>;
+int exponentOf(const Powers& powers, int symbol);
+void multiply(Powers& powers, int symbol, int exponent);
 
 struct Monomial {
   GiNaC::numeric number;  ///< Rational.
   Powers powers;
 
-  friend bool operator<(const Monomial& a, const Monomial& b) {
-    return a.powers != b.powers ? a.powers < b.powers : a.number.compare(b.number) < 0;
+  friend std::strong_ordering operator<=>(const Monomial& a, const Monomial& b) {
+    const std::strong_ordering order = a.powers <=> b.powers;
+    return std::is_neq(order) ? order : a.number.compare(b.number) <=> 0;
   }
 };
+
+/// Sorted, and without zeros.
+std::vector<Monomial> withLikeTermsAdded(std::vector<Monomial> terms);
 
 /// The names that terms are made of. Everything is numbered in the order of declaration, because the order
 /// of GiNaC changes from run to run.
@@ -133,6 +139,8 @@ class Alphabet {
   std::unordered_map<Expr, int> bySpelling_;
   std::unordered_map<GiNaC::ex, int> numbers_;
   GiNaC::exmap conjugates_;
+  std::map<int, int> roots_;  ///< The numbers of their symbols, by prime.
+  mutable std::map<Powers, GiNaC::ex> products_;
   std::vector<std::string> variables_;
   std::map<int, int> colourTypes_{{3, Triplet}, {8, Octet}};
 };

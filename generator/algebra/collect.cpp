@@ -2,6 +2,7 @@
 #include <tuple>
 
 #include "algebra/alphabet.hpp"
+#include "algebra/coefficients.hpp"
 #include "algebra/term.hpp"
 
 namespace feynct {
@@ -142,12 +143,13 @@ Sum collect(const Alphabet& alphabet, Sum sum) {
   const auto key = [](const Term* term) { return std::tie(term->fields, term->factors); };
   std::ranges::sort(order, {}, key);
   Sum result;
+  GiNaC::exvector parts;
   for (std::size_t first = 0, end = 0; first < order.size(); first = end) {
-    GiNaC::exvector parts;
+    parts.clear();
     while (end < order.size() && key(order[end]) == key(order[first]))
       parts.push_back(order[end++]->coefficient);
     Term& term = *order[first];
-    term.coefficient = (parts.size() == 1 ? parts[0] : GiNaC::ex(GiNaC::add(parts))).expand();
+    term.coefficient = expandedSum(parts);
     if (!term.coefficient.is_zero()) result.push_back(std::move(term));
   }
   return result;

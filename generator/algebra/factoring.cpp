@@ -209,36 +209,50 @@ Product Factorizer::bracket(std::vector<Product> terms) {
   return {content, {{entry->second, 1}}};
 }
 
-// The search for pivots takes the third power of the count of terms, and a long sum gains little from it.
-Product Factorizer::nestByConstants(std::vector<Product> terms) {
-  std::map<int, std::vector<Product>> groups;
-  for (Product& term : std::exchange(terms, {})) {
-    const auto constant = std::ranges::find_if(
-        term.powers, [&](const auto& power) { return atoms_[power.first].rank == Rank::Constant; });
-    groups[constant == term.powers.end() ? -1 : constant->first].push_back(std::move(term));
-  }
-  for (auto& [constant, group] : groups) {
-    if (constant < 0) {
-      terms.push_back(nest(std::move(group), Strategy::ManyTerms));
-      continue;
-    }
-    // Its factor is often that of another constant too, on another leg or in another vertex.
-    for (Product& term : group) term *= {1, {{constant, -1}}};
-    std::sort(group.begin(), group.end());
-    const auto [known, isNew] = factorsOfConstants_.try_emplace(group);
-    if (isNew) known->second = nest(std::move(group), Strategy::ManyTerms);
-    terms.push_back(known->second * Product{1, {{constant, 1}}});
-  }
-  return nest(std::move(terms), Strategy::ManyTerms);
-}
-
-Product Factorizer::factorize(std::vector<Product> terms) {
-  constexpr std::size_t kFewTerms = 4, kManyTerms = 200;
-  if (terms.size() > kManyTerms) return nestByConstants(std::move(terms));
+Product Factorizer::shorterNest(std::vector<Product> terms) {
+  constexpr std::size_t kFewTerms = 6;
   if (terms.size() <= kFewTerms) return nest(std::move(terms), Strategy::ManyTerms);
   Product first = nest(terms, Strategy::ManyTerms);
   Product second = nest(std::move(terms), Strategy::LongFactor);
   return size(second) < size(first) ? second : first;
+}
+
+// What multiplies a product of these atoms recurs, on other legs and in other vertices, and is nested once.
+std::vector<Product> Factorizer::grouped(std::vector<Product> terms, Rank rank) {
+  std::map<Powers, std::vector<Product>> groups;
+  for (Product& term : std::exchange(terms, {})) {
+    const auto isOuter = [&](const auto& power) { return atoms_[power.first].rank == rank; };
+    Powers outer;
+    std::ranges::copy_if(term.powers, std::back_inserter(outer), isOuter);
+    std::erase_if(term.powers, isOuter);
+    groups[std::move(outer)].push_back(std::move(term));
+  }
+  for (auto& [outer, group] : groups) {
+    if (group.size() == 1) {
+      terms.push_back(std::move(group[0]) * Product{1, outer});
+      continue;
+    }
+    std::sort(group.begin(), group.end());
+    const auto [known, isNew] = groups_.try_emplace(group);
+    if (isNew)
+      known->second = rank == Rank::Indexed ? nestOfAnyLength(std::move(group))
+                                            : nest(std::move(group), Strategy::ManyTerms);
+    terms.push_back(known->second * Product{1, outer});
+  }
+  return terms;
+}
+
+// The search for pivots takes the third power of the count of terms, and a long sum gains little from it.
+Product Factorizer::nestOfAnyLength(std::vector<Product> terms) {
+  constexpr std::size_t kManyTerms = 200;
+  return terms.size() > kManyTerms ? nest(grouped(std::move(terms), Rank::Constant), Strategy::ManyTerms)
+                                   : shorterNest(std::move(terms));
+}
+
+Product Factorizer::factorize(std::vector<Product> terms) {
+  constexpr std::size_t kFewTerms = 4;
+  return nestOfAnyLength(terms.size() <= kFewTerms ? std::move(terms)
+                                                   : grouped(std::move(terms), Rank::Indexed));
 }
 
 Product Factorizer::abbreviated(Product product) const {
@@ -254,16 +268,34 @@ Product Factorizer::abbreviated(Product product) const {
   return product;
 }
 
-Expr Factorizer::spell(const Product& product) {
-  Product shortest = abbreviated(product);
-  std::ranges::stable_sort(shortest.powers, {},
-                           [this](const auto& power) { return atoms_[power.first].rank; });
-  std::vector<Expr> factors{toExpr(GiNaC::numeric(shortest.number))};
-  for (const auto& [number, exponent] : shortest.powers) {
-    if (!atoms_[number].spelling) {
-      auto terms = mapped(atoms_[number].terms, [&](const Product& term) { return spell(term); });
-      atoms_[number].spelling = plus(std::move(terms));
+// Terms with the same number share it: 4 (a - b) + c.
+Expr Factorizer::spellSum(const std::vector<Product>& sum) {
+  std::vector<Product> terms = mapped(sum, [this](const Product& term) { return abbreviated(term); });
+  std::vector<Expr> parts;
+  for (auto first = terms.begin(), end = first; first != terms.end(); first = end) {
+    const cln::cl_RA number = first->number;
+    const auto isAlike = [&](const Product& term) {
+      return numberSize(number) > 0 && !term.powers.empty() && cln::abs(term.number) == cln::abs(number);
+    };
+    end = isAlike(*first) ? std::stable_partition(first, terms.end(), isAlike) : first + 1;
+    if (end == first + 1) {
+      parts.push_back(spellAsItIs(std::move(*first)));
+      continue;
     }
+    std::vector<Expr> alike;
+    for (; first != end; ++first)
+      alike.push_back(spellAsItIs({first->number / number, std::move(first->powers)}));
+    parts.push_back(toExpr(GiNaC::numeric(number)) * plus(std::move(alike)));
+  }
+  return plus(std::move(parts));
+}
+
+Expr Factorizer::spellAsItIs(Product product) {
+  std::ranges::stable_sort(product.powers, {},
+                           [this](const auto& power) { return atoms_[power.first].rank; });
+  std::vector<Expr> factors{toExpr(GiNaC::numeric(product.number))};
+  for (const auto& [number, exponent] : product.powers) {
+    if (!atoms_[number].spelling) atoms_[number].spelling = spellSum(atoms_[number].terms);
     factors.push_back(power(atoms_[number].spelling.value_or(Expr()), Expr::integer(exponent)));
   }
   return times(std::move(factors));

@@ -35,7 +35,7 @@ class Factorizer {
   Product factorize(std::vector<Product> terms);
   /// The count of symbols and numbers.
   int size(const Product& product) const;
-  Expr spell(const Product& product);
+  Expr spell(const Product& product) { return spellAsItIs(abbreviated(product)); }
 
  private:
   /// Which factor is taken out first.
@@ -48,17 +48,22 @@ class Factorizer {
   };
 
   Product nest(std::vector<Product> terms, Strategy strategy);
-  Product nestByConstants(std::vector<Product> terms);
+  Product shorterNest(std::vector<Product> terms);
+  Product nestOfAnyLength(std::vector<Product> terms);
+  /// One term for each product of the atoms of a rank.
+  std::vector<Product> grouped(std::vector<Product> terms, Rank rank);
   std::optional<std::pair<int, int>> pivot(const std::vector<Product>& terms, Strategy strategy) const;
   Product takeOutCommon(std::vector<Product>& terms) const;
   Product bracket(std::vector<Product> terms);
   int size(std::pair<int, int> power) const;
   Product abbreviated(Product product) const;
+  Expr spellAsItIs(Product product);
+  Expr spellSum(const std::vector<Product>& sum);
 
   std::vector<Atom> atoms_;
   std::unordered_map<Expr, int> bySpelling_;
   std::map<std::vector<Product>, int> brackets_;
-  std::map<std::vector<Product>, Product> factorsOfConstants_;
+  std::map<std::vector<Product>, Product> groups_;
   std::vector<Product> abbreviations_;  ///< Each is name/meaning, which is 1.
 };
 

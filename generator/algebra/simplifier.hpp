@@ -32,7 +32,7 @@ class Simplifier {
 
   const Alphabet& alphabet_;
   std::unordered_map<GiNaC::ex, GiNaC::ex> normalForms_;
-  std::map<std::vector<Monomial>, std::optional<GiNaC::ex>>
+  std::map<std::vector<Monomial>, std::optional<std::vector<Monomial>>>
       polynomials_;  ///< Nothing for one in normal form.
 };
 

@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "algebra/alphabet.hpp"
+#include "algebra/coefficients.hpp"
 
 namespace feynct {
 
@@ -42,7 +43,7 @@ Term operator*(const Term& a, const Term& b) {
       if (index.isDummy()) index.number += offset;
     });
   }
-  product.coefficient = a.coefficient * b.coefficient;
+  product.coefficient = expandedProduct(a.coefficient, b.coefficient);
   product.factors.insert(product.factors.begin(), a.factors.begin(), a.factors.end());
   product.fields.insert(product.fields.begin(), a.fields.begin(), a.fields.end());
   return product;
@@ -59,7 +60,7 @@ Sum operator*(const Sum& a, const Sum& b) {
 
 Sum operator*(const GiNaC::ex& number, Sum sum) {
   if (number.is_zero()) return {};
-  for (Term& term : sum) term.coefficient *= number;
+  for (Term& term : sum) term.coefficient = expandedProduct(number, term.coefficient);
   return sum;
 }
 
@@ -176,7 +177,7 @@ Term withFieldReplaced(const Term& term, std::size_t position, const Term& value
   result.forIndices([&](Index& index) {
     if (index.isDummy() && index.number > kOwnDummies) index.number += offset - kOwnDummies;
   });
-  result.coefficient *= term.coefficient;
+  result.coefficient = expandedProduct(value.coefficient, term.coefficient);
   result.factors.insert(result.factors.end(), term.factors.begin(), term.factors.end());
   const auto at = term.fields.begin() + static_cast<std::ptrdiff_t>(position);
   result.fields.insert(result.fields.begin(), term.fields.begin(), at);

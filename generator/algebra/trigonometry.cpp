@@ -5,22 +5,8 @@
 namespace feynct {
 namespace {
 
-int exponentOf(const Powers& powers, int symbol) {
-  const auto found = std::ranges::find(powers, symbol, &std::pair<int, int>::first);
-  return found == powers.end() ? 0 : found->second;
-}
-
 int degreeIn(const Powers& powers, const Alphabet::Angle& angle) {
   return exponentOf(powers, angle.cosine) + exponentOf(powers, angle.sine);
-}
-
-void multiply(Powers& powers, int symbol, int exponent) {
-  const auto at = std::ranges::lower_bound(powers, symbol, {}, &std::pair<int, int>::first);
-  if (at == powers.end() || at->first != symbol) {
-    if (exponent != 0) powers.insert(at, {symbol, exponent});
-  } else if ((at->second += exponent) == 0) {
-    powers.erase(at);
-  }
 }
 
 AnglePart withContentApart(const Alphabet& alphabet, const Powers& others, std::vector<Monomial> polynomial) {
@@ -41,61 +27,60 @@ AnglePart withContentApart(const Alphabet& alphabet, const Powers& others, std::
 }
 
 /// A homogeneous polynomial has the factor c² + s² if it vanishes for s = i c.
-bool hasCircle(const Alphabet& alphabet, const GiNaC::ex& polynomial, const Alphabet::Angle& angle) {
-  std::map<Powers, GiNaC::numeric> values;
-  for (Monomial& monomial : alphabet.monomials(polynomial)) {
+bool hasCircle(std::vector<Monomial> polynomial, const Alphabet::Angle& angle) {
+  for (Monomial& monomial : polynomial) {
     const int sines = exponentOf(monomial.powers, angle.sine);
     multiply(monomial.powers, angle.cosine, -exponentOf(monomial.powers, angle.cosine));
     multiply(monomial.powers, angle.sine, sines % 2 - sines);
-    values[monomial.powers] += sines % 4 < 2 ? monomial.number : -monomial.number;
+    if (sines % 4 >= 2) monomial.number = -monomial.number;
   }
-  return std::ranges::all_of(values, [](const auto& entry) { return entry.second.is_zero(); });
+  return withLikeTermsAdded(std::move(polynomial)).empty();
 }
 
 /// Nothing if the polynomial has that form already.
-std::optional<GiNaC::ex> lowestHomogeneousForm(const Alphabet& alphabet,
-                                               const std::vector<Monomial>& polynomial) {
-  const auto circle = [&](const Alphabet::Angle& angle) {
-    return alphabet.product({{angle.cosine, 2}}) + alphabet.product({{angle.sine, 2}});
-  };
-  GiNaC::exvector terms;
-  for (const Monomial& monomial : polynomial)
-    terms.push_back(monomial.number * alphabet.product(monomial.powers));
+std::optional<std::vector<Monomial>> lowestHomogeneousForm(const Alphabet& alphabet,
+                                                           std::vector<Monomial> polynomial) {
   bool changed = false;
   for (const Alphabet::Angle& angle : alphabet.angles) {
     int degree = 0;
     for (const Monomial& monomial : polynomial) degree = std::max(degree, degreeIn(monomial.powers, angle));
-    for (std::size_t i = 0; i < terms.size(); ++i) {
-      const int missing = degree - degreeIn(polynomial[i].powers, angle);
-      if (missing > 0) terms[i] *= GiNaC::pow(circle(angle), missing / 2);
-      changed = changed || missing > 0;
+    const auto isLow = [&](const Monomial& monomial) { return degreeIn(monomial.powers, angle) < degree; };
+    for (; std::ranges::any_of(polynomial, isLow); changed = true) {
+      for (std::size_t i = polynomial.size(); i-- > 0;) {
+        if (!isLow(polynomial[i])) continue;
+        polynomial.push_back(polynomial[i]);
+        multiply(polynomial[i].powers, angle.cosine, 2);
+        multiply(polynomial.back().powers, angle.sine, 2);
+      }
+      polynomial = withLikeTermsAdded(std::move(polynomial));
     }
   }
-  GiNaC::ex form = GiNaC::ex(GiNaC::add(terms)).expand();
   for (const Alphabet::Angle& angle : alphabet.angles) {
-    while (!form.is_zero() && hasCircle(alphabet, form, angle)) {
-      form = GiNaC::quo(form, circle(angle), alphabet.symbolAt(angle.sine).value, false).expand();
-      changed = true;
+    for (; !polynomial.empty() && hasCircle(polynomial, angle); changed = true) {
+      const GiNaC::ex circle = alphabet.sum({{1, {{angle.cosine, 2}}}, {1, {{angle.sine, 2}}}});
+      polynomial = alphabet.monomials(
+          GiNaC::quo(alphabet.sum(polynomial), circle, alphabet.symbolAt(angle.sine).value, false).expand());
     }
   }
-  return changed ? std::optional(form) : std::nullopt;
+  return changed ? std::optional(polynomial) : std::nullopt;
 }
 
 }  // namespace
 
 std::vector<AnglePart> angleParts(const Alphabet& alphabet, const GiNaC::ex& coefficient) {
-  std::map<std::pair<Powers, std::vector<bool>>, std::vector<Monomial>> groups;
-  for (const Monomial& monomial : alphabet.monomials(coefficient)) {
-    Powers others, ofAngles;
-    for (const auto& power : monomial.powers) {
-      const bool isAngle = std::ranges::any_of(alphabet.angles, [&](const Alphabet::Angle& angle) {
+  std::map<std::pair<Powers, std::vector<int>>, std::vector<Monomial>> groups;
+  for (Monomial& monomial : alphabet.monomials(coefficient)) {
+    const auto isAngle = [&](const auto& power) {
+      return std::ranges::any_of(alphabet.angles, [&](const Alphabet::Angle& angle) {
         return power.first == angle.cosine || power.first == angle.sine;
       });
-      (isAngle ? ofAngles : others).push_back(power);
-    }
-    const auto parities = mapped(
-        alphabet.angles, [&](const Alphabet::Angle& angle) { return degreeIn(ofAngles, angle) % 2 != 0; });
-    groups[{others, parities}].push_back({monomial.number, ofAngles});
+    };
+    Powers others = monomial.powers;
+    std::erase_if(others, isAngle);
+    std::erase_if(monomial.powers, std::not_fn(isAngle));
+    auto parities = mapped(
+        alphabet.angles, [&](const Alphabet::Angle& angle) { return degreeIn(monomial.powers, angle) & 1; });
+    groups[{std::move(others), std::move(parities)}].push_back(std::move(monomial));
   }
   std::vector<AnglePart> parts;
   parts.reserve(groups.size());
@@ -115,12 +100,15 @@ GiNaC::ex Simplifier::normalForm(const GiNaC::ex& coefficient) {
     changed = changed || entry->second;
   }
   if (!changed) return normalForms_[coefficient] = coefficient;
-  GiNaC::exvector terms;
+  std::vector<Monomial> terms;
   for (const AnglePart& part : parts) {
-    const std::optional<GiNaC::ex>& form = polynomials_.at(part.polynomial);
-    terms.push_back(alphabet_.sum({part.content}) * (form ? *form : alphabet_.sum(part.polynomial)));
+    for (Monomial& monomial : polynomials_.at(part.polynomial).value_or(part.polynomial)) {
+      monomial.number *= part.content.number;
+      for (const auto& [symbol, exponent] : part.content.powers) multiply(monomial.powers, symbol, exponent);
+      terms.push_back(std::move(monomial));
+    }
   }
-  const GiNaC::ex result = GiNaC::ex(GiNaC::add(terms)).expand();
+  const GiNaC::ex result = alphabet_.sum(terms);
   return normalForms_[coefficient] = normalForms_[result] = result;
 }
 

@@ -1,5 +1,6 @@
 #include "algebra/writer.hpp"
 
+#include <cln/integer.h>
 #include <algorithm>
 
 namespace feynct {
@@ -17,8 +18,39 @@ bool sharesDummy(const Factor& factor, const std::vector<Factor>& others) {
 }
 
 /// The polynomial with the square of `gone` replaced by 1 - kept².
-GiNaC::ex withoutSquare(const GiNaC::ex& polynomial, const GiNaC::ex& gone, const GiNaC::ex& kept) {
-  return GiNaC::rem(polynomial, gone * gone + kept * kept - 1, gone, false).expand();
+std::vector<Monomial> withoutSquare(std::vector<Monomial> polynomial, int gone, int kept) {
+  for (bool changed = true; std::exchange(changed, false);) {
+    for (std::size_t i = polynomial.size(); i-- > 0;) {
+      if (exponentOf(polynomial[i].powers, gone) < 2) continue;
+      multiply(polynomial[i].powers, gone, -2);
+      polynomial.push_back({-polynomial[i].number, polynomial[i].powers});
+      multiply(polynomial.back().powers, kept, 2);
+      changed = true;
+    }
+    polynomial = withLikeTermsAdded(std::move(polynomial));
+  }
+  return polynomial;
+}
+
+/// At a point of large integers, after all numbers are made coprime integers.
+cln::cl_I primitiveValue(const std::vector<Monomial>& polynomial) {
+  cln::cl_RA value = 0;
+  cln::cl_I divisor = 0, multiple = 1;
+  for (const Monomial& monomial : polynomial) {
+    cln::cl_RA term = asRational(monomial.number);
+    divisor = cln::gcd(divisor, cln::numerator(term));
+    multiple = cln::lcm(multiple, cln::denominator(term));
+    for (const auto& [symbol, exponent] : monomial.powers)
+      term = term * cln::expt(cln::cl_RA(symbol * symbol + 41), exponent);
+    value = value + term;
+  }
+  return cln::numerator(value * multiple / divisor);
+}
+
+/// By Gauss's lemma, a factor's value divides the polynomial's. That spares most divisions.
+bool mayDivide(const std::vector<Monomial>& factor, const std::vector<Monomial>& polynomial) {
+  const cln::cl_I divisor = primitiveValue(factor);
+  return cln::zerop(divisor) || cln::zerop(cln::mod(primitiveValue(polynomial), divisor));
 }
 
 }  // namespace
@@ -69,17 +101,14 @@ Product Writer::symbolProduct(const Monomial& monomial) {
 Product Writer::anglePolynomial(const std::vector<Monomial>& key) {
   if (key.size() == 1) return {};
   if (const auto found = polynomials_.find(key); found != polynomials_.end()) return found->second;
-  GiNaC::ex polynomial = alphabet_.sum(key);
+  std::vector<Monomial> polynomial = key;
   Product product;
   for (const Alphabet::Abbreviation& abbreviation : alphabet_.abbreviations) {
-    if (!GiNaC::is_exactly_a<GiNaC::add>(abbreviation.polynomial)) continue;
-    const Powers leading = alphabet_.monomials(abbreviation.polynomial)[0].powers;
-    if (!std::ranges::all_of(leading, [&](const auto& power) {
-          return polynomial.has(alphabet_.symbolAt(power.first).value);
-        }))
-      continue;
-    for (GiNaC::ex quotient; GiNaC::divide(polynomial, abbreviation.polynomial, quotient, false);) {
-      polynomial = quotient.expand();
+    const std::vector<Monomial> factor = alphabet_.monomials(abbreviation.polynomial);
+    for (GiNaC::ex quotient;
+         factor.size() > 1 && mayDivide(factor, polynomial) &&
+         GiNaC::divide(alphabet_.sum(polynomial), abbreviation.polynomial, quotient, false);) {
+      polynomial = alphabet_.monomials(quotient.expand());
       product *= factorizer_.atom(abbreviation.name, Rank::Parameter);
     }
   }
@@ -88,29 +117,29 @@ Product Writer::anglePolynomial(const std::vector<Monomial>& key) {
 }
 
 /// Tries each angle, in its homogeneous form and without either square, as the outermost one.
-Product Writer::shortestSplit(const GiNaC::ex& polynomial) {
-  if (GiNaC::is_exactly_a<GiNaC::numeric>(polynomial)) {
-    return {asRational(GiNaC::ex_to<GiNaC::numeric>(polynomial)), {}};
-  }
+Product Writer::shortestSplit(const std::vector<Monomial>& polynomial) {
+  if (polynomial.size() == 1 && polynomial[0].powers.empty()) return {asRational(polynomial[0].number), {}};
   std::optional<Product> best;
   for (const Alphabet::Angle& angle : alphabet_.angles) {
-    const GiNaC::ex c = alphabet_.symbolAt(angle.cosine).value;
-    const GiNaC::ex s = alphabet_.symbolAt(angle.sine).value;
-    if (!polynomial.has(c) && !polynomial.has(s)) continue;
-    for (const GiNaC::ex& form :
+    const int c = angle.cosine, s = angle.sine;
+    if (std::ranges::all_of(polynomial, [&](const Monomial& m) {
+          return exponentOf(m.powers, c) == 0 && exponentOf(m.powers, s) == 0;
+        }))
+      continue;
+    for (const std::vector<Monomial>& form :
          {withoutSquare(polynomial, c, s), withoutSquare(polynomial, s, c), polynomial}) {
-      std::map<Powers, GiNaC::ex> inner;
-      for (const Monomial& monomial : alphabet_.monomials(form)) {
+      std::map<Powers, std::vector<Monomial>> inner;
+      for (const Monomial& monomial : form) {
         Powers outer, rest;
         for (const auto& power : monomial.powers) {
           (power.first == angle.cosine || power.first == angle.sine ? outer : rest).push_back(power);
         }
-        inner[outer] += monomial.number * alphabet_.product(rest);
+        inner[outer].push_back({monomial.number, rest});
       }
       std::vector<Product> terms;
       for (const auto& [outer, coefficient] : inner) {
         const Product common = symbolProduct({1, outer});
-        for (const Product& part : coefficientProducts(simplifier_.normalForm(coefficient))) {
+        for (const Product& part : coefficientProducts(simplifier_.normalForm(alphabet_.sum(coefficient)))) {
           terms.push_back(part * common);
         }
       }

@@ -21,7 +21,7 @@ class Writer {
   const std::vector<Product>& coefficientProducts(const GiNaC::ex& coefficient);
   Product symbolProduct(const Monomial& monomial);
   Product anglePolynomial(const std::vector<Monomial>& key);
-  Product shortestSplit(const GiNaC::ex& polynomial);
+  Product shortestSplit(const std::vector<Monomial>& polynomial);
   Product factorProduct(const std::vector<Factor>& factors);
   Product connectedSum(std::vector<Factor> factors);
   Expr writtenOutSum(const std::vector<Factor>& factors, Index dummy);

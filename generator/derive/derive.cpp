@@ -5,6 +5,7 @@
 #include <algorithm>
 
 #include <mutex>
+#include "algebra/coefficients.hpp"
 #include "derive/description/description.hpp"
 #include "derive/lagrangian/gauge_action.hpp"
 #include "derive/lagrangian/lagrangian.hpp"
@@ -25,6 +26,17 @@ namespace {
 
 /// GiNaC is not thread-safe, even for reading.
 std::recursive_mutex algebraInUse;
+
+class AlgebraUse {
+ public:
+  AlgebraUse() = default;
+  AlgebraUse(const AlgebraUse&) = delete;
+  AlgebraUse& operator=(const AlgebraUse&) = delete;
+  ~AlgebraUse() { forgetCoefficients(); }
+
+ private:
+  std::lock_guard<std::recursive_mutex> lock_{algebraInUse};
+};
 
 /// The multiplets that consist of excluded particles alone.
 std::set<int> excludedMultiplets(Context& context, const MassBasis& basis, const RestrictionSpec& spec) {
@@ -186,7 +198,7 @@ DerivedModel deriveDocument(const Document& document, StatedScheme scheme,
 
 DerivedModel deriveModel(const ModelSource& source, const std::function<void(const std::string&)>& stageDone,
                          StatedScheme scheme) {
-  const std::lock_guard lock(algebraInUse);
+  const AlgebraUse use;
   const Document document = readDocument(source);
   try {
     return deriveDocument(document, scheme, [&stageDone](const char* stage) {
@@ -198,7 +210,7 @@ DerivedModel deriveModel(const ModelSource& source, const std::function<void(con
 }
 
 std::vector<std::string> missingTermsOf(const ModelSource& source) {
-  const std::lock_guard lock(algebraInUse);
+  const AlgebraUse use;
   Groundwork groundwork(readDocument(source), StatedScheme::Complete);
   return missingTerms(groundwork.context, groundwork.lagrangian);
 }

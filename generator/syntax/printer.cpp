@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <charconv>
+#include <unordered_map>
 
 #include "syntax/operators.hpp"
 
@@ -153,6 +154,7 @@ class Printer {
 
   void product(const std::vector<Expr>& factors) {
     std::vector<Expr> above, below;
+    above.reserve(factors.size());
     for (const Expr& factor : factors) {
       if (&factor == factors.data() && factor.isNumber()) {
         if (startsWithMinus(factor)) text += '-';
@@ -226,13 +228,18 @@ class Printer {
   }
 
   bool infix(const Expr& e, int weakest) {
-    for (const Operator& op : kOperators) {
-      if (e.name() != op.head || (e.size() > 2 && op.grouping != Operator::Grouping::Flat)) continue;
-      bound(op.precedence, weakest,
-            [&] { joined(e.args(), 0, " " + std::string(op.text) + " ", op.precedence); });
-      return true;
-    }
-    return false;
+    static const auto kByHead = [] {
+      std::unordered_map<std::string_view, const Operator*> all;
+      for (const Operator& op : kOperators) all.emplace(op.head, &op);
+      return all;
+    }();
+    const auto found = kByHead.find(e.name());
+    if (found == kByHead.end() || (e.size() > 2 && found->second->grouping != Operator::Grouping::Flat))
+      return false;
+    const Operator& op = *found->second;
+    bound(op.precedence, weakest,
+          [&] { joined(e.args(), 0, " " + std::string(op.text) + " ", op.precedence); });
+    return true;
   }
 
   int brackets_ = 0;

@@ -223,22 +223,26 @@ Sum BetaFunctions::fermionLoop(const Background& background) const {
 /// conjugate.
 Sum BetaFunctions::yukawaLoops(const Background& background) const {
   const Alphabet& alphabet = context_.alphabet;
-  const Derivatives couplings = derivatives(yukawa_, FieldKind::Scalar, 0);
+
+  const Sum vertices = within(yukawa_, background, 2);
+  std::map<Field, Sum> rests;
+  for (auto& [i, rest] : derivatives(within(yukawa_, background, 1), FieldKind::Fermion, 2))
+    rests[i] = within(rest, background);
   Sum sum;
-  for (const auto& [scalar, coupling] : couplings) {
+  for (const auto& [scalar, coupling] : derivatives(yukawa_, FieldKind::Scalar, 0)) {
     const Derivatives others = derivatives(
-        within(fieldDerivative(yukawa_, conjugate(alphabet, scalar)), background, 1), FieldKind::Fermion, 2);
+        within(fieldDerivative(vertices, conjugate(alphabet, scalar)), background, 1), FieldKind::Fermion, 2);
     for (const auto& [j, emitted] : derivatives(coupling, FieldKind::Fermion, 1)) {
       const Sum first = within(emitted, background);
       if (first.empty()) continue;
-      const Sum row = fieldDerivative(yukawa_, j);
+      const Sum row = within(fieldDerivative(vertices, j), background, 1);
       for (const auto& [k, absorbed] : others) {
-        const Sum mass = within(collect(alphabet, fieldDerivative(row, k)), background);
-        sum += summed(first * conjugate(alphabet, mass) * within(absorbed, background));
+        const Sum mass = collect(alphabet, within(fieldDerivative(row, k), background));
+        if (!mass.empty()) sum += summed(first * conjugate(alphabet, mass) * within(absorbed, background));
       }
       for (const auto& [i, back] : derivatives(emitted, FieldKind::Fermion, 2)) {
-        const Sum rest = within(collect(alphabet, fieldDerivative(yukawa_, i)), background);
-        sum += GiNaC::numeric(1, 2) * summed(first * conjugate(alphabet, back) * rest);
+        if (!rests[i].empty())
+          sum += GiNaC::numeric(1, 2) * summed(first * conjugate(alphabet, back) * rests[i]);
       }
     }
   }

@@ -2,6 +2,7 @@
 // δp is the stated shift, or comes from shift_sources.cpp or solved_parameters.cpp; δFixed[p] = 0.
 #include "derive/scheme/parameter_shifts.hpp"
 
+#include "algebra/coefficients.hpp"
 #include "derive/evaluate.hpp"
 #include "derive/scheme/shift_sources.hpp"
 #include "model/names.hpp"
@@ -167,9 +168,9 @@ const Sum& ParameterShifts::coefficientShift(const GiNaC::ex& coefficient) {
         continue;
       Monomial& derivative = derivatives[symbol].emplace_back(monomial);
       derivative.number *= derivative.powers[i].second--;
-      for (auto& power : derivative.powers) {
-        if (const auto plain = unfixed_.find(power.first); plain != unfixed_.end())
-          power.first = plain->second;
+      for (const auto& [number, exponent] : std::exchange(derivative.powers, {})) {
+        const auto plain = unfixed_.find(number);
+        multiply(derivative.powers, plain == unfixed_.end() ? number : plain->second, exponent);
       }
     }
   }
@@ -214,7 +215,7 @@ Sum ParameterShifts::shift(const Sum& sum) {
   for (const Term& term : sum) {
     const auto add = [&](const GiNaC::ex& weight, const std::vector<Factor>& factors, const Sum& changes) {
       for (const Term& change : changes) {
-        result.push_back({weight * change.coefficient, factors, term.fields});
+        result.push_back({expandedProduct(weight, change.coefficient), factors, term.fields});
         result.back().factors.insert(result.back().factors.end(), change.factors.begin(),
                                      change.factors.end());
       }
@@ -225,7 +226,7 @@ Sum ParameterShifts::shift(const Sum& sum) {
       if (changes.empty()) continue;
       std::vector<Factor> rest = term.factors;
       if (--rest[i].power == 0) rest.erase(rest.begin() + static_cast<std::ptrdiff_t>(i));
-      add(term.factors[i].power * treeValue(term.coefficient), rest, changes);
+      add(expandedProduct(term.factors[i].power, treeValue(term.coefficient)), rest, changes);
     }
   }
   std::erase_if(result, [this](const Term& term) { return isAbsent(term); });

@@ -115,7 +115,7 @@ Vertices extractVertices(Alphabet& alphabet, const Sum& lagrangian) {
       const std::optional<Placement> placement = fits ? place(type, term.fields) : std::nullopt;
       if (placement)
         rows[placement->row] +=
-            GiNaC::I * placement->weight * contractColour(alphabet, boundToLegs(term, legs), legs);
+            GiNaC::I.mul(placement->weight) * contractColour(alphabet, boundToLegs(term, legs), legs);
     } while (std::ranges::next_permutation(order).found);
   }
   return vertices;
