@@ -1,5 +1,5 @@
 cmake_minimum_required(VERSION 3.22)
-project(feynct VERSION 1.1.0 LANGUAGES CXX
+project(feynct VERSION 1.2.0 LANGUAGES CXX
   DESCRIPTION "Feynman rules and one-loop counterterms from a Lagrangian")
 
 set(CMAKE_CXX_STANDARD 20)
@@ -14,10 +14,10 @@ set(CMAKE_CXX_FLAGS_RELEASE "-O2")
 option(FEYNCT_WERROR "Treat warnings as errors" OFF)
 option(FEYNCT_TESTS "Build the tests" OFF)
 option(FEYNCT_PYTHON_MODULE "Build the Python module" OFF)
-if(FEYNCT_PYTHON_MODULE)
-  set(CMAKE_POSITION_INDEPENDENT_CODE ON)
-  set(CMAKE_CXX_VISIBILITY_PRESET hidden)
-endif()
+set(CMAKE_POSITION_INDEPENDENT_CODE ON)
+set(CMAKE_CXX_VISIBILITY_PRESET hidden)
+# A unit spends its first five seconds on headers and their templates.
+set(CMAKE_UNITY_BUILD_BATCH_SIZE 32 CACHE STRING "The most sources in one unit")
 
 find_program(CCACHE ccache)
 if(CCACHE)

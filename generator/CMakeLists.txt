@@ -17,7 +17,11 @@ foreach(layer ${layers})
   set(earlier feynct_${layer})
 endforeach()
 # GiNaC's headers take longer to compile than the files that include them.
-set_target_properties(feynct_algebra feynct_model feynct_derive PROPERTIES UNITY_BUILD ON UNITY_BUILD_BATCH_SIZE 14)
+set_target_properties(feynct_algebra feynct_model feynct_derive PROPERTIES UNITY_BUILD ON)
+# Little of the running time is spent in these, and -O1 compiles a third faster.
+foreach(layer ir model derive check diff show eval decay scan emit api cli)
+  target_compile_options(feynct_${layer} PRIVATE $<$<CONFIG:Release>:-O1>)
+endforeach()
 
 add_executable(feynct cli/main.cpp)
 target_link_libraries(feynct PRIVATE feynct_cli)

@@ -42,15 +42,24 @@ const std::vector<Topology>& topologies(int legCount) {
 }
 
 /// SSV, UUV and VVV.
-bool hasDerivative(const std::vector<Kind>& kinds) {
-  return kinds.size() == 3 && kinds[0] != Kind::Fermion &&
-         std::count(kinds.begin(), kinds.end(), Kind::Vector) % 2 == 1;
+bool hasDerivative(const std::array<Kind, 4>& kinds, int size) {
+  return size == 3 && kinds[0] != Kind::Fermion &&
+         std::count(kinds.begin(), kinds.begin() + 3, Kind::Vector) % 2 == 1;
 }
 
 }  // namespace
 
 Legs descending(Legs legs) {
-  std::sort(legs.begin(), legs.end(), std::greater<>());
+  const auto order = [&legs](int i, int j) {
+    const int larger = std::max(legs[i], legs[j]);
+    legs[j] = std::min(legs[i], legs[j]);
+    legs[i] = larger;
+  };
+  order(0, 1);
+  order(2, 3);
+  order(0, 2);
+  order(1, 3);
+  order(1, 2);
   return legs;
 }
 
@@ -133,16 +142,23 @@ struct DiagramFinder::Search {
   double symmetryFactor = 1;
   std::array<const std::vector<Passage>*, 4> candidates{};
   std::array<const Passage*, 4> chosen{};
+  std::array<int, 4> colouredLegs{};  ///< Which of those at each corner, as a number below 25.
   Diagram diagram{};
 };
 
 DiagramFinder::DiagramFinder(const Theory& theory, const ColourStates& colours)
     : theory_(theory), colours_(colours), verticesOf_(theory.particles.size()) {
-  const VertexTable table(theory, theory.vertices);
-  for (const auto& [legs, parts] : table.rules()) {
+  // As in a VertexTable, the first order of some legs is the whole rule.
+  std::vector<const Vertex*> firstOrders(2 * theory.vertices.size());
+  for (const Vertex& vertex : theory.vertices) {
+    const Legs legs = descending(vertex.legs);
+    std::size_t slot = BitHash()(legs) % firstOrders.size();
+    while (firstOrders[slot] != nullptr && descending(firstOrders[slot]->legs) != legs)
+      slot = (slot + 1) % firstOrders.size();
+    if (firstOrders[slot] == nullptr) firstOrders[slot] = &vertex;
+    if (firstOrders[slot]->legs != vertex.legs) continue;
     for (int i = 0; i < 4 && legs[i] >= 0; ++i) {
-      if (i > 0 && legs[i] == legs[i - 1]) continue;
-      verticesOf_[legs[i]].insert(verticesOf_[legs[i]].end(), parts.begin(), parts.end());
+      if (i == 0 || legs[i] != legs[i - 1]) verticesOf_[legs[i]][legs[3] < 0 ? 0 : 1].push_back(&vertex);
     }
   }
 }
@@ -152,54 +168,62 @@ DiagramFinder::DiagramFinder(const Theory& theory, Which which) : DiagramFinder(
   which_ = which;
 }
 
-void DiagramFinder::addPassages(const Vertex& vertex, int first, int second,
+void DiagramFinder::addPassages(const Vertex& vertex, int first, int second, bool isWholeRing,
                                 std::vector<Passage>& found) const {
   Legs unused = vertex.legs;
   const auto take = [&](int particle) {
-    const int leg = std::find(unused.begin(), unused.end(), particle) - unused.begin();
+    int leg = 0;
+    while (leg < 4 && unused[leg] != particle) ++leg;
     if (leg < 4) unused[leg] = -1;
     return leg;
   };
   const int firstLeg = take(first);
   const int secondLeg = second < 0 ? firstLeg : take(second);
   if (secondLeg == 4) return;
-  unused = descending(unused);
-  const std::array loopParticles{unused[0], unused[1]};
-  unused = vertex.legs;
-  unused[firstLeg] = unused[secondLeg] = -1;
-  int outLeg = take(loopParticles[0]);
-  int inLeg = take(loopParticles[1]);
+  int outLeg = 0;
+  while (unused[outLeg] < 0) ++outLeg;
+  int inLeg = outLeg + 1;
+  while (unused[inLeg] < 0) ++inLeg;
+  if (isWholeRing && unused[inLeg] != theory_.particles[unused[outLeg]].antiparticle) return;
+  if (unused[outLeg] < unused[inLeg]) std::swap(inLeg, outLeg);
 
-  const std::vector<Kind> kinds = theory_.kinds(vertex);
+  const int size = vertex.size();
+  std::array<Kind, 4> kinds{};
+  for (int i = 0; i < size; ++i) kinds[i] = theory_.particles[vertex.legs[i]].kind;
   // A rule already holds both ways to attach two identical legs.
-  for (int way = loopParticles[0] == loopParticles[1] ? 1 : 0; way < 2; ++way, std::swap(inLeg, outLeg)) {
-    Passage passage;
+  for (int way = unused[inLeg] == unused[outLeg] ? 1 : 0; way < 2; ++way, std::swap(inLeg, outLeg)) {
+    Passage& passage = found.emplace_back();
     passage.in = vertex.legs[inLeg];
     passage.out = theory_.particles[vertex.legs[outLeg]].antiparticle;
-    passage.power = (hasDerivative(kinds) ? 1 : 0) - (kinds[outLeg] == Kind::Fermion ? 1 : 2);
+    passage.power = (hasDerivative(kinds, size) ? 1 : 0) - (kinds[outLeg] == Kind::Fermion ? 1 : 2);
     passage.colour = vertex.colour;
     passage.strongPower = vertex.strongPower;
     passage.order = {static_cast<std::uint8_t>(outLeg), static_cast<std::uint8_t>(firstLeg),
                      static_cast<std::uint8_t>(secondLeg), static_cast<std::uint8_t>(inLeg)};
-    passage.rows = permuteRows(
-        kinds,
-        second < 0 ? std::vector{outLeg, firstLeg, inLeg} : std::vector{outLeg, firstLeg, secondLeg, inLeg},
-        vertex.rows);
-    found.push_back(passage);
+    passage.colourCode = vertex.colour;
+    for (const int leg : passage.order) passage.colourCode = 4 * passage.colourCode + leg;
+    const std::array order{outLeg, firstLeg, second < 0 ? inLeg : secondLeg, inLeg};
+    passage.rows = permuteRows(kinds.data(), order.data(), size, vertex.rows);
   }
 }
 
 /// Sorted by the particles that come in and go out.
-const std::vector<DiagramFinder::Passage>& DiagramFinder::passages(int first, int second) {
-  const auto [place, isNew] = passages_.try_emplace({first, second});
+const std::vector<DiagramFinder::Passage>& DiagramFinder::passages(int first, int second, bool isWholeRing) {
+  const auto [place, isNew] = passages_.try_emplace({first, second, isWholeRing ? 1 : 0});
   std::vector<Passage>& found = place->second;
   if (!isNew) return found;
-  for (const Vertex* vertex : verticesOf_[first]) {
-    if (vertex->size() == (second < 0 ? 3 : 4)) addPassages(*vertex, first, second, found);
+  unsorted_.clear();
+  for (const Vertex* vertex : verticesOf_[first][second < 0 ? 0 : 1]) {
+    const Legs& legs = vertex->legs;
+    if (legs[0] == second || legs[1] == second || legs[2] == second || legs[3] == second)
+      addPassages(*vertex, first, second, isWholeRing, unsorted_);
   }
-  std::stable_sort(found.begin(), found.end(), [](const Passage& a, const Passage& b) {
-    return std::pair(a.in, a.out) < std::pair(b.in, b.out);
-  });
+  std::vector<std::pair<std::size_t, std::size_t>> order(unsorted_.size());
+  for (std::size_t k = 0; k < order.size(); ++k)
+    order[k] = {unsorted_[k].in * theory_.particles.size() + unsorted_[k].out, k};
+  std::sort(order.begin(), order.end());
+  found.reserve(order.size());
+  for (const auto& one : order) found.push_back(unsorted_[one.second]);
   return found;
 }
 
@@ -218,7 +242,12 @@ void DiagramFinder::forEach(const Legs& legs, const std::function<void(const Dia
     bool possible = true;
     for (std::size_t i = 0; i < ring.size() && possible; ++i) {
       search.diagram.corners[i].external = ring[i];
-      search.candidates[i] = &passages(legs[ring[i][0]], ring[i][1] < 0 ? -1 : legs[ring[i][1]]);
+      search.colouredLegs[i] = 0;
+      for (const int leg : ring[i])
+        search.colouredLegs[i] =
+            5 * search.colouredLegs[i] + (leg >= 0 && theory_.particles[legs[leg]].colours > 1 ? leg : 4);
+      search.candidates[i] =
+          &passages(legs[ring[i][0]], ring[i][1] < 0 ? -1 : legs[ring[i][1]], ring.size() == 1);
       possible = !search.candidates[i]->empty();
     }
     if (possible) extend(search, 0, 4);
@@ -269,11 +298,9 @@ DiagramFinder::ColourKey DiagramFinder::colourKey(const Search& search) const {
   ColourKey key{-1, -1, -1, -1};
   bool colourless = true;
   for (int i = 0; i < search.diagram.size; ++i) {
-    key[i] = search.chosen[i]->colour;
-    colourless = colourless && key[i] == 0;
-    for (const int leg : search.chosen[i]->order) key[i] = 4 * key[i] + leg;
-    for (const int leg : search.diagram.corners[i].external)
-      key[i] = 5 * key[i] + (leg >= 0 && theory_.particles[search.legs[leg]].colours > 1 ? leg : 4);
+    const Passage& passage = *search.chosen[i];
+    colourless = colourless && passage.colour == 0;
+    key[i] = 25 * passage.colourCode + search.colouredLegs[i];
   }
   return colourless ? kColourless : key;
 }

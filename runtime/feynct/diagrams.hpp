@@ -2,8 +2,10 @@
 
 #include <array>
 #include <cstdint>
+#include <cstring>
 #include <functional>
 #include <map>
+#include <unordered_map>
 #include <vector>
 
 #include "feynct/theory.hpp"
@@ -12,6 +14,18 @@ namespace feynct::runtime {
 
 /// One to four positions of particles, all incoming; then -1.
 using Legs = std::array<int, 4>;
+
+/// For arrays of numbers, by their bits.
+struct BitHash {
+  template <class Array>
+  std::size_t operator()(const Array& numbers) const noexcept {
+    std::array<std::uint64_t, sizeof(Array) / sizeof(std::uint64_t)> words;
+    std::memcpy(words.data(), numbers.data(), sizeof words);
+    std::uint64_t hash = 0;
+    for (const std::uint64_t word : words) hash = (hash ^ word ^ word >> 29U) * 0x9E3779B97F4A7C15U;
+    return hash >> 16U;
+  }
+};
 
 Legs descending(Legs legs);
 /// For the same particles in another order: leg i of `legs` is leg order[i] of the vertex.
@@ -109,11 +123,13 @@ class DiagramFinder {
     std::array<std::uint8_t, 4> order{};  ///< The legs of the vertex that are out, external, external, in.
     Rows rows{};
     int strongPower = 0;
+    std::int64_t colourCode = 0;  ///< Stands for `colour` and `order`.
   };
   struct Search;
 
-  const std::vector<Passage>& passages(int first, int second);
-  void addPassages(const Vertex& vertex, int first, int second, std::vector<Passage>& found) const;
+  const std::vector<Passage>& passages(int first, int second, bool isWholeRing);
+  void addPassages(const Vertex& vertex, int first, int second, bool isWholeRing,
+                   std::vector<Passage>& found) const;
   void extend(Search& search, int corner, int divergence);
   using ColourKey = std::array<std::int64_t, 4>;
   ColourKey colourKey(const Search& search) const;
@@ -124,9 +140,10 @@ class DiagramFinder {
   ColourStates colours_;
   bool openColours_ = false;
   Which which_ = Which::Divergent;
-  std::vector<std::vector<const Vertex*>> verticesOf_;
-  std::map<std::array<int, 2>, std::vector<Passage>> passages_;
-  std::map<ColourKey, Complex> colourFactors_;
+  std::vector<std::array<std::vector<const Vertex*>, 2>> verticesOf_;  ///< With three legs, and with four.
+  std::vector<Passage> unsorted_;
+  std::unordered_map<std::array<int, 4>, std::vector<Passage>, BitHash> passages_;
+  std::unordered_map<ColourKey, Complex, BitHash> colourFactors_;
   std::map<ColourKey, ColourTensor> colourTensors_;
 };
 

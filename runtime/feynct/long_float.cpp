@@ -59,6 +59,7 @@ bool LongFloat::hasSmallerModulus(const LongFloat& other) const {
 
 LongFloat operator+(const LongFloat& a, const LongFloat& b) {
   if (a.hasSmallerModulus(b)) return b + a;
+  if (b.size_ == 0) return a;
   const int shift = a.exponent_ - b.exponent_, count = workingLimbs + 1;
   const std::int64_t sign = a.negative_ == b.negative_ ? 1 : -1;
   std::array<std::uint32_t, LongFloat::kMaxLimbs + 2> sum;
@@ -73,6 +74,7 @@ LongFloat operator+(const LongFloat& a, const LongFloat& b) {
 }
 
 LongFloat operator*(const LongFloat& a, const LongFloat& b) {
+  if (a.size_ == 0 || b.size_ == 0) return a.size_ == 0 ? a : b;
   const int count = std::min(a.size_ + b.size_, workingLimbs + 2);
   std::array<std::uint32_t, LongFloat::kMaxLimbs + 2> product;
   std::fill_n(product.begin(), count, 0);

@@ -12,13 +12,18 @@
 namespace feynct::runtime {
 namespace {
 
-/// A function of p^2 with its derivative.
-struct Jet {
-  LoopValue value, derivative;
-};
+using Jet = IntegralJet;
 
+Integral operator+(const Integral& a, const Integral& b) { return {a.pole + b.pole, a.finite + b.finite}; }
+Integral operator*(double factor, const Integral& a) { return {factor * a.pole, factor * a.finite}; }
 Jet operator+(const Jet& a, const Jet& b) { return {a.value + b.value, a.derivative + b.derivative}; }
-Jet operator*(Complex factor, const Jet& a) { return {factor * a.value, factor * a.derivative}; }
+Jet operator*(double factor, const Jet& a) { return {factor * a.value, factor * a.derivative}; }
+
+inline void addTo(LoopValue& sum, Complex factor, const Integral& x) {
+  sum.dispersive += factor * x.finite.real();
+  sum.absorptive += Complex(-factor.imag(), factor.real()) * x.finite.imag();
+  sum.pole += factor * x.pole;
+}
 
 /// The coefficient of epsilon in the trace of the metric of the vector fields.
 double traceSlope(Regularization regularization) {
@@ -28,65 +33,77 @@ double traceSlope(Regularization regularization) {
 /// A divergent integral times that trace.
 Jet timesMetricTrace(const Jet& x, double slope) {
   Jet product = 4 * x;
-  product.value.dispersive += slope * x.value.pole;
-  product.derivative.dispersive += slope * x.derivative.pole;
+  product.value.finite += slope * x.value.pole;
+  product.derivative.finite += slope * x.derivative.pole;
   return product;
 }
 
 /// The momentum (this->q) q + (this->p) p.
 struct BubbleMomentum {
-  Complex q, p;
+  double q = 0, p = 0;
+
+  BubbleMomentum operator-(const BubbleMomentum& other) const { return {q - other.q, p - other.p}; }
 };
 
-BubbleMomentum combination(Complex a, const BubbleMomentum& k, Complex b, const BubbleMomentum& l) {
-  return {a * k.q + b * l.q, a * k.p + b * l.p};
-}
-
 constexpr BubbleMomentum alongLineA{1, 0}, alongLineB{1, 1};
-
-/// The form factors before they are normalized; for vectors, those of g^munu and of p^mu p^nu.
-using Numerator = std::array<Jet, 4>;
 
 /// A term of a vertex of three bosons or ghosts. Vector indices that the momentum leaves free are joined by
 /// the metric.
 struct BosonTerm {
   enum Place { Nowhere, LineA, External, LineB };
-  Place place = Nowhere;  ///< The leg whose index the momentum carries.
+  Place place = Nowhere;  ///< The leg whose index the momentum carries, if there is one.
   BubbleMomentum momentum;
-  Complex constant;  ///< Stands in for the momentum where there is none.
+  Complex factor;
 };
 
+struct BosonVertex {
+  int size = 0;
+  std::array<BosonTerm, 3> terms;
+};
+
+/// Adds a diagram to a self-energy. Each of its terms is a product of couplings times a real combination of
+/// integrals.
 class Bubble {
  public:
-  Bubble(const Theory& theory, const Diagram& diagram, const Legs& legs, double pSquared,
-         const TwoPointIntegrals& b, const Integral& a0OfLineB, bool hasInfraredPole)
+  Bubble(const Theory& theory, const Diagram& diagram, std::array<Kind, 2> external, double pSquared,
+         const std::array<Jet, 5>& integrals, bool hasInfraredPole, SelfEnergy& sum)
       : corners_(diagram.corners),
         lineA_(theory.particles[corners_[0].line]),
         lineB_(theory.particles[corners_[1].line]),
-        external_{theory.particles[legs[0]].kind, theory.particles[legs[1]].kind},
+        external_(external),
+        externalVectors_((external[0] == Kind::Vector ? 1 : 0) + (external[1] == Kind::Vector ? 1 : 0)),
         traceSlope_(traceSlope(theory.regularization) + (hasInfraredPole ? 2 : 0)),
         pSquared_(pSquared),
-        b0_{splitIntoParts(b.b0), splitIntoParts(b.db0)},
-        b1_{splitIntoParts(b.b1), splitIntoParts(b.db1)},
-        b00_{splitIntoParts(b.b00), splitIntoParts(b.db00)},
-        b11_{splitIntoParts(b.b11), splitIntoParts(b.db11)},
-        qSquared_(Jet{splitIntoParts(a0OfLineB), {}} + lineA_.mass * lineA_.mass * b0_) {}
-
-  /// The sum of the diagram's terms, over i times its weight and the loop factor.
-  Numerator evaluate() const {
-    Numerator sum = external_[0] == Kind::Fermion  ? openFermionLine()
-                    : lineA_.kind == Kind::Fermion ? fermionLoop()
-                                                   : bosonLoop();
-    if (externalVectors() == 2) sum[1] = sum[0] + timesPSquared(sum[1]);
+        b0_(integrals[0]),
+        b1_(integrals[1]),
+        b00_(integrals[2]),
+        b11_(integrals[3]),
+        qSquared_(integrals[4]),
+        sum_(sum) {
     const bool oneVectorLine = (lineA_.kind == Kind::Vector) != (lineB_.kind == Kind::Vector);
-    if (oneVectorLine == (externalVectors() == 2)) {
-      for (Jet& part : sum) part = {-part.value, -part.derivative};
-    }
-    return sum;
+    weight_ = (oneVectorLine == (externalVectors_ == 2) ? -kLoopFactor : kLoopFactor) * diagram.weight;
+  }
+
+  void addAllTerms() {
+    if (external_[0] == Kind::Fermion) return addOpenFermionLine();
+    if (lineA_.kind == Kind::Fermion) return addFermionLoop();
+    if (externalVectors_ == 0 && lineA_.kind != Kind::Vector && lineB_.kind != Kind::Vector)
+      return add(0, corners_[0].rows[0] * corners_[1].rows[0], b0_);
+    addBosonLoop();
   }
 
  private:
-  int externalVectors() const { return std::count(external_.begin(), external_.end(), Kind::Vector); }
+  void add(int formFactor, Complex couplings, const Jet& x) {
+    const Complex factor = weight_ * couplings;
+    addTo(sum_.value[formFactor], factor, x.value);
+    addTo(sum_.derivative[formFactor], factor, x.derivative);
+  }
+  /// For two vectors, the factors of g^munu and of p^mu p^nu; for other bosons, the first alone.
+  void addTensor(Complex couplings, const Jet& metric, const Jet& momenta = {}) {
+    add(0, couplings, metric);
+    if (externalVectors_ == 2) add(1, couplings, metric + timesPSquared(momenta));
+  }
+
   Jet timesPSquared(const Jet& x) const { return {pSquared_ * x.value, x.value + pSquared_ * x.derivative}; }
 
   /// The factor of p^mu in k^mu.
@@ -104,37 +121,42 @@ class Bubble {
   }
 
   /// V0 (kslash_B + m_B) V1
-  Numerator openFermionLine() const {
-    const Complex left0 = corners_[0].rows[0], right0 = corners_[0].rows[1];
+  void addOpenFermionLine() {
+    Complex left0 = corners_[0].rows[0], right0 = corners_[0].rows[1];
     const Complex left1 = corners_[1].rows[0], right1 = corners_[1].rows[1];
-    const Jet slash = vector(alongLineB), mass = lineB_.mass * b0_;
-    if (lineA_.kind == Kind::Scalar) {
-      return {right0 * left1 * slash, left0 * right1 * slash, left0 * left1 * mass, right0 * right1 * mass};
+    Jet slash = b1_ + b0_, mass = lineB_.mass * b0_;
+    if (lineA_.kind != Kind::Scalar) {
+      // gamma^mu kslash gamma_mu = (2 - D) kslash
+      slash = 2 * slash + -1 * timesMetricTrace(slash, traceSlope_);
+      mass = timesMetricTrace(mass, traceSlope_);
+      std::swap(left0, right0);
     }
-    // gamma^mu kslash gamma_mu = (2 - D) kslash
-    const Jet slashes = 2 * slash + -1 * timesMetricTrace(slash, traceSlope_);
-    const Jet masses = timesMetricTrace(mass, traceSlope_);
-    return {left0 * left1 * slashes, right0 * right1 * slashes, right0 * left1 * masses,
-            left0 * right1 * masses};
+    add(0, right0 * left1, slash);
+    add(1, left0 * right1, slash);
+    add(2, left0 * left1, mass);
+    add(3, right0 * right1, mass);
   }
 
   /// Tr V0 (kslash_B + m_B) V1 (kslash_A + m_A)
-  Numerator fermionLoop() const {
+  void addFermionLoop() {
     const Rows &first = corners_[0].rows, &second = corners_[1].rows;
     const Complex alike = 2.0 * (first[0] * second[0] + first[1] * second[1]);
     const Complex unlike = 2.0 * (first[0] * second[1] + first[1] * second[0]);
     const Jet masses = lineA_.mass * lineB_.mass * b0_;
-    if (externalVectors() == 0) return {unlike * dot(alongLineA, alongLineB) + alike * masses};
-    if (externalVectors() == 1) {
-      const auto [withA, withB] =
-          external_[0] == Kind::Vector ? std::pair(alike, unlike) : std::pair(unlike, alike);
-      return {vector(combination(withA * lineB_.mass, alongLineA, withB * lineA_.mass, alongLineB))};
+    if (externalVectors_ == 0) {
+      add(0, unlike, dot(alongLineA, alongLineB));
+      add(0, alike, masses);
+    } else if (externalVectors_ == 1) {
+      add(0, external_[0] == Kind::Vector ? alike : unlike, lineB_.mass * vector(alongLineA));
+      add(0, external_[0] == Kind::Vector ? unlike : alike, lineA_.mass * vector(alongLineB));
+    } else {
+      const auto [metric, momenta] = tensor(alongLineA, alongLineB);
+      addTensor(alike, 2 * metric + -1 * dot(alongLineA, alongLineB), 2 * momenta);
+      addTensor(unlike, masses);
     }
-    const auto [metric, momenta] = tensor(alongLineA, alongLineB);
-    return {alike * (2 * metric + -1 * dot(alongLineA, alongLineB)) + unlike * masses, 2.0 * alike * momenta};
   }
 
-  std::vector<BosonTerm> termsAt(int corner) const {
+  BosonVertex vertexAt(int corner) const {
     struct CornerLeg {
       Kind kind;
       BosonTerm::Place place;
@@ -149,80 +171,85 @@ class Bubble {
       if (legs[i + 1].kind < legs[i].kind) std::swap(legs[i], legs[i + 1]);
     }
     const Rows& rows = corners_[corner].rows;
-    const auto term = [&](int index, Complex a, int k, Complex b, int l) {
-      return BosonTerm{legs[index].place, combination(a, legs[k].incoming, b, legs[l].incoming), 0};
+    const auto difference = [&](int index, int k, int l) {
+      return BosonTerm{legs[index].place, legs[k].incoming - legs[l].incoming, rows[0]};
     };
-    if (legs[0].kind == Kind::Vector) {
-      return {term(2, rows[0], 1, -rows[0], 0), term(0, rows[0], 2, -rows[0], 1),
-              term(1, rows[0], 0, -rows[0], 2)};
-    }
+    if (legs[0].kind == Kind::Vector)
+      return {3, {difference(2, 1, 0), difference(0, 2, 1), difference(1, 0, 2)}};
     if (legs[2].kind != Kind::Vector || legs[1].kind == Kind::Vector)
-      return {{BosonTerm::Nowhere, {}, rows[0]}};
-    return {term(2, rows[0], 0, legs[0].kind == Kind::Ghost ? rows[1] : -rows[0], 1)};
+      return {1, {{{BosonTerm::Nowhere, {}, rows[0]}}}};
+    if (legs[0].kind != Kind::Ghost) return {1, {difference(2, 0, 1)}};
+    return {2, {{{legs[2].place, legs[0].incoming, rows[0]}, {legs[2].place, legs[1].incoming, rows[1]}}}};
   }
 
   std::array<Jet, 2> contract(const BosonTerm& s, const BosonTerm& t) const {
-    if (s.place == BosonTerm::Nowhere && t.place == BosonTerm::Nowhere)
-      return {s.constant * t.constant * b0_};
-    if (s.place == BosonTerm::Nowhere) return {s.constant * vector(t.momentum)};
-    if (t.place == BosonTerm::Nowhere) return {t.constant * vector(s.momentum)};
+    if (s.place == BosonTerm::Nowhere && t.place == BosonTerm::Nowhere) return {b0_};
+    if (s.place == BosonTerm::Nowhere) return {vector(t.momentum)};
+    if (t.place == BosonTerm::Nowhere) return {vector(s.momentum)};
     const bool onOneLine = s.place == t.place && s.place != BosonTerm::External;
     if (onOneLine) return {dot(s.momentum, t.momentum)};
     return tensor(s.momentum, t.momentum);
   }
 
-  Numerator bosonLoop() const {
+  void addBosonLoop() {
     const auto joinsTheLines = [&](const BosonTerm& term) {
       return lineA_.kind == Kind::Vector && lineB_.kind == Kind::Vector &&
              (term.place == BosonTerm::Nowhere || term.place == BosonTerm::External);
     };
-    Numerator sum{};
-    const std::vector<BosonTerm> secondTerms = termsAt(1);
-    for (const BosonTerm& s : termsAt(0)) {
-      for (const BosonTerm& t : secondTerms) {
-        const std::array<Jet, 2> parts = contract(s, t);
-        const bool traced = joinsTheLines(s) && joinsTheLines(t);
-        for (int i = 0; i < 2; ++i) {
-          sum[i] = sum[i] + (traced ? timesMetricTrace(parts[i], traceSlope_) : parts[i]);
-        }
+    const BosonVertex first = vertexAt(0), second = vertexAt(1);
+    for (int k = 0; k < first.size * second.size; ++k) {
+      const BosonTerm &s = first.terms[k % first.size], &t = second.terms[k / first.size];
+      std::array<Jet, 2> parts = contract(s, t);
+      if (joinsTheLines(s) && joinsTheLines(t)) {
+        for (Jet& part : parts) part = timesMetricTrace(part, traceSlope_);
       }
+      addTensor(s.factor * t.factor, parts[0], parts[1]);
     }
-    return sum;
   }
 
   const std::array<Diagram::Corner, 4>& corners_;
   const Particle &lineA_, &lineB_;
   std::array<Kind, 2> external_;
+  int externalVectors_;
   double traceSlope_;
   double pSquared_;
-  Jet b0_, b1_, b00_, b11_, qSquared_;
+  const Jet &b0_, &b1_, &b00_, &b11_, &qSquared_;
+  SelfEnergy& sum_;
+  Complex weight_;
 };
 
-/// A diagram with one vertex, over i: the factor of 1, or of g^munu for external vectors.
-LoopValue singleVertexLoop(const Theory& theory, const Diagram& diagram, Kind external,
-                           const Regulators& regulators) {
+/// Adds a diagram with one vertex, over i: the factor of 1, or of -g^munu for external vectors.
+void addSingleVertexLoop(LoopValue& sum, const Theory& theory, const Diagram& diagram, Kind external,
+                         const Integral& a0) {
   const Particle& line = theory.particles[diagram.corners[0].line];
   const Rows& rows = diagram.corners[0].rows;
-  const Jet a0{splitIntoParts(onePointIntegral(line.mass * line.mass, regulators)), {}};
-  const LoopValue traced = timesMetricTrace(a0, traceSlope(theory.regularization)).value;
-  LoopValue numerator = rows[0] * a0.value;
-  if (line.kind == Kind::Fermion) numerator = 2 * line.mass * (rows[0] + rows[1]) * a0.value;
-  if (line.kind == Kind::Vector) {
-    numerator =
-        external == Kind::Vector ? -((rows[0] + rows[1]) * a0.value + rows[2] * traced) : -rows[0] * traced;
-  }
-  return Complex(0, kLoopFactor) * diagram.weight * numerator;
+  const Complex weight = Complex(0, external == Kind::Vector ? -kLoopFactor : kLoopFactor) * diagram.weight;
+  if (line.kind == Kind::Fermion) return addTo(sum, 2 * line.mass * weight * (rows[0] + rows[1]), a0);
+  if (line.kind != Kind::Vector) return addTo(sum, weight * rows[0], a0);
+  const Integral traced = timesMetricTrace({a0, {}}, traceSlope(theory.regularization)).value;
+  addTo(sum, -weight * rows[external == Kind::Vector ? 2 : 0], traced);
+  if (external == Kind::Vector) addTo(sum, -weight * (rows[0] + rows[1]), a0);
 }
 
 }  // namespace
 
 SelfEnergies::SelfEnergies(const Theory& theory, const Regulators& regulators)
-    : theory_(theory), regulators_(regulators), finder_(theory) {}
+    : theory_(theory), regulators_(regulators), finder_(theory) {
+  for (const Particle& particle : theory.particles)
+    onePoint_.push_back(onePointIntegral(particle.mass * particle.mass, regulators));
+}
 
-const TwoPointIntegrals& SelfEnergies::integrals(double pSquared, double m0Squared, double m1Squared) {
-  const auto [place, isNew] = integrals_.try_emplace({pSquared, m0Squared, m1Squared});
-  if (isNew) place->second = twoPointIntegrals(pSquared, m0Squared, m1Squared, regulators_);
-  return place->second;
+const SelfEnergies::Integrals& SelfEnergies::integrals(double pSquared, int lineA, int lineB) {
+  const double massA = theory_.particles[lineA].mass, massB = theory_.particles[lineB].mass;
+  const auto [place, isNew] = integrals_.try_emplace({pSquared, massA, massB});
+  if (!isNew) return place->second;
+  const TwoPointIntegrals b = twoPointIntegrals(pSquared, massA * massA, massB * massB, regulators_);
+  const Jet b0{b.b0, b.db0};
+  return place->second = {b0,
+                          {b.b1, b.db1},
+                          {b.b00, b.db00},
+                          {b.b11, b.db11},
+                          Jet{onePoint_[lineB], {}} + massA * massA * b0};
 }
 
 const SelfEnergy& SelfEnergies::between(int incoming, int outgoing, double pSquared) {
@@ -236,22 +263,17 @@ const SelfEnergy& SelfEnergies::between(int incoming, int outgoing, double pSqua
 
   const Legs legs{theory_.particles[outgoing].antiparticle, incoming, -1, -1};
   finder_.forEach(legs, [&](const Diagram& diagram) {
+    const int lineA = diagram.corners[0].line, lineB = diagram.corners[1].line;
     if (diagram.size == 1) {
-      const LoopValue loop = singleVertexLoop(theory_, diagram, kind, regulators_);
-      sum.value[0] += kind == Kind::Vector ? -loop : loop;
-      if (kind == Kind::Vector) sum.value[1] += -loop;
+      for (int k = 0; k < (kind == Kind::Vector ? 2 : 1); ++k)
+        addSingleVertexLoop(sum.value[k], theory_, diagram, kind, onePoint_[lineA]);
       return;
     }
-    const double massA = theory_.particles[diagram.corners[0].line].mass;
-    const double massB = theory_.particles[diagram.corners[1].line].mass;
-    const Bubble bubble(theory_, diagram, legs, pSquared, integrals(pSquared, massA * massA, massB * massB),
-                        onePointIntegral(massB * massB, regulators_),
-                        regulators_.dimensionalInfrared && pSquared == 0 && massA == 0 && massB == 0);
-    const Numerator parts = bubble.evaluate();
-    for (std::size_t i = 0; i < parts.size(); ++i) {
-      sum.value[i] += kLoopFactor * diagram.weight * parts[i].value;
-      sum.derivative[i] += kLoopFactor * diagram.weight * parts[i].derivative;
-    }
+    const bool hasInfraredPole = regulators_.dimensionalInfrared && pSquared == 0 &&
+                                 theory_.particles[lineA].mass == 0 && theory_.particles[lineB].mass == 0;
+    Bubble(theory_, diagram, {theory_.particles[outgoing].kind, kind}, pSquared,
+           integrals(pSquared, lineA, lineB), hasInfraredPole, sum)
+        .addAllTerms();
   });
   return sum;
 }
@@ -260,7 +282,7 @@ LoopValue SelfEnergies::tadpole(int incoming) {
   LoopValue sum{};
   if (theory_.particles.at(incoming).kind != Kind::Scalar) return sum;
   finder_.forEach({incoming, -1, -1, -1}, [&](const Diagram& diagram) {
-    sum += singleVertexLoop(theory_, diagram, Kind::Scalar, regulators_);
+    addSingleVertexLoop(sum, theory_, diagram, Kind::Scalar, onePoint_[diagram.corners[0].line]);
   });
   return sum;
 }

@@ -23,6 +23,11 @@ struct SelfEnergy {
   FormFactors derivative{};  ///< By p^2.
 };
 
+/// A real combination of integrals, with its derivative by p^2.
+struct IntegralJet {
+  Integral value, derivative;
+};
+
 /// The unrenormalized one-loop 1PI functions with one and two legs, in Feynman gauge.
 /// It keeps a reference to the theory, and fills caches: use one object per thread.
 class SelfEnergies {
@@ -35,12 +40,15 @@ class SelfEnergies {
   LoopValue tadpole(int incoming);
 
  private:
-  const TwoPointIntegrals& integrals(double pSquared, double m0Squared, double m1Squared);
+  /// B0, B1, B00, B11, and the integral of q^2.
+  using Integrals = std::array<IntegralJet, 5>;
+  const Integrals& integrals(double pSquared, int lineA, int lineB);
 
   const Theory& theory_;
   Regulators regulators_;
   DiagramFinder finder_;
-  std::map<std::array<double, 3>, TwoPointIntegrals> integrals_;
+  std::vector<Integral> onePoint_;  ///< By particle.
+  std::unordered_map<std::array<double, 3>, Integrals, BitHash> integrals_;
   std::map<std::tuple<int, int, double>, SelfEnergy> known_;
 };
 

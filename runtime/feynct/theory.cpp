@@ -4,7 +4,6 @@
 #include "feynct/theory.hpp"
 
 #include <algorithm>
-#include <numeric>
 #include <string>
 #include <utility>
 #include "feynct/error.hpp"
@@ -17,14 +16,6 @@ std::string sortedLetters(std::vector<Kind> kinds) {
   std::string letters;
   for (const Kind kind : kinds) letters += "FSUV"[static_cast<int>(kind)];
   return letters;
-}
-
-bool isOddPermutation(const std::vector<int>& order) {
-  bool odd = false;
-  for (std::size_t i = 0; i < order.size(); ++i) {
-    for (std::size_t j = 0; j < i; ++j) odd = odd != (order[j] > order[i]);
-  }
-  return odd;
 }
 
 /// The row of VVVV whose metric joins legs a and b.
@@ -130,25 +121,25 @@ std::vector<double> conservedCharge(const Theory& theory) {
 }
 
 Rows permuteRows(const std::vector<Kind>& kinds, const std::vector<int>& order, const Rows& rows) {
-  // The permutation between the old and the new legs, both sorted by kind.
-  const auto byKind = [&](int a, int b) { return kinds[a] < kinds[b]; };
-  std::vector<int> before(kinds.size());
-  std::iota(before.begin(), before.end(), 0);
-  std::stable_sort(before.begin(), before.end(), byKind);
-  std::vector<int> after = order;
-  std::stable_sort(after.begin(), after.end(), byKind);
-  if (after == before) return rows;
-  for (int& leg : after) leg = std::find(before.begin(), before.end(), leg) - before.begin();
+  return permuteRows(kinds.data(), order.data(), static_cast<int>(order.size()), rows);
+}
 
-  const std::string type = sortedLetters(kinds);
-  if (type == "VVVV") {
-    return {rows[pairingRow(after[0], after[1])], rows[pairingRow(after[0], after[2])],
-            rows[pairingRow(after[0], after[3])], 0};
+Rows permuteRows(const Kind* kinds, const int* order, int size, const Rows& rows) {
+  std::array<int, 4> counts{};
+  bool isOdd = false;  // among the legs of one kind
+  for (int i = 0; i < size; ++i) {
+    ++counts[static_cast<int>(kinds[i])];
+    for (int j = 0; j < i; ++j) isOdd = isOdd != (order[j] > order[i] && kinds[order[j]] == kinds[order[i]]);
   }
-  if (!isOddPermutation(after)) return rows;
-  if (type == "VVV" || type == "SSV" || type == "UU") return {-rows[0], -rows[1], 0, 0};
-  if (type == "FF" || type == "FFV") return {-rows[1], -rows[0], rows[2], rows[3]};
-  if (type == "UUV") return {rows[1], rows[0], 0, 0};
+  const auto [fermions, scalars, ghosts, vectors] = counts;
+  if (vectors == 4) {
+    return {rows[pairingRow(order[0], order[1])], rows[pairingRow(order[0], order[2])],
+            rows[pairingRow(order[0], order[3])], 0};
+  }
+  if (!isOdd) return rows;
+  if (fermions == 2 && scalars == 0) return {-rows[1], -rows[0], rows[2], rows[3]};
+  if (ghosts == 2 && vectors == 1) return {rows[1], rows[0], 0, 0};
+  if ((size == 3 && vectors % 2 == 1) || (size == 2 && ghosts == 2)) return {-rows[0], -rows[1], 0, 0};
   return rows;
 }
 

@@ -82,5 +82,6 @@ std::vector<double> conservedCharge(const Theory& theory);
 /// not in the order of Lorentz.gen, rows refer to the legs as a stable sort by kind leaves them.
 /// Colour indices stay with their legs, and are the caller's to move.
 Rows permuteRows(const std::vector<Kind>& kinds, const std::vector<int>& order, const Rows& rows);
+Rows permuteRows(const Kind* kinds, const int* order, int size, const Rows& rows);
 
 }  // namespace feynct::runtime

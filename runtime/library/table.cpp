@@ -93,6 +93,21 @@ ColourTensor tensorOf(const ModelData::Vertex& vertex, int structure, const Legs
   return runtime::colourTensor(factorsOf(structure, order), dimensions);
 }
 
+/// By structure.
+const std::vector<ColourTensor>& colourTensors() {
+  static const std::vector<ColourTensor> all = [] {
+    std::vector<ColourTensor> tensors(model().colours.size());
+    for (int v = 0; v < static_cast<int>(model().vertices.size()); ++v) {
+      for (const int structure : entryOf(v).colours) {
+        if (tensors[structure].entries.empty())
+          tensors[structure] = tensorOf(model().vertices[v], structure, {0, 1, 2, 3});
+      }
+    }
+    return tensors;
+  }();
+  return all;
+}
+
 }  // namespace
 
 const std::vector<Particle>& particles() { return catalogue().particles; }
@@ -264,7 +279,7 @@ runtime::Theory data::makeTheory(const Parameters& p, const Constants* c,
       if (rows == runtime::Rows{}) continue;
       if (positions[structure] < 0) {
         positions[structure] = static_cast<int>(theory.colours.size());
-        theory.colours.push_back(tensorOf(all.vertices[v], structure, {0, 1, 2, 3}));
+        theory.colours.push_back(colourTensors()[structure]);
       }
       vertices.push_back({all.vertices[v].legs, positions[structure], rows});
     }
