@@ -1,51 +1,23 @@
 """Measures the figures of docs/benchmark.md and prints them as its tables.
 
-Usage: ./run.sh bench [commands] [gallery] [size] [library] [scaling]
+Usage: ./run.sh bench [speed] [commands] [scan] [gallery] [size] [scaling]
 """
 
-import json
 import os
 import pathlib
 import re
-import statistics
-import subprocess
 import sys
 import tempfile
+import time
 from collections.abc import Sequence
 from typing import Any
 
 import synthetic
+from measuring import POINT, heading, measure, row
+from side_by_side import compare
 
-ROOT = pathlib.Path(__file__).resolve().parents[1]
-POINT = ROOT / "examples/mssm-complex.slha"
 GALLERY = ["xsm", "idm", "octet", "sextet", "leptoquark", "singlet-doublet", "wino", "quintuplet", "top-partner",
            "seesaw1", "seesaw2", "scotogenic", "b-l", "mu-tau", "left-right", "rpv", "dirac-gauginos"]
-
-
-def measure(command: Sequence[object], runs: int = 3, statuses: tuple[int, ...] = (0,)) -> tuple[float, float]:
-    """The median CPU seconds of a command and its children, and the peak memory of any of them in MB."""
-    seconds, megabytes = [], []
-    for _ in range(runs):
-        with tempfile.TemporaryFile() as log:
-            process = subprocess.Popen([str(word) for word in command], stdout=log, stderr=log)
-            _, status, usage = os.wait4(process.pid, 0)
-            process.returncode = os.waitstatus_to_exitcode(status)
-            if process.returncode not in statuses:
-                log.seek(0)
-                sys.exit(f"error: {' '.join(map(str, command))} failed:\n{log.read().decode()}")
-        seconds.append(usage.ru_utime + usage.ru_stime)
-        megabytes.append(usage.ru_maxrss / 1024)
-    return statistics.median(seconds), max(megabytes)
-
-
-def row(*cells: object) -> None:
-    print("| " + " | ".join(str(cell) for cell in cells) + " |", flush=True)
-
-
-def heading(title: str, *columns: str) -> None:
-    print(f"\n## {title}\n")
-    row(*columns)
-    print("|" + "---|" * len(columns))
 
 
 def tokens(text: str) -> int:
@@ -74,7 +46,6 @@ class Benchmark:
 
         output = ["-o", self.work / "timed"]
         feynarts = [*output, "--format", "feynarts"]
-        timed("`generate mssm --format feynarts`", ["generate", "mssm", *feynarts], "1.6 s, 200 MB", runs=5)
         timed("`generate mssm`, with the C++ library", ["generate", "mssm", *output])
         for model in ["sm", "thdm", "nmssm"]:
             timed(f"`generate {model} --format feynarts`", ["generate", model, *feynarts])
@@ -86,6 +57,20 @@ class Benchmark:
         timed("`check` of MSSMCT.mod", ["check", self.generated], "30 s, 2 GB", runs=1)
         timed("`eval mssm --constants`", ["eval", "mssm", "--slha", POINT, "--constants"])
         timed("`decay mssm`: all one-loop widths", ["decay", "mssm", "--slha", POINT], "5 s")
+        timed("`generate mssm --format ufo-nlo`", ["generate", "mssm", *output, "--format", "ufo-nlo", "--slha", POINT,
+                                                   "--massless", "e,mu,u,d,s,c"], "60 s, 2 GB", runs=1)
+
+    def speed(self) -> None:
+        compare(self.program, self.work)
+
+    def scan(self) -> None:
+        heading("Scans", "Points", "Threads", "Wall time", "Points a second", "Memory")
+        for points, threads in ((1000, 2), (10000, 2), (10000, 1)):
+            start = time.monotonic()
+            _, megabytes = measure([self.program, "scan", "mssm", "--slha", POINT, "--vary", "TB=3:40", "--vary", "MUE=300:1000",
+                                    "--random", points, "--constants", "-j", threads, "-o", os.devnull], runs=1)
+            seconds = time.monotonic() - start
+            row(points, threads, f"{seconds:.0f} s", f"{points / seconds:.0f}", f"{megabytes:.0f} MB")
 
     def gallery(self) -> None:
         heading("The gallery", "Model", "`generate`", "`check`", "Memory")
@@ -109,26 +94,11 @@ class Benchmark:
         heading("Size of the couplings", "File", "Symbols and numbers", "Share", "Goal")
         ours = tokens(couplings(self.generated))
         if not self.published:
-            row("MSSMCT.mod of feynct", ours, "set FEYNCT_TEST_DATA to compare", "75 %")
+            row("MSSMCT.mod of feynct", ours, "set FEYNCT_TEST_DATA to compare", "60 %")
             return
         theirs = tokens(couplings(self.published))
         row("MSSMCT.mod of FeynArts 3.12", theirs, "", "")
-        row("MSSMCT.mod of feynct", ours, f"{100 * ours / theirs:.0f} %", "75 %")
-
-    def library(self) -> None:
-        heading("The generated C++ library of the MSSM", "Task", "Time", "Memory", "Goal")
-        build = self.work / "library"
-        os.environ["CCACHE_DISABLE"] = "1"
-        measure(["cmake", "-G", "Ninja", "-S", ROOT / "bench/library", "-B", build, f"-DLIBRARY={self.work}/cpp"], runs=1)
-        seconds, megabytes = measure(["cmake", "--build", build, "-j1", "--target", "feynct_mssm"], runs=1)
-        row("Compiling at -O2, on one core", f"{seconds:.0f} s", f"{megabytes:.0f} MB", "60 s, 1 GB")
-        measure(["cmake", "--build", build], runs=1)
-        figures = json.loads(subprocess.check_output([build / "library_bench", POINT]))
-        row(f"Spectrum and all {figures['three_point_couplings']} three-point tree couplings",
-            f"{figures['spectrum_and_three_point_ms']:.2f} ms", "", "1 ms")
-        row("All renormalization constants", f"{figures['constants_ms']:.0f} ms", "", "50 ms")
-        row("One channel with the constants known: the median", f"{figures['median_decay_ms']:.1f} ms", "", "20 ms")
-        row("The slowest channel", f"{figures['slowest_decay_ms']:.1f} ms", "", "20 ms")
+        row("MSSMCT.mod of feynct", ours, f"{100 * ours / theirs:.0f} %", "60 %")
 
     def scaling(self) -> None:
         heading("Growth with the size of a model", "Doublets", "Coupled to", "Classes", "Entries",
@@ -148,11 +118,12 @@ class Benchmark:
 
 
 def main() -> None:
-    parts = ["commands", "gallery", "size", "library", "scaling"]
+    parts = ["speed", "commands", "scan", "gallery", "size", "scaling"]
     chosen = sys.argv[2:] or parts
     if not set(chosen) <= set(parts):
         print(__doc__, file=sys.stderr)
         sys.exit(2)
+    os.environ["FEYNCT_CACHE"] = ""
     with tempfile.TemporaryDirectory() as work:
         benchmark = Benchmark(sys.argv[1], pathlib.Path(work))
         for part in chosen:

@@ -6,7 +6,7 @@ build_packages=(g++ ccache cmake ninja-build pkgconf libginac-dev libcln-dev lib
   libtcmalloc-minimal4)
 test_packages=(make libgtest-dev libgmock-dev libboost-math-dev texlive-latex-base python3-jsonschema
   python3-yaml dpkg-dev file gfortran)
-bench_packages=(python3)
+bench_packages=(python3 git)
 madgraph_packages=(python3 python3-six gfortran make)
 lint_packages=(git clang clang-format clang-tidy libclang-rt-dev shellcheck python3-venv python3-dev
   pybind11-dev)

@@ -1,5 +1,6 @@
 // library_bench FILE.slha prints the median CPU time of each task in milliseconds, as JSON.
 #include <algorithm>
+#include <cmath>
 #include <cstdio>
 #include <ctime>
 
@@ -28,11 +29,15 @@ std::vector<double> decayMilliseconds(const mssm::Parameters& p) {
   for (const mssm::Particle& parent : mssm::particles()) {
     if (!parent.physical || parent.pdg <= 0) continue;
     for (const auto& decay : all.decays(parent)) {
-      mssm::OneLoop loops(p);
-      loops.decay(23, 2, -2);
-      const mssm::Particle &first = mssm::particles()[decay.daughters[0]],
-                           &second = mssm::particles()[decay.daughters[1]];
-      times.push_back(medianMilliseconds(1, [&] { return loops.decay(parent, first, second).tree; }));
+      times.push_back(INFINITY);
+      for (int run = 0; run < 2; ++run) {
+        mssm::OneLoop loops(p);
+        loops.decay(23, 2, -2);
+        const mssm::Particle &first = mssm::particles()[decay.daughters[0]],
+                             &second = mssm::particles()[decay.daughters[1]];
+        times.back() = std::min(
+            times.back(), medianMilliseconds(1, [&] { return loops.decay(parent, first, second).tree; }));
+      }
     }
   }
   std::sort(times.begin(), times.end());
