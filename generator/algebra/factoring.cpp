@@ -233,10 +233,12 @@ std::vector<Product> Factorizer::grouped(std::vector<Product> terms, Rank rank) 
       continue;
     }
     std::sort(group.begin(), group.end());
-    const auto [known, isNew] = groups_.try_emplace(group);
-    if (isNew)
-      known->second = rank == Rank::Indexed ? nestOfAnyLength(std::move(group))
-                                            : nest(std::move(group), Strategy::ManyTerms);
+    auto known = groups_.find(group);
+    if (known == groups_.end()) {
+      // Entered only when it is done, since nesting may ask for the same group.
+      Product nested = rank == Rank::Indexed ? nestOfAnyLength(group) : nest(group, Strategy::ManyTerms);
+      known = groups_.emplace(std::move(group), std::move(nested)).first;
+    }
     terms.push_back(known->second * Product{1, outer});
   }
   return terms;

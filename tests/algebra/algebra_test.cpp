@@ -74,6 +74,37 @@ std::complex<double> numberOf(const Expr& e, const std::map<std::string, double>
   return result;
 }
 
+TEST(FactorizerProperty, KeepsTheValueOfSumsOfAnyLengthAndMixOfRanks) {
+  using Rank = Factorizer::Rank;
+  std::mt19937 random(1);
+  for (const std::vector<Rank>& ranks : {std::vector{Rank::Parameter},
+                                         {Rank::Parameter, Rank::Indexed},
+                                         {Rank::Parameter, Rank::Constant},
+                                         {Rank::Parameter, Rank::Indexed, Rank::Constant}}) {
+    Factorizer factorizer;
+    std::map<std::string, double> values;
+    for (const int count : {1, 3, 5, 7, 40, 199, 201, 450}) {
+      std::vector<Product> terms;
+      double expected = 0;
+      for (int t = 0; t < count; ++t) {
+        const int number = static_cast<int>(random() % 9) - 4;
+        Product& term = terms.emplace_back(Product{number == 0 ? 6 : number, {}});
+        double value = cln::double_approx(term.number);
+        for (int factors = static_cast<int>(random() % 5); factors > 0; --factors) {
+          const std::size_t atom = random() % 12;
+          const std::string name = "x" + std::to_string(atom);
+          term *= factorizer.atom(Expr::symbol(name), atom < 8 ? ranks[0] : ranks[atom % ranks.size()]);
+          value *= values[name] = 0.6 + 0.07 * static_cast<double>(atom);
+        }
+        expected += value;
+      }
+      for (int again = 0; again < 2; ++again)
+        EXPECT_NEAR(numberOf(factorizer.spell(factorizer.factorize(terms)), values).real(), expected, 1e-10)
+            << count;
+    }
+  }
+}
+
 TEST_F(Algebra, PropertyWritingKeepsTheValue) {
   const double a = 0.7, b = 1.1;
   const std::map<std::string, double> values{
