@@ -4,3 +4,5 @@ add_library(feynct_runtime STATIC ${sources})
 target_include_directories(feynct_runtime PUBLIC $<BUILD_INTERFACE:${CMAKE_CURRENT_SOURCE_DIR}>)
 target_link_libraries(feynct_runtime PRIVATE $<BUILD_INTERFACE:Eigen3::Eigen>)
 set_target_properties(feynct_runtime PROPERTIES CXX_STANDARD 17)
+# Users build these files with their own warnings.
+target_compile_options(feynct_runtime PRIVATE -Wmissing-field-initializers -Wpedantic)

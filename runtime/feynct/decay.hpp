@@ -35,18 +35,18 @@ struct Decay {
   std::array<int, 2> daughters{};
 
   double tree = 0;
-  Correction ew, qcd;
+  Correction ew{}, qcd{};
   bool loopInduced = false;
   /// tree (1 + ew + qcd), or the squared one-loop amplitude of a loop-induced decay. Absent after a failure.
-  std::optional<double> width;
+  std::optional<double> width{};
   /// From the square of the whole amplitude, with the real emission. It has only a part of the next order,
   /// but that is the leading one where the loops exceed the tree level.
-  std::optional<double> squared;
+  std::optional<double> squared{};
   /// Among the positive widths of all channels of the parent, where those were asked for and none has failed.
-  std::optional<double> branchingRatio;
+  std::optional<double> branchingRatio{};
 
-  std::string failure;  ///< Why there is no width.
-  std::vector<std::string> warnings;
+  std::string failure{};  ///< Why there is no width.
+  std::vector<std::string> warnings{};
 };
 
 }  // namespace feynct::runtime

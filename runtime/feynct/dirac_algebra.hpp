@@ -28,7 +28,7 @@ struct LorentzProduct {
   enum class End : char { None, Left, Right, Axial };
 
   std::string dots;  ///< Two symbols for each scalar product.
-  std::string slashes;
+  std::string slashes{};
   End end = End::None;
 
   void appendSlash(char symbol);

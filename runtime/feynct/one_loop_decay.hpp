@@ -8,10 +8,10 @@ namespace feynct::runtime {
 /// The amplitudes of a decay at tree level and at one loop.
 struct DecayAmplitudes {
   Amplitude tree;
-  Amplitude loop;      ///< Vertex loops, counterterm and legs.
-  Amplitude zFactors;  ///< The part of the legs that stays among physical states of one spin.
-  std::vector<ExternalLegs::Term> legs;
-  std::vector<int> softScalars;
+  Amplitude loop;        ///< Vertex loops, counterterm and legs.
+  Amplitude zFactors{};  ///< The part of the legs that stays among physical states of one spin.
+  std::vector<ExternalLegs::Term> legs{};
+  std::vector<int> softScalars{};
   bool breaksWardIdentity = false;
 
   /// 2 Re(tree* amplitude)/|tree|^2
