@@ -72,11 +72,11 @@ py::object numberOf(const EvalReport::Value& value, bool isReal) {
   return isReal ? py::cast(orNan(value).real()) : py::cast(orNan(value));
 }
 
-py::object listOf(const EvalReport::Parts& parts) {
+py::list listOf(const EvalReport::Parts& parts) {
   py::list items;
   for (const EvalReport::Part& part : parts)
-    items.append(part.items ? listOf(*part.items) : numberOf(part.value, part.isReal));
-  return std::move(items);
+    items.append(part.items ? py::object(listOf(*part.items)) : numberOf(part.value, part.isReal));
+  return items;
 }
 
 py::object valueOf(const EvalReport::Result& result) {
