@@ -74,7 +74,7 @@ class TriangleEdge {
     T logAtPole = logConstant_, dilogarithms = 0;
     std::array<Number, 2> atPole;
     for (std::size_t k = 0; k < factors_.size(); ++k) {
-      const Number one{1, 0}, zero, &root = factors_[k].root;
+      const Number one{1, 0}, &root = factors_[k].root;
       const Number slope = factors_[k].isFar ? root : one;
       atPole[k] = factors_[k].isFar ? one + a * root : root + Number{a, 0};
       if (roughly(atPole[k].im) == 0) atPole[k].re = notZero(atPole[k].re, 1e-9L * roughly(a));

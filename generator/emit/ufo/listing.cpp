@@ -21,7 +21,7 @@ std::vector<int> Listing::places(const Legs& legs) const {
   const std::vector<Kind> kinds = setup_.bare.kinds({legs});
   std::vector<int> order(kinds.size());
   std::iota(order.begin(), order.end(), 0);
-  std::ranges::stable_partition(order, [&](int leg) { return kinds[leg] != Kind::Scalar; });
+  std::stable_partition(order.begin(), order.end(), [&](int leg) { return kinds[leg] != Kind::Scalar; });
   if (kinds[0] == Kind::Fermion) std::swap(order[0], order[1]);
   return order;
 }
