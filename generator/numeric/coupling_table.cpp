@@ -1,15 +1,20 @@
 #include "numeric/coupling_table.hpp"
 
 #include <algorithm>
+#include <mutex>
 
 #include "syntax/printer.hpp"
 
 namespace feynct {
 namespace {
 
+/// All threads share the tensors: they are told apart by their address, in layouts that change threads.
+std::mutex tensorsInUse;
+
 /// The tensor whose only component, 1, has these colours (from 0).
 std::shared_ptr<const runtime::ColourTensor> sharedComponent(const std::array<int, 4>& colours) {
-  thread_local std::map<std::array<int, 4>, std::shared_ptr<const runtime::ColourTensor>> tensors;
+  static std::map<std::array<int, 4>, std::shared_ptr<const runtime::ColourTensor>> tensors;
+  const std::lock_guard lock(tensorsInUse);
   auto& tensor = tensors[colours];
   if (tensor) return tensor;
   std::string label = "colours";
@@ -165,7 +170,9 @@ CouplingTable tableOf(Evaluator& evaluator, const std::shared_ptr<const TableLay
 std::shared_ptr<const runtime::ColourTensor> sharedTensor(const ColourProduct& product,
                                                           const std::vector<int>& dimensions) {
   using Key = std::pair<std::string, std::vector<int>>;
-  thread_local std::map<Key, std::shared_ptr<const runtime::ColourTensor>> tensors;
+
+  static std::map<Key, std::shared_ptr<const runtime::ColourTensor>> tensors;
+  const std::lock_guard lock(tensorsInUse);
   const bool colourless = std::ranges::all_of(dimensions, [](int dimension) { return dimension == 1; });
   auto& tensor = tensors[{runtime::colourLabel(product), colourless ? std::vector<int>{} : dimensions}];
   try {
