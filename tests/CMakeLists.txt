@@ -23,3 +23,4 @@ add_test(NAME ufo COMMAND ${FEYNCT_PYTHON} -B ${CMAKE_CURRENT_SOURCE_DIR}/emit/u
 
 get_property(tests DIRECTORY PROPERTY TESTS)
 set_tests_properties(${tests} PROPERTIES ENVIRONMENT FEYNCT_CACHE=${PROJECT_BINARY_DIR}/cache)
+set_tests_properties(derive library promises PROPERTIES COST 100)  # the longest start first
