@@ -41,7 +41,7 @@ def compare_commands(programs: Sequence[object], work: pathlib.Path) -> None:
              "`eval` of one mass": timing(*cached, "eval", "mssm", "--slha", POINT, "MNeu[1]")}
     if lanhep := os.environ.get("LANHEP"):
         model = shutil.copytree(pathlib.Path(lanhep, "minsusy"), work / "minsusy")
-        tasks["LanHEP"] = timing(pathlib.Path(lanhep, "lhep").resolve(), "susy.mdl", folder=model)
+        tasks["LanHEP"] = timing(pathlib.Path(lanhep, "lhep").resolve(), "-fa", "susy.mdl", folder=model)
     best = {name: figures["seconds"] for name, figures in best_of(15, tasks).items()}
     ours, released = best.pop("ours"), best.pop("released")
     row("`generate mssm --format feynarts`", f"{ours:.2f} s", f"1.0.0: {released:.2f} s", f"{ours / released:.2f}", "about 0.5")
