@@ -19,7 +19,7 @@ InputMap fuzzedMap() {
                 {"ratio", true, false, -1, 0.0, {{1, {{"T", {3, 3}}, {"Y", {3, 3}, -1}}}}},
                 {"root", false, false, 4, std::nullopt, {{2, {{"A", {4}, 0.5}}}}},
                 {"other", false, false, 3, std::nullopt, {{1, {{"B", {2}}}}}}};
-  map.requirements = {{"MODSEL", {3}, 0, "another model"}};
+  map.requirements = {{"MODSEL", {3}, {0}, "another model"}};
   map.diagonalBlocks = {"M", "T"};
   return map;
 }

@@ -27,10 +27,9 @@ void raise(const char* kind, const std::string& message) {
   PyErr_SetObject(py::module_::import("feynct.errors").attr(kind).ptr(), textOf(message).ptr());
 }
 
-void translate(
-    std::exception_ptr failure) {  // NOLINT(performance-unnecessary-value-param): as pybind11 wants it
+void translate(std::exception_ptr failure) {
   try {
-    std::rethrow_exception(failure);
+    std::rethrow_exception(std::move(failure));
   } catch (const PointError& error) {
     raise("PointError", error.what());
   } catch (const InputError& error) {

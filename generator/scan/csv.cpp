@@ -16,6 +16,32 @@ std::string withoutMargins(const std::string& text) {
   return first == std::string::npos ? "" : text.substr(first, text.find_last_not_of(kBlanks) + 1 - first);
 }
 
+/// Names such as Af[3,3,3] need no quotes.
+std::vector<std::string> fieldsOf(const std::string& line, char separator) {
+  std::vector<std::string> fields(1);
+  bool isQuoted = false;
+  int depth = 0;
+  for (const char c : line) {
+    if (!isQuoted) depth += c == '[' ? 1 : c == ']' && depth > 0 ? -1 : 0;
+    if (c == '"') {
+      isQuoted = !isQuoted;
+    } else if (c == separator && !isQuoted && depth == 0) {
+      fields.emplace_back();
+    } else {
+      fields.back() += c;
+    }
+  }
+  std::ranges::transform(fields, fields.begin(), withoutMargins);
+  return fields;
+}
+
+char separatorOf(const std::string& header) {
+  for (const char separator : {',', ';', '\t'}) {
+    if (fieldsOf(header, separator).size() > 1) return separator;
+  }
+  return ',';
+}
+
 /// A spreadsheet would run text that starts like a formula.
 std::string textField(std::string text) {
   std::ranges::replace_if(
@@ -41,32 +67,26 @@ CsvReader::CsvReader(const std::string& path) : where_{fileName(path)} {
   if (!file_) throw InputError(where_, "cannot read this file");
 }
 
-std::optional<std::vector<std::string>> CsvReader::next() {
+std::string CsvReader::nextLine() {
   std::string line;
-  while (line.find_first_not_of(kBlanks) == std::string::npos) {
-    if (file_.peek() == std::ifstream::traits_type::eof()) return std::nullopt;
-    line.clear();
-    for (char c = 0; file_.get(c) && c != '\n' && (c != '\r' || file_.peek() == '\n');) line += c;
-    if (++where_.line == 1 && line.starts_with("\xEF\xBB\xBF")) line.erase(0, 3);
-  }
+  for (char c = 0; file_.get(c) && c != '\n' && (c != '\r' || file_.peek() == '\n');) line += c;
+  if (++where_.line == 1 && line.starts_with("\xEF\xBB\xBF")) line.erase(0, 3);
   if (line.find('\0') != std::string::npos) throw InputError(where_, "this is no text in UTF-8 or ASCII");
-  // Names such as Af[3,3,3] need no quotes.
-  std::vector<std::string> fields(1);
-  bool isQuoted = false;
-  int depth = 0;
-  for (const char c : line) {
-    if (!isQuoted) depth += c == '[' ? 1 : c == ']' && depth > 0 ? -1 : 0;
-    if (c == '"') {
-      isQuoted = !isQuoted;
-    } else if (c == ',' && !isQuoted && depth == 0) {
-      fields.emplace_back();
-    } else {
-      fields.back() += c;
-    }
+  if (std::ranges::count(line, '"') % 2 != 0) throw InputError(where_, "a quote is not closed on its line");
+  return line;
+}
+
+std::optional<std::vector<std::string>> CsvReader::next() {
+  while (file_.peek() != std::ifstream::traits_type::eof()) {
+    const std::string line = nextLine();
+    if (columns_ == 0) separator_ = separatorOf(withoutMargins(line));
+    std::vector<std::string> fields = fieldsOf(line, separator_);
+    if (std::ranges::all_of(fields, &std::string::empty)) continue;
+    while (fields.size() > columns_ && fields.back().empty()) fields.pop_back();
+    if (columns_ == 0) columns_ = fields.size();
+    return fields;
   }
-  if (isQuoted) throw InputError(where_, "a quote is not closed on its line");
-  std::ranges::transform(fields, fields.begin(), withoutMargins);
-  return fields;
+  return std::nullopt;
 }
 
 std::string csvHeader(const std::vector<std::string>& names, const std::vector<ScanColumn>& columns) {

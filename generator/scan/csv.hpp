@@ -7,7 +7,8 @@
 
 namespace feynct {
 
-/// Reads a CSV file line by line, so that its length takes no memory. Skips empty lines.
+/// Reads a CSV file line by line, so that its length takes no memory. Skips empty rows. The first row shows
+/// whether commas, semicolons or tabs separate the fields.
 class CsvReader {
  public:
   explicit CsvReader(const std::string& path);
@@ -17,8 +18,12 @@ class CsvReader {
   const Location& where() const { return where_; }
 
  private:
+  std::string nextLine();
+
   std::ifstream file_;
   Location where_;
+  char separator_ = ',';
+  std::size_t columns_ = 0;  ///< Of the first row.
 };
 
 /// A complex column becomes two, Re[x] and Im[x].

@@ -96,7 +96,7 @@ void ScanPoints::survey(const std::string& path) {
   for (const std::string& name : names_) {
     if (name.empty() || name.find_first_of(";\t") != std::string::npos ||
         name.find_first_of("+-.0123456789") == 0)
-      throw InputError(reader.where(), "the first line holds the names, with commas; '" + name + "' is none");
+      throw InputError(reader.where(), "the first line holds the names; '" + name + "' is none");
   }
   for (count_ = 0; const auto fields = reader.next(); ++count_) {
     if (fields->size() != names_.size()) {

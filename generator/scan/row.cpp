@@ -2,6 +2,9 @@
 
 #include <fmt/format.h>
 
+#include <algorithm>
+#include <cctype>
+
 #include "decay/decay.hpp"
 #include "lower/lowering.hpp"
 #include "syntax/parser.hpp"
@@ -15,6 +18,16 @@ void addReason(std::string& reasons, std::string reason) {
   if (reasons.find(reason) == std::string::npos) reasons += (reasons.empty() ? "" : "; ") + reason;
 }
 
+/// As a formula, 1 200 would be the product 200.
+bool hasSpacedDigits(const std::string& value) {
+  for (std::size_t at = value.find(' ', 1); at != std::string::npos; at = value.find(' ', at + 1)) {
+    if (std::isdigit(static_cast<unsigned char>(value[at - 1])) != 0 &&
+        std::isdigit(static_cast<unsigned char>(value[at + 1])) != 0)
+      return true;
+  }
+  return false;
+}
+
 /// The values have no places: the name of each would be kept for good.
 Settings settingsAt(const DerivedModel& model, const Settings& fixed, const ScanPoint& point) {
   Settings varied;
@@ -22,6 +35,8 @@ Settings settingsAt(const DerivedModel& model, const Settings& fixed, const Scan
     const Expr name = parseExpression(text, {fileName("'" + text + "'"), 1, 1});
     if (holds(varied, name, &Settings::value_type::first) || holds(fixed, name, &Settings::value_type::first))
       throw InputError(toString(name) + " is varied, and has a second value");
+    if (hasSpacedDigits(value))
+      throw PointError("the value '" + value + "' of " + text + " has a space between digits");
     try {
       varied.emplace_back(name, parseExpression(withWolframExponents(value)));
       if (!hasSwitch(model, name)) constantValue(varied.back().second);

@@ -136,13 +136,16 @@ TEST(Scan, ReadsPointsAsSpreadsheetsWriteThem) {
   const TempFolder folder;
   for (const char* text :
        {"MW,MQU[3]\n80,170\n7e1,180", "\xEF\xBB\xBF\"MW\", \"MQU[3]\"\r\n80, 170\r\n\r\n\"70\",180\r\n",
-        "MW,MQU[3]\r80,170\r70.0,180\r"}) {
+        "MW,MQU[3]\r80,170\r70.0,180\r", "MW;MQU[3]\n80;170\n;\n70;180\n", "MW\tMQU[3]\n80\t170\n70\t180\n",
+        ",,\nMW,MQU[3],\n80,170,\n,,\n70,180\n"}) {
     EXPECT_THAT(scanned({"sm", "--points", folder.write("p.csv", text), "--vary", "MH=1,2",
                          "MQU[3] - MW + MH"})["MQU[3] - MW + MH"],
                 ElementsAre("91", "92", "111", "112"));
   }
   const std::map<std::string, std::string> refused{{"MW,MH\n80,125\n70\n", "p.csv:3"},
-                                                   {"MW;MH\n80;125\n", "with commas"},
+                                                   {"MW;MH\n80,4;125\n", "'80,4' of MW is no number"},
+                                                   {"MH\n1 200.5\n", "a space between digits"},
+                                                   {"MW,MH\n80,\n", "'' of MH is no number"},
                                                    {"80,125\n70,125\n", "holds the names"},
                                                    {"MW\n\"80\n", "p.csv:2"},
                                                    {"MW\n", "no points"}};
