@@ -8,7 +8,7 @@ test_packages=(make libgtest-dev libgmock-dev libboost-math-dev texlive-latex-ba
   python3-yaml dpkg-dev file gfortran)
 bench_packages=(python3 git)
 madgraph_packages=(python3 python3-six gfortran make)
-lint_packages=(git clang clang-format clang-tidy libclang-rt-dev shellcheck python3-venv python3-dev
+lint_packages=(git clang lld clang-format clang-tidy libclang-rt-dev shellcheck python3-venv python3-dev
   pybind11-dev)
 
 install_packages() {
