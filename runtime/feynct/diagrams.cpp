@@ -1,6 +1,6 @@
 // A one-loop 1PI function is the sum over rings of weight * integral d^Dk/(2 pi)^D (vertices * propagators),
 //   weight = (-1 for a closed fermion or ghost loop) * S * (trace of the colour tensors around the ring).
-// S = 1/2 for one or two corners without an open fermion line, as both directions are listed, and else S = 1.
+// S = 1/2 for a ring that is its own mirror image, and else S = 1.
 // A ring can diverge if 4 + (vertices with a derivative) - (fermion lines) - 2 (other lines) >= 0.
 #include "feynct/diagrams.hpp"
 
@@ -139,7 +139,10 @@ struct DiagramFinder::Search {
   const Legs& legs;
   const std::function<void(const Diagram&)>& visit;
   bool openFermionLine = false, openGhostLine = false;
+  bool oriented = false;  ///< Whether the external legs tell a ring from its mirror image.
   double symmetryFactor = 1;
+  ColourKey lastColours = kColourless;
+  Complex lastColourFactor = 1;
   std::array<const std::vector<Passage>*, 4> candidates{};
   std::array<const Passage*, 4> chosen{};
   std::array<int, 4> colouredLegs{};  ///< Which of those at each corner, as a number below 25.
@@ -234,10 +237,11 @@ void DiagramFinder::forEach(const Legs& legs, const std::function<void(const Dia
   search.openGhostLine = std::any_of(legs.begin(), legs.begin() + legCount,
                                      [&](int leg) { return theory_.particles[leg].kind == Kind::Ghost; });
   for (const Topology& ring : topologies(legCount)) {
-    // Every diagram appears in both directions. An open fermion line picks one; else the order of legs can.
-    const bool oriented = search.openFermionLine || ring.size() > 2;
-    if (oriented && !search.openFermionLine && ring[1][0] > ring.back()[0]) continue;
-    search.symmetryFactor = oriented ? 1 : 0.5;
+    // Every diagram appears in both directions. An open fermion line picks one, or the order of legs,
+    // or else that of the particles in the lines.
+    search.oriented = search.openFermionLine || ring.size() > 2;
+    if (search.oriented && !search.openFermionLine && ring[1][0] > ring.back()[0]) continue;
+    search.symmetryFactor = 1;
     search.diagram.size = static_cast<int>(ring.size());
     bool possible = true;
     for (std::size_t i = 0; i < ring.size() && possible; ++i) {
@@ -288,6 +292,12 @@ void DiagramFinder::extend(Search& search, int corner, int divergence) {
     if (which_ == Which::Divergent && divergence + passage->power < cornersLeft) continue;
     if (corner == 0 && search.openFermionLine && theory_.particles[passage->in].kind != Kind::Fermion)
       continue;
+    if (corner == 0 && !search.oriented) {
+      const std::pair lines(passage->in, passage->out),
+          mirrored(theory_.particles[passage->out].antiparticle, theory_.particles[passage->in].antiparticle);
+      if (mirrored < lines) continue;
+      search.symmetryFactor = mirrored == lines ? 0.5 : 1;
+    }
     diagram.corners[corner].line = passage->out;
     diagram.corners[corner].rows = passage->rows;
     extend(search, corner + 1, divergence + passage->power);
@@ -337,38 +347,45 @@ const ColourTensor& DiagramFinder::openColour(const Search& search) {
   return place->second;
 }
 
-Complex DiagramFinder::colourFactor(const Search& search) {
-  const Diagram& diagram = search.diagram;
-  const auto coloured = [&](int leg) { return leg >= 0 && theory_.particles[search.legs[leg]].colours > 1; };
+Complex DiagramFinder::colourFactor(Search& search) {
   const ColourKey key = colourKey(search);
   if (key == kColourless) return 1;
+  if (key == search.lastColours) return search.lastColourFactor;
   const auto [place, isNew] = colourFactors_.try_emplace(key);
-  if (!isNew) return place->second;
+  if (isNew) place->second = colourTrace(search);
+  search.lastColours = key;
+  return search.lastColourFactor = place->second;
+}
 
-  // [colour of the current line][colour of the first]
-  using Transfer = std::vector<std::array<Complex, kMaxColours>>;
-  const int first = theory_.particles[search.chosen[0]->in].colours;
-  Transfer product(first);
-  for (int c = 0; c < first; ++c) product[c][c] = 1;
+Complex DiagramFinder::colourTrace(const Search& search) const {
+  const Diagram& diagram = search.diagram;
+
+  // By the colour of the current line, and within that by the colour of the first.
+  const std::size_t first = theory_.particles[search.chosen[0]->in].colours;
+  std::vector<Complex> product(first * first), next;
+  for (std::size_t c = 0; c < first; ++c) product[c * first + c] = 1;
   for (int i = 0; i < diagram.size; ++i) {
     const Passage& passage = *search.chosen[i];
-    Transfer next(theory_.particles[passage.out].colours);
-    for (const ColourTensor::Entry& entry : theory_.colours[passage.colour].entries) {
-      Complex value = entry.value;
-      for (int k = 0; k < 2; ++k) {
-        const int leg = diagram.corners[i].external[k];
-        if (coloured(leg)) value *= colours_[leg][entry.colours[passage.order[k + 1]]];
-      }
-      if (value == 0.0) continue;
-      for (int c = 0; c < first; ++c) {
-        next[entry.colours[passage.order[0]]][c] += value * product[entry.colours[passage.order[3]]][c];
-      }
+    std::array<const Complex*, 2> states{};
+    for (int k = 0; k < 2; ++k) {
+      const int leg = diagram.corners[i].external[k];
+      if (leg >= 0 && theory_.particles[search.legs[leg]].colours > 1) states[k] = colours_[leg].data();
     }
-    product = std::move(next);
+    next.assign(first * theory_.particles[passage.out].colours, 0);
+    for (const ColourTensor::Entry& entry : theory_.colours[passage.colour].entries) {
+      const auto component = [&](int k) {
+        return states[k] == nullptr ? 1 : states[k][entry.colours[passage.order[k + 1]]];
+      };
+      if (component(0) == 0.0 || component(1) == 0.0) continue;
+      const Complex value = entry.value * component(0) * component(1);
+      const std::size_t out = entry.colours[passage.order[0]], in = entry.colours[passage.order[3]];
+      for (std::size_t c = 0; c < first; ++c) next[out * first + c] += value * product[in * first + c];
+    }
+    product.swap(next);
   }
-  for (int c = 0; c < first; ++c) place->second += product[c][c];
-  if (std::norm(place->second) < 1e-26) place->second = 0;
-  return place->second;
+  Complex trace = 0;
+  for (std::size_t c = 0; c < first; ++c) trace += product[c * first + c];
+  return std::norm(trace) < 1e-26 ? 0 : trace;
 }
 
 }  // namespace feynct::runtime

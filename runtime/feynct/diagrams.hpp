@@ -80,7 +80,7 @@ struct Diagram {
   std::array<Corner, 4> corners{};  ///< External leg 0 attaches to the first.
   /// Symmetry factor, sign of a closed fermion or ghost loop, and colour factor. The 1PI function, with its
   /// factors of i as in a Feynman rule, is the sum over diagrams of weight * integral d^Dk/(2 pi)^D.
-  /// A ring of one or two corners and its mirror image are separate diagrams, each with half the weight.
+  /// Of a ring and its mirror image, only one is listed.
   Complex weight;
   int divergence = 0;   ///< The superficial degree of divergence.
   int strongPower = 0;  ///< The sum of those of its vertices.
@@ -133,7 +133,8 @@ class DiagramFinder {
   void extend(Search& search, int corner, int divergence);
   using ColourKey = std::array<std::int64_t, 4>;
   ColourKey colourKey(const Search& search) const;
-  Complex colourFactor(const Search& search);
+  Complex colourFactor(Search& search);
+  Complex colourTrace(const Search& search) const;
   const ColourTensor& openColour(const Search& search);
 
   const Theory& theory_;

@@ -3,9 +3,21 @@
 #include "feynct/dilogarithm.hpp"
 
 #include <limits>
+#include <stdexcept>
 #include <vector>
 
 namespace feynct::runtime {
+
+template <>
+long double roundingUnit<long double>() {
+  return std::numeric_limits<long double>::epsilon();
+}
+
+template <>
+long double roundingUnit<LongFloat>() {
+  return std::ldexp(1.0L, -LongFloat::bits());
+}
+
 namespace {
 
 /// Computes a constant with all the bits that any caller may want.
@@ -46,17 +58,64 @@ T dilogarithmSeries(const ComplexOf<T>& u) {
   return u.re - square.re / T(4) + (u * sum).re;
 }
 
+/// Logarithms and angles are reduced by multiples of 1/kSteps.
+constexpr int kSteps = 64;
+
+/// artanh u, or arctan u for sign = -1, as a series.
+LongFloat inverseTangent(const LongFloat& u, int sign) {
+  const long double size = std::abs(roughly(u)), precision = roundingUnit<LongFloat>();
+  const LongFloat square = sign > 0 ? u * u : -(u * u);
+  LongFloat sum = u, power = u;
+  long double term = size * size;
+  for (int n = 3; term > precision; n += 2, term *= size * size) {
+    power = power * square;
+    sum = sum + power / LongFloat(n);
+  }
+  return sum;
+}
+
+/// exp(k direction/kSteps) for k < count.
+std::vector<ComplexOf<LongFloat>> exponentials(const ComplexOf<LongFloat>& direction, std::size_t count) {
+  ComplexOf<LongFloat> step{1, 0}, term = step;
+  for (int n = 1; roughModulus(term) > roundingUnit<LongFloat>(); ++n) {
+    term = term * direction / LongFloat(n * kSteps);
+    step = step + term;
+  }
+  std::vector<ComplexOf<LongFloat>> powers{{1, 0}};
+  while (powers.size() < count) powers.push_back(powers.back() * step);
+  return powers;
+}
+
+/// ln x = e ln 2 + k/kSteps + 2 artanh((a - b)/(a + b)), with a = x/2^e and b = exp(k/kSteps).
+LongFloat realLogarithm(const LongFloat& x) {
+  static const LongFloat logOfTwo =
+      atFullPrecision([] { return LongFloat(2) * inverseTangent(LongFloat(1) / LongFloat(3), 1); });
+  static const auto growth = atFullPrecision([] { return exponentials({1, 0}, kSteps / 2); });
+  int exponent = 0;
+  auto rest = static_cast<double>(std::frexp(roughly(x), &exponent));
+  if (!(rest > 0)) throw std::domain_error("a long float has no logarithm at zero");
+  if (rest * rest < 0.5) {
+    rest *= 2;
+    --exponent;
+  }
+  const auto k = static_cast<int>(std::lround(kSteps * std::log(rest)));
+  const LongFloat scaled = x * LongFloat(std::ldexp(1.0L, -exponent));
+  const LongFloat a = k < 0 ? scaled * growth[-k].re : scaled, b = k < 0 ? LongFloat(1) : growth[k].re;
+  return LongFloat(exponent) * logOfTwo + LongFloat(static_cast<double>(k) / kSteps) +
+         LongFloat(2) * inverseTangent((a - b) / (a + b), 1);
+}
+
+/// arg z = k/kSteps + arg(z exp(-i k/kSteps))
+LongFloat angleOf(const ComplexOf<LongFloat>& z) {
+  static const auto turns = atFullPrecision([] { return exponentials({0, 1}, 22 * kSteps / 7 + 1); });
+  if (roughly(z.im) == 0 && roughly(z.re) > 0) return 0;
+  const auto k = static_cast<int>(std::lround(kSteps * std::atan2(roughly(z.im), roughly(z.re))));
+  const ComplexOf<LongFloat>& turn = turns[std::abs(k)];
+  const ComplexOf<LongFloat> rest = z * ComplexOf<LongFloat>{turn.re, k < 0 ? turn.im : -turn.im};
+  return LongFloat(static_cast<double>(k) / kSteps) + inverseTangent(rest.im / rest.re, -1);
+}
+
 }  // namespace
-
-template <>
-long double roundingUnit<long double>() {
-  return std::numeric_limits<long double>::epsilon();
-}
-
-template <>
-long double roundingUnit<LongFloat>() {
-  return std::ldexp(1.0L, -LongFloat::bits());
-}
 
 template <class T>
 const T& piAs() {
@@ -68,27 +127,8 @@ ComplexOf<long double> logarithm(const ComplexOf<long double>& z) {
   return {std::log(z.norm()) / 2, z.im == 0 && z.re > 0 ? 0 : std::atan2(z.im, z.re)};
 }
 
-// ln z = w + ln(z exp(-w)), with w from long double. Both series then converge fast.
 ComplexOf<LongFloat> logarithm(const ComplexOf<LongFloat>& z) {
-  using Long = ComplexOf<LongFloat>;
-  const ComplexOf<long double> guess = logarithm(ComplexOf<long double>{roughly(z.re), roughly(z.im)});
-  const long double precision = roundingUnit<LongFloat>(), size = roughModulus(guess);
-  const int halvings = size < 0x1p-10L ? 0 : std::ilogb(size) + 11;
-  const Long w{guess.re, guess.im}, step = LongFloat(-std::ldexp(1.0L, -halvings)) * w;
-  Long excess = step, term = step;  // exp(step) - 1
-  for (int n = 2; roughModulus(term) > precision * 0x1p-12L; ++n) {
-    term = term * step / LongFloat(n);
-    excess = excess + term;
-  }
-  const Long one{1, 0};
-  Long factor = one + excess;
-  for (int k = 0; k < halvings; ++k) factor = factor * factor;
-  const Long rest = one - z * factor;
-  Long result = w;
-  term = rest;
-  for (int n = 1; roughModulus(term) > precision; ++n, term = term * rest)
-    result = result - term / LongFloat(n);
-  return result;
+  return {realLogarithm(z.norm()) / LongFloat(2), angleOf(z)};
 }
 
 template <class T>

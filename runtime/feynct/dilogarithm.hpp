@@ -32,7 +32,7 @@ long double roughly(const T& x) {
 
 template <class T>
 long double roughModulus(const ComplexOf<T>& z) {
-  return std::sqrt(roughly(z.re) * roughly(z.re) + roughly(z.im) * roughly(z.im));
+  return std::sqrt(ComplexOf<long double>{roughly(z.re), roughly(z.im)}.norm());
 }
 
 /// The relative precision of the arithmetic.

@@ -12,6 +12,13 @@ thread_local int workingLimbs = 4;
 /// Newton's iterations start from a long double, and double the number of right bits.
 constexpr int kStartBits = 48;
 
+/// x 2^(32 limbs), several times as fast as ldexp.
+long double shifted(long double x, int limbs) {
+  for (; limbs > 0; --limbs) x *= 0x1p32L;
+  for (; limbs < 0; ++limbs) x *= 0x1p-32L;
+  return x;
+}
+
 }  // namespace
 
 // The first limb may hold a single bit.
@@ -23,32 +30,35 @@ LongFloat::LongFloat(long double value) : negative_(value < 0) {
   if (!std::isfinite(value)) throw std::domain_error("a long float must be finite");
   long double rest = std::abs(value);
   if (rest == 0) return;
-  exponent_ = 1;
-  if (rest < 1 || rest >= 0x1p32L) {
-    exponent_ += static_cast<int>(std::floor(std::ilogb(rest) / 32.0));
-    rest = std::ldexp(rest, 32 * (1 - exponent_));
-  }
+  for (exponent_ = 1; rest < 1; --exponent_) rest *= 0x1p32L;
+  for (; rest >= 0x1p32L; ++exponent_) rest *= 0x1p-32L;
   for (; rest != 0; ++size_) {
     limbs_[size_] = static_cast<std::uint32_t>(rest);
     rest = (rest - limbs_[size_]) * 0x1p32L;
   }
 }
 
-LongFloat::LongFloat(const std::uint32_t* limbs, int count, int exponent, bool negative) {
-  for (; count > 0 && *limbs == 0; --count, --exponent) ++limbs;
-  size_ = std::min(count, workingLimbs);
-  while (size_ > 0 && limbs[size_ - 1] == 0) --size_;
-  std::copy(limbs, limbs + size_, limbs_.begin());
-  exponent_ = size_ > 0 ? exponent : 0;
-  negative_ = negative && size_ > 0;
+void LongFloat::finish(int count, int exponent, bool negative) {
+  int zeros = 0;
+  while (zeros < count && limbs_[zeros] == 0) ++zeros;
+  int size = std::min(count - zeros, workingLimbs);
+  while (size > 0 && limbs_[zeros + size - 1] == 0) --size;
+  for (int i = 0; i < size && zeros > 0; ++i) limbs_[i] = limbs_[zeros + i];
+  size_ = size;
+  exponent_ = size > 0 ? exponent - zeros : 0;
+  negative_ = negative && size > 0;
 }
 
 LongFloat::operator long double() const {
   const long double leading = limb(0) + (limb(1) + limb(2) * 0x1p-32L) * 0x1p-32L;
-  return std::ldexp(negative_ ? -leading : leading, 32 * (exponent_ - 1));
+  return shifted(negative_ ? -leading : leading, exponent_ - 1);
 }
 
-LongFloat LongFloat::operator-() const { return {limbs_.data(), size_, exponent_, !negative_}; }
+LongFloat LongFloat::operator-() const {
+  LongFloat result = *this;
+  result.finish(size_, exponent_, !negative_);
+  return result;
+}
 
 bool LongFloat::hasSmallerModulus(const LongFloat& other) const {
   if (size_ == 0 || other.size_ == 0) return size_ < other.size_;
@@ -57,26 +67,34 @@ bool LongFloat::hasSmallerModulus(const LongFloat& other) const {
                                       other.limbs_.begin() + other.size_);
 }
 
-LongFloat operator+(const LongFloat& a, const LongFloat& b) {
-  if (a.hasSmallerModulus(b)) return b + a;
-  if (b.size_ == 0) return a;
-  const int shift = a.exponent_ - b.exponent_, count = workingLimbs + 1;
-  const std::int64_t sign = a.negative_ == b.negative_ ? 1 : -1;
-  std::array<std::uint32_t, LongFloat::kMaxLimbs + 2> sum;
+LongFloat LongFloat::sum(const LongFloat& a, bool aIsNegative, const LongFloat& b, bool bIsNegative) {
+  LongFloat result;
+  if (a.size_ == 0 || b.size_ == 0) {
+    result = a.size_ == 0 ? b : a;
+    result.negative_ = result.size_ > 0 && (a.size_ == 0 ? bIsNegative : aIsNegative);
+    return result;
+  }
+  const bool swapped = a.hasSmallerModulus(b);
+  const LongFloat &large = swapped ? b : a, &small = swapped ? a : b;
+  const int shift = large.exponent_ - small.exponent_, count = workingLimbs + 1;
+  const std::int64_t sign = aIsNegative == bIsNegative ? 1 : -1;
   std::int64_t carry = 0;
   for (int i = count - 1; i >= 0; --i) {
-    carry += a.limb(i) + sign * b.limb(i - shift);
-    sum[i + 1] = static_cast<std::uint32_t>(carry);
-    carry = (carry - sum[i + 1]) / (std::int64_t{1} << 32);
+    carry += large.limb(i) + sign * small.limb(i - shift);
+    const auto low = static_cast<std::uint32_t>(carry);
+    result.limbs_[i + 1] = low;
+    carry = carry < 0 ? -1 : carry >> 32;
   }
-  sum[0] = static_cast<std::uint32_t>(carry);
-  return {sum.data(), count + 1, a.exponent_ + 1, a.negative_};
+  result.limbs_[0] = static_cast<std::uint32_t>(carry);
+  result.finish(count + 1, large.exponent_ + 1, swapped ? bIsNegative : aIsNegative);
+  return result;
 }
 
 LongFloat operator*(const LongFloat& a, const LongFloat& b) {
-  if (a.size_ == 0 || b.size_ == 0) return a.size_ == 0 ? a : b;
+  LongFloat result;
+  if (a.size_ == 0 || b.size_ == 0) return result;
   const int count = std::min(a.size_ + b.size_, workingLimbs + 2);
-  std::array<std::uint32_t, LongFloat::kMaxLimbs + 2> product;
+  auto& product = result.limbs_;
   std::fill_n(product.begin(), count, 0);
   for (int i = std::min(a.size_, count - 1) - 1; i >= 0; --i) {
     std::uint64_t carry = 0;
@@ -87,20 +105,22 @@ LongFloat operator*(const LongFloat& a, const LongFloat& b) {
     }
     product[i] = static_cast<std::uint32_t>(carry);
   }
-  return {product.data(), count, a.exponent_ + b.exponent_, a.negative_ != b.negative_};
+  result.finish(count, a.exponent_ + b.exponent_, a.negative_ != b.negative_);
+  return result;
 }
 
 LongFloat operator/(const LongFloat& a, const LongFloat& b) {
   if (b.size_ == 0) throw std::domain_error("a long float was divided by zero");
   if (b.size_ == 1) {
-    std::array<std::uint32_t, LongFloat::kMaxLimbs + 1> quotient;
+    LongFloat quotient;
     std::uint64_t rest = 0;
     for (int i = 0; i <= workingLimbs; ++i) {
       rest = rest << 32 | a.limb(i);
-      quotient[i] = static_cast<std::uint32_t>(rest / b.limbs_[0]);
+      quotient.limbs_[i] = static_cast<std::uint32_t>(rest / b.limbs_[0]);
       rest %= b.limbs_[0];
     }
-    return {quotient.data(), workingLimbs + 1, a.exponent_ - b.exponent_ + 1, a.negative_ != b.negative_};
+    quotient.finish(workingLimbs + 1, a.exponent_ - b.exponent_ + 1, a.negative_ != b.negative_);
+    return quotient;
   }
   const LongFloat one = 1;
   LongFloat inverse = 1 / static_cast<long double>(b);

@@ -2,6 +2,7 @@
 
 #include <array>
 #include <cstdint>
+#include <cstdlib>
 
 namespace feynct::runtime {
 
@@ -15,22 +16,32 @@ class LongFloat {
   static void setBits(int bits);
   static int bits();
 
-  LongFloat(long double value = 0);
+  LongFloat(int value = 0) : size_(value == 0 ? 0 : 1), exponent_(size_), negative_(value < 0) {
+    limbs_[0] = static_cast<std::uint32_t>(std::abs(std::int64_t{value}));
+  }
+  LongFloat(double value) : LongFloat(static_cast<long double>(value)) {}
+  LongFloat(long double value);
   explicit operator long double() const;
 
   LongFloat operator-() const;
-  friend LongFloat operator+(const LongFloat& a, const LongFloat& b);
-  friend LongFloat operator-(const LongFloat& a, const LongFloat& b) { return a + -b; }
+  friend LongFloat operator+(const LongFloat& a, const LongFloat& b) {
+    return sum(a, a.negative_, b, b.negative_);
+  }
+  friend LongFloat operator-(const LongFloat& a, const LongFloat& b) {
+    return sum(a, a.negative_, b, !b.negative_);
+  }
   friend LongFloat operator*(const LongFloat& a, const LongFloat& b);
   /// Throws std::domain_error for a division by zero.
   friend LongFloat operator/(const LongFloat& a, const LongFloat& b);
   friend LongFloat sqrt(const LongFloat& x);
 
  private:
-  static constexpr int kMaxLimbs = kMaxBits / 32 + 2;
+  static constexpr int kMaxLimbs = kMaxBits / 32 + 4;
 
-  /// From limbs that may start or end with zeros.
-  LongFloat(const std::uint32_t* limbs, int count, int exponent, bool negative);
+  /// Of the moduli with these signs.
+  static LongFloat sum(const LongFloat& a, bool aIsNegative, const LongFloat& b, bool bIsNegative);
+  /// Once the limbs of a result are written, which may start or end with zeros.
+  void finish(int count, int exponent, bool negative);
   std::uint32_t limb(int position) const { return position >= 0 && position < size_ ? limbs_[position] : 0; }
   bool hasSmallerModulus(const LongFloat& other) const;
 
