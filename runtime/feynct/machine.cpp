@@ -290,6 +290,7 @@ Number Machine::loopFunction(NodeId id, Node node) {
   if (mass.imag() != 0) throw FormulaError(id, "{0} needs a real mass");
   LoopCall call{static_cast<LoopCall::Kind>(node.a), {}, {}, mass.real(), {}, poleOnly_};
   std::string key;
+  key.reserve(128);
   appendBytes(key, std::array{call.mass, static_cast<double>(2 * node.a + (poleOnly_ ? 1 : 0))});
   for (int k = 1; k < node.count; ++k) {
     const Node part = program_.nodes[operand(node, k)];
@@ -304,7 +305,7 @@ Number Machine::loopFunction(NodeId id, Node node) {
   }
   auto found = loops_.find(key);
   try {
-    if (found == loops_.end()) found = loops_.emplace(key, loop(call)).first;
+    if (found == loops_.end()) found = loops_.emplace(std::move(key), loop(call)).first;
   } catch (const Error& error) {
     throw FormulaError(id, error.message());
   }

@@ -6,7 +6,6 @@
 // The vectors' metric has the trace D = 4 - 2 epsilon, or 4 in dimensional reduction.
 #include "feynct/self_energy.hpp"
 
-#include <algorithm>
 #include <stdexcept>
 
 namespace feynct::runtime {
@@ -234,22 +233,21 @@ void addSingleVertexLoop(LoopValue& sum, const Theory& theory, const Diagram& di
 }  // namespace
 
 SelfEnergies::SelfEnergies(const Theory& theory, const Regulators& regulators)
-    : theory_(theory), regulators_(regulators), finder_(theory) {
+    : theory_(theory), regulators_(regulators), diagrams_(theory) {
+  integrals_.reserve(32 * theory.particles.size());
   for (const Particle& particle : theory.particles)
     onePoint_.push_back(onePointIntegral(particle.mass * particle.mass, regulators));
 }
 
 const SelfEnergies::Integrals& SelfEnergies::integrals(double pSquared, int lineA, int lineB) {
   const double massA = theory_.particles[lineA].mass, massB = theory_.particles[lineB].mass;
-  const auto [place, isNew] = integrals_.try_emplace({pSquared, massA, massB});
-  if (!isNew) return place->second;
+  const std::array key{pSquared, massA, massB};
+  if (const auto known = integrals_.find(key); known != integrals_.end()) return known->second;
   const TwoPointIntegrals b = twoPointIntegrals(pSquared, massA * massA, massB * massB, regulators_);
   const Jet b0{b.b0, b.db0};
-  return place->second = {b0,
-                          {b.b1, b.db1},
-                          {b.b00, b.db00},
-                          {b.b11, b.db11},
-                          Jet{onePoint_[lineB], {}} + massA * massA * b0};
+  const Integrals all{
+      b0, {b.b1, b.db1}, {b.b00, b.db00}, {b.b11, b.db11}, Jet{onePoint_[lineB], {}} + massA * massA * b0};
+  return integrals_.emplace(key, all).first->second;
 }
 
 const SelfEnergy& SelfEnergies::between(int incoming, int outgoing, double pSquared) {
@@ -262,7 +260,7 @@ const SelfEnergy& SelfEnergies::between(int incoming, int outgoing, double pSqua
   if (!isNew) return sum;
 
   const Legs legs{theory_.particles[outgoing].antiparticle, incoming, -1, -1};
-  finder_.forEach(legs, [&](const Diagram& diagram) {
+  diagrams_.forEach(legs, [&](const Diagram& diagram) {
     const int lineA = diagram.corners[0].line, lineB = diagram.corners[1].line;
     if (diagram.size == 1) {
       for (int k = 0; k < (kind == Kind::Vector ? 2 : 1); ++k)
@@ -281,7 +279,7 @@ const SelfEnergy& SelfEnergies::between(int incoming, int outgoing, double pSqua
 LoopValue SelfEnergies::tadpole(int incoming) {
   LoopValue sum{};
   if (theory_.particles.at(incoming).kind != Kind::Scalar) return sum;
-  finder_.forEach({incoming, -1, -1, -1}, [&](const Diagram& diagram) {
+  diagrams_.forEach({incoming, -1, -1, -1}, [&](const Diagram& diagram) {
     addSingleVertexLoop(sum, theory_, diagram, Kind::Scalar, onePoint_[diagram.corners[0].line]);
   });
   return sum;
@@ -291,11 +289,9 @@ bool canMix(Kind a, Kind b) { return rowCount({a, b}) > 0; }
 
 bool entersSelfEnergies(const Theory& theory, const Legs& legs) {
   if (legs[3] < 0) return true;
-  for (int i = 1; i < 4; ++i) {
-    const int antiparticle = theory.particles[legs[i]].antiparticle;
-    if (std::count(legs.begin(), legs.begin() + i, antiparticle) > 0) return true;
-  }
-  return false;
+  const auto anti = [&](int leg) { return theory.particles[legs[leg]].antiparticle; };
+  return legs[0] == anti(1) || legs[0] == anti(2) || legs[0] == anti(3) || legs[1] == anti(2) ||
+         legs[1] == anti(3) || legs[2] == anti(3);
 }
 
 }  // namespace feynct::runtime

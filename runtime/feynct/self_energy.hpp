@@ -3,7 +3,7 @@
 #include <map>
 #include <tuple>
 
-#include "feynct/diagrams.hpp"
+#include "feynct/diagram_lists.hpp"
 #include "feynct/integrals.hpp"
 
 namespace feynct::runtime {
@@ -46,7 +46,7 @@ class SelfEnergies {
 
   const Theory& theory_;
   Regulators regulators_;
-  DiagramFinder finder_;
+  DiagramLists diagrams_;
   std::vector<Integral> onePoint_;  ///< By particle.
   std::unordered_map<std::array<double, 3>, Integrals, BitHash> integrals_;
   std::map<std::tuple<int, int, double>, SelfEnergy> known_;

@@ -284,6 +284,7 @@ runtime::Theory data::makeTheory(const Parameters& p, const Constants* c,
       vertices.push_back({all.vertices[v].legs, positions[structure], rows});
     }
   };
+
   for (int v = 0; v < static_cast<int>(all.vertices.size()); ++v) {
     const ModelData::Vertex& vertex = all.vertices[v];
     if (all.has(v, kTree) && vertex.legs[2] >= 0 && (!keep || keep(vertex.legs)))
