@@ -26,7 +26,8 @@ endforeach()
 add_executable(feynct cli/main.cpp)
 target_link_libraries(feynct PRIVATE feynct_cli)
 target_compile_definitions(feynct PRIVATE FEYNCT_VERSION="${PROJECT_VERSION}")
-target_compile_options(feynct PRIVATE -O0)  # CLI11 is slow to optimize, and runs once
+# CLI11 is slow to optimize. But the linker takes this file's copies of the standard templates for the whole program.
+target_compile_options(feynct PRIVATE $<$<CONFIG:Release>:-O1>)
 # The algebra makes many small objects; this allocator saves a fifth of its time. Sanitizers bring their own.
 find_library(FEYNCT_ALLOCATOR NAMES tcmalloc_minimal libtcmalloc_minimal.so.4)
 if(FEYNCT_ALLOCATOR AND NOT CMAKE_CXX_FLAGS MATCHES "sanitize")

@@ -1,7 +1,9 @@
 #include "algebra/alphabet.hpp"
-#include "algebra/coefficients.hpp"
 
 #include <algorithm>
+
+#include "algebra/coefficients.hpp"
+#include "algebra/stored_parts.hpp"
 
 namespace feynct {
 
@@ -37,16 +39,6 @@ GiNaC::ex exactRoot(double value) {
   }
   return root;
 }
-
-/// The parts of a sum or product as GiNaC keeps them. Its iterators build and evaluate a new object for each.
-struct StoredParts : GiNaC::expairseq {
-  static const GiNaC::epvector& pairs(const GiNaC::ex& e) {
-    return GiNaC::ex_to<expairseq>(e).*&StoredParts::seq;
-  }
-  static const GiNaC::ex& number(const GiNaC::ex& e) {
-    return GiNaC::ex_to<expairseq>(e).*&StoredParts::overall_coeff;
-  }
-};
 
 }  // namespace
 

@@ -4,6 +4,8 @@
 #include <span>
 #include <unordered_map>
 
+#include "algebra/stored_parts.hpp"
+
 namespace feynct {
 namespace {
 
@@ -34,6 +36,111 @@ class Results {
 
 Results knownProducts, knownSums;
 
+// GiNaC evaluates each factor of a new product again, and for a root that is slow. So polynomials are
+// multiplied here, on its parts.
+using GiNaC::epvector, GiNaC::ex, GiNaC::ex_to, GiNaC::numeric;
+
+/// A number times a product without a number.
+struct Summand {
+  numeric number;
+  ex rest;
+};
+
+/// The bases and exponents of a product without a number.
+class PowersIn {
+ public:
+  explicit PowersIn(const ex& rest) {
+    if (isOfClass<GiNaC::mul>(rest)) {
+      all = StoredParts::pairs(rest);
+    } else if (!isOfClass<numeric>(rest)) {
+      single_ =
+          isOfClass<GiNaC::power>(rest) ? GiNaC::expair(rest.op(0), rest.op(1)) : GiNaC::expair(rest, 1);
+      all = {&single_, 1};
+    }
+  }
+  PowersIn(const PowersIn&) = delete;
+  PowersIn& operator=(const PowersIn&) = delete;
+
+  std::span<const GiNaC::expair> all;
+
+ private:
+  GiNaC::expair single_;
+};
+
+ex productOf(epvector powers, const numeric& number) {
+  if (powers.empty()) return number;
+  if (powers.size() == 1 && number.is_equal(1)) return GiNaC::pow(powers[0].rest, powers[0].coeff);
+  return StoredParts::assembled<GiNaC::mul>(std::move(powers), number);
+}
+
+void addSummands(const ex& e, std::vector<Summand>& summands) {
+  if (isOfClass<GiNaC::add>(e)) {
+    for (const GiNaC::expair& pair : StoredParts::pairs(e))
+      summands.push_back({ex_to<numeric>(pair.coeff), pair.rest});
+    addSummands(StoredParts::number(e), summands);
+  } else if (isOfClass<numeric>(e)) {
+    if (!e.is_zero()) summands.push_back({ex_to<numeric>(e), 1});
+  } else if (isOfClass<GiNaC::mul>(e) && !StoredParts::number(e).is_equal(1)) {
+    summands.push_back({ex_to<numeric>(StoredParts::number(e)), productOf(StoredParts::pairs(e), 1)});
+  } else {
+    summands.push_back({1, e});
+  }
+}
+
+/// The bases are symbols, or integers under a square root.
+Summand operator*(const Summand& a, const Summand& b) {
+  Summand product{a.number * b.number, a.rest};
+  if (isOfClass<numeric>(a.rest)) product.rest = b.rest;
+  if (isOfClass<numeric>(a.rest) || isOfClass<numeric>(b.rest)) return product;
+  const PowersIn first(a.rest), second(b.rest);
+  epvector powers;
+  powers.reserve(first.all.size() + second.all.size());
+  auto x = first.all.begin(), y = second.all.begin();
+  while (x != first.all.end() || y != second.all.end()) {
+    const int order = x == first.all.end() ? 1 : y == second.all.end() ? -1 : x->rest.compare(y->rest);
+    if (order != 0) {
+      powers.push_back(order < 0 ? *x++ : *y++);
+      continue;
+    }
+    const numeric exponent = ex_to<numeric>(x->coeff) + ex_to<numeric>(y->coeff);
+    if (isOfClass<numeric>(x->rest)) {
+      product.number *= ex_to<numeric>(x->rest);
+    } else if (!exponent.is_zero()) {
+      powers.emplace_back(x->rest, exponent);
+    }
+    ++x;
+    ++y;
+  }
+  product.rest = productOf(std::move(powers), 1);
+  return product;
+}
+
+ex sumOf(std::vector<Summand> summands) {
+  std::vector<Summand*> order;
+  order.reserve(summands.size());
+  numeric constant = 0;
+  for (Summand& summand : summands) {
+    if (isOfClass<numeric>(summand.rest)) {
+      constant += summand.number;
+    } else {
+      order.push_back(&summand);
+    }
+  }
+  std::ranges::sort(order, GiNaC::ex_is_less(), &Summand::rest);
+  epvector pairs;
+  pairs.reserve(order.size());
+  for (auto next = order.begin(); next != order.end();) {
+    Summand& first = **next;
+    while (++next != order.end() && (*next)->rest.is_equal(first.rest)) first.number += (*next)->number;
+    if (!first.number.is_zero()) pairs.emplace_back(first.rest, first.number);
+  }
+  if (pairs.empty()) return constant;
+  if (pairs.size() > 1 || !constant.is_zero())
+    return StoredParts::assembled<GiNaC::add>(std::move(pairs), constant);
+  const PowersIn powers(pairs[0].rest);
+  return productOf({powers.all.begin(), powers.all.end()}, ex_to<numeric>(pairs[0].coeff));
+}
+
 }  // namespace
 
 GiNaC::ex markedExpanded(GiNaC::ex e) {
@@ -43,20 +150,23 @@ GiNaC::ex markedExpanded(GiNaC::ex e) {
 
 GiNaC::ex expandedProduct(const GiNaC::ex& a, const GiNaC::ex& b) {
   return knownProducts.of(std::array{a, b}, [&] {
-    const GiNaC::ex first = a.expand(), second = b.expand();
-    const bool isSum = isOfClass<GiNaC::add>(first) || isOfClass<GiNaC::add>(second);
-    if (!isSum || isOfClass<GiNaC::numeric>(first) || isOfClass<GiNaC::numeric>(second))
-      return markedExpanded(first * second);
-    return markedExpanded((first * second).expand());
+    std::vector<Summand> first, second, products;
+    addSummands(a.expand(), first);
+    addSummands(b.expand(), second);
+    products.reserve(first.size() * second.size());
+    for (const Summand& x : first) {
+      for (const Summand& y : second) products.push_back(x * y);
+    }
+    return sumOf(std::move(products));
   });
 }
 
 GiNaC::ex expandedSum(const GiNaC::exvector& terms) {
   if (terms.size() == 1) return terms[0].expand();
   return knownSums.of(terms, [&] {
-    GiNaC::exvector parts;
-    for (const GiNaC::ex& term : terms) parts.push_back(term.expand());
-    return markedExpanded(GiNaC::dynallocate<GiNaC::add>(parts));
+    std::vector<Summand> summands;
+    for (const GiNaC::ex& term : terms) addSummands(term.expand(), summands);
+    return sumOf(std::move(summands));
   });
 }
 

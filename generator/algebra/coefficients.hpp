@@ -9,12 +9,6 @@ namespace feynct {
 GiNaC::ex expandedProduct(const GiNaC::ex& a, const GiNaC::ex& b);
 GiNaC::ex expandedSum(const GiNaC::exvector& terms);
 
-/// Quicker than is_exactly_a, which compares the names of classes that differ.
-template <class Class>
-bool isOfClass(const GiNaC::ex& e) {
-  return &GiNaC::ex_to<GiNaC::basic>(e).get_class_info() == &Class::get_class_info_static();
-}
-
 /// Spares `expand` its work, for a formula that is expanded.
 GiNaC::ex markedExpanded(GiNaC::ex e);
 

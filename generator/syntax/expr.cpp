@@ -8,6 +8,7 @@
 #include <numeric>
 #include <unordered_map>
 #include <unordered_set>
+#include <utility>
 
 namespace feynct {
 
@@ -194,9 +195,9 @@ const Expr::Node& Expr::node() const { return static_cast<const Node&>(*node_); 
 const std::string& Expr::name() const { return isCall() ? node().head.name() : node_->text; }
 
 const Expr& Expr::head() const {
+  if (isCall()) return node().head;
   static const Expr kAtomHeads[] = {symbol("Rational"), symbol("Real"), symbol("String"), symbol("Symbol")};
   static const Expr kInteger = symbol("Integer");
-  if (isCall()) return node().head;
   return isInteger() ? kInteger : kAtomHeads[static_cast<int>(kind())];
 }
 
@@ -226,14 +227,15 @@ Expr replace(const Expr& e, const std::function<std::optional<Expr>(const Expr&)
   if (std::optional<Expr> value = rule(e)) return *std::move(value);
   if (!e.isCall()) return e;
   Expr head = replace(e.head(), rule);
-  bool changed = !head.isCopyOf(e.head());
-  std::vector<Expr> args;
-  args.reserve(e.size());
-  for (const Expr& arg : e.args()) {
-    args.push_back(replace(arg, rule));
-    changed = changed || !args.back().isCopyOf(arg);
+  std::vector<Expr> args;  // Empty until one changes.
+  for (std::size_t i = 0; i < e.size(); ++i) {
+    Expr arg = replace(e[i], rule);
+    if (arg.isCopyOf(e[i])) continue;
+    if (args.empty()) args = e.args();
+    args[i] = std::move(arg);
   }
-  return changed ? Expr::call(std::move(head), std::move(args), e.where()) : e;
+  if (!args.empty()) return Expr::call(std::move(head), std::move(args), e.where());
+  return head.isCopyOf(e.head()) ? e : Expr::call(std::move(head), e.args(), e.where());
 }
 
 Expr substitute(const Expr& e, const std::map<std::string, Expr>& values) {
@@ -260,7 +262,10 @@ bool anyPart(const Expr& e, const std::function<bool(const Expr&)>& test) {
 
 std::set<std::string> namesIn(const std::vector<Expr>& all) {
   std::unordered_set<std::string_view> names;
+  std::array<const Expr*, 1024> recent{};  // Formulas share many of their parts.
   const auto visit = [&](const Expr& part) {
+    const Expr* const before = std::exchange(recent[part.hash() % recent.size()], &part);
+    if (before != nullptr && before->isCopyOf(part)) return false;
     if (part.isSymbol()) names.insert(part.name());
     return true;
   };
