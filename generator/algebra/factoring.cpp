@@ -51,6 +51,10 @@ class Incidence {
   }
 
   Overlap compare(int first, int second) const {
+    if (words_ == 1) {
+      const std::uint64_t a = bits_[first], b = bits_[second];
+      return {(a & b) != 0, (a & ~b) != 0, (b & ~a) != 0};
+    }
     std::uint64_t shared = 0, onlyFirst = 0, onlySecond = 0;
     for (std::size_t word = 0; word < words_; ++word) {
       const std::uint64_t a = bits_[first * words_ + word];
@@ -74,7 +78,7 @@ class Incidence {
 }  // namespace
 
 Product& Product::operator*=(const Product& other) {
-  number = number * other.number;
+  if (other.number != 1) number = number * other.number;
   for (const auto& [atom, exponent] : other.powers) {
     const auto at = std::ranges::lower_bound(powers, atom, {}, &std::pair<int, int>::first);
     if (at == powers.end() || at->first != atom) {
@@ -84,6 +88,16 @@ Product& Product::operator*=(const Product& other) {
     }
   }
   return *this;
+}
+
+std::size_t Factorizer::SumHash::operator()(const std::vector<Product>& terms) const {
+  std::size_t hash = 0;
+  for (const Product& term : terms) {
+    hash = hash * 1000003 + (cln::minusp(term.number) ? 1 : 0);
+    for (const auto& [atom, exponent] : term.powers)
+      hash = hash * 1000003 + static_cast<std::size_t>(16 * atom + exponent);
+  }
+  return hash;
 }
 
 Product Factorizer::atom(const Expr& spelling, Rank rank, int exponent) {
@@ -123,14 +137,17 @@ std::optional<std::pair<int, int>> Factorizer::pivot(const std::vector<Product>&
   constexpr int kSplitOffset = 3;
   const Incidence incidence(terms);
   const int count = static_cast<int>(incidence.powers.size());
+  if (count < 2) return count == 0 ? std::nullopt : std::optional(incidence.powers[0]);
+  const std::vector<int> sizes =
+      mapped(incidence.powers, [this](std::pair<int, int> power) { return size(power); });
   std::optional<std::pair<int, int>> best;
   double bestScore = 0;
   for (int p = 0; p < count; ++p) {
     int common = 0, split = 0;
     for (int q = 0; q < count; ++q) {
       const auto [shared, onlyP, onlyQ] = incidence.compare(p, q);
-      if (!onlyP) common += size(incidence.powers[q]);
-      if (shared && onlyQ) split += size(incidence.powers[q]);
+      common += onlyP ? 0 : sizes[q];
+      split += shared && onlyQ ? sizes[q] : 0;
     }
     const double repeats = incidence.counts[p] - 1;
     const double score =
@@ -142,25 +159,25 @@ std::optional<std::pair<int, int>> Factorizer::pivot(const std::vector<Product>&
 
 /// Divides the terms by each power for which that is shorter, though some terms have another exponent.
 Product Factorizer::takeOutCommon(std::vector<Product>& terms) const {
-  std::vector<std::pair<int, int>> powers;
-  for (const Product& term : terms) {
-    std::ranges::set_intersection(term.powers, terms[0].powers, std::back_inserter(powers), {}, kAtom, kAtom);
-  }
-  std::sort(powers.begin(), powers.end());
+  std::vector<int> exponents;
+  exponents.reserve(terms.size());
   Product common;
-  for (std::size_t first = 0, end = 0; first < powers.size(); first = end) {
-    const int atom = powers[first].first;
-    while (end < powers.size() && powers[end].first == atom) ++end;
-    if (end - first < terms.size()) continue;
+  for (const auto& power : terms[0].powers) {
+    const int atom = power.first;
+    exponents.clear();
+    for (const Product& term : terms) {
+      const int exponent = exponentOf(term.powers, atom);
+      if (exponent == 0) break;
+      exponents.push_back(exponent);
+    }
+    if (exponents.size() < terms.size()) continue;
+    std::ranges::sort(exponents);
     int best = 0, bestSaving = 0;
-    for (std::size_t i = first; i < end; ++i) {
-      const int exponent = powers[i].second;
-      if (i > first && powers[i - 1] == powers[i]) continue;
-      if (exponent > 0 && powers[first].second > 0 && exponent > powers[first].second)
-        continue;  // No new denominators.
-      int saving = -size(powers[i]);
-      for (std::size_t j = first; j < end; ++j)
-        saving += size(powers[j]) - size({atom, powers[j].second - exponent});
+    for (std::size_t i = 0; i < exponents.size(); ++i) {
+      const int exponent = exponents[i];
+      if (i > 0 && (exponents[i - 1] == exponent || exponents[0] > 0)) continue;  // No new denominators.
+      int saving = -size({atom, exponent});
+      for (const int other : exponents) saving += size({atom, other}) - size({atom, other - exponent});
       if (saving > bestSaving) std::tie(best, bestSaving) = std::pair(exponent, saving);
     }
     if (best != 0) common.powers.emplace_back(atom, best);
@@ -179,6 +196,8 @@ Product Factorizer::nest(std::vector<Product> terms, Strategy strategy) {
     const std::optional<std::pair<int, int>> power = pivot(terms, strategy);
     if (!power) break;
     std::vector<Product> with, without;
+    with.reserve(terms.size());
+    without.reserve(terms.size());
     for (Product& term : terms) {
       const bool has = std::erase(term.powers, *power) > 0;
       (has ? with : without).push_back(std::move(term));
@@ -201,7 +220,7 @@ Product Factorizer::bracket(std::vector<Product> terms) {
   const cln::cl_RA content = cln::signum(terms[0].number) * divisor / multiple;
   int total = 0;
   for (Product& term : terms) {
-    term.number = term.number / content;
+    if (content != 1) term.number = content == -1 ? -term.number : term.number / content;
     total += size(term);
   }
   const auto [entry, isNew] = brackets_.try_emplace(terms, atoms_.size());

@@ -15,7 +15,13 @@ struct Product {
   std::vector<std::pair<int, int>> powers;  ///< Exponents by atom, sorted.
 
   Product& operator*=(const Product& other);
-  friend Product operator*(Product a, const Product& b) { return a *= b; }
+  friend Product operator*(Product a, const Product& b) {
+    a *= b;
+    return a;
+  }
+  friend bool operator==(const Product& a, const Product& b) {
+    return a.powers == b.powers && a.number == b.number;
+  }
   friend bool operator<(const Product& a, const Product& b) {
     return a.powers != b.powers ? a.powers < b.powers : a.number < b.number;
   }
@@ -46,6 +52,9 @@ class Factorizer {
     int size = 1;
     std::vector<Product> terms;
   };
+  struct SumHash {
+    std::size_t operator()(const std::vector<Product>& terms) const;
+  };
 
   Product nest(std::vector<Product> terms, Strategy strategy);
   Product shorterNest(std::vector<Product> terms);
@@ -62,8 +71,8 @@ class Factorizer {
 
   std::vector<Atom> atoms_;
   std::unordered_map<Expr, int> bySpelling_;
-  std::map<std::vector<Product>, int> brackets_;
-  std::map<std::vector<Product>, Product> groups_;
+  std::unordered_map<std::vector<Product>, int, SumHash> brackets_;
+  std::unordered_map<std::vector<Product>, Product, SumHash> groups_;
   std::vector<Product> abbreviations_;  ///< Each is name/meaning, which is 1.
 };
 

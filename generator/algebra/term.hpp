@@ -3,6 +3,7 @@
 #include <ginac/ginac.h>
 
 #include <array>
+#include <bit>
 #include <compare>
 #include <cstdint>
 #include <functional>
@@ -31,7 +32,16 @@ struct Index {
   explicit operator bool() const { return kind != Kind::None; }
   bool isDummy() const { return kind == Kind::Dummy; }
   bool isValue() const { return kind == Kind::Value; }
-  auto operator<=>(const Index&) const = default;
+  /// The members in their order, compared at once.
+  bool operator==(const Index& other) const {
+    return std::bit_cast<std::uint32_t>(*this) == std::bit_cast<std::uint32_t>(other);
+  }
+  std::strong_ordering operator<=>(const Index& other) const {
+    return *this == other ? std::strong_ordering::equal : key() <=> other.key();
+  }
+  std::uint32_t key() const {
+    return static_cast<std::uint32_t>(kind) << 24U | std::uint32_t{type} << 16U | number;
+  }
 };
 
 /// An indexed parameter, a colour symbol or a renormalization constant, raised to a power.

@@ -22,7 +22,8 @@ AnglePart withContentApart(const Alphabet& alphabet, const Powers& others, std::
   }
   std::sort(polynomial.begin(), polynomial.end());
   content.number = polynomial[0].number;
-  for (Monomial& monomial : polynomial) monomial.number /= content.number;
+  polynomial[0].number = 1;
+  for (std::size_t k = 1; k < polynomial.size(); ++k) polynomial[k].number /= content.number;
   return {content, std::move(polynomial)};
 }
 
@@ -35,6 +36,21 @@ bool hasCircle(std::vector<Monomial> polynomial, const Alphabet::Angle& angle) {
     if (sines % 4 >= 2) monomial.number = -monomial.number;
   }
   return withLikeTermsAdded(std::move(polynomial)).empty();
+}
+
+/// Long division by c² + s², which must leave no remainder.
+std::vector<Monomial> overCircle(std::vector<Monomial> polynomial, const Alphabet::Angle& angle) {
+  std::vector<Monomial> quotient;
+  for (Monomial& monomial : polynomial) {
+    // s² = (c² + s²) - c²
+    while (exponentOf(monomial.powers, angle.sine) >= 2) {
+      multiply(monomial.powers, angle.sine, -2);
+      quotient.push_back(monomial);
+      multiply(monomial.powers, angle.cosine, 2);
+      monomial.number = -monomial.number;
+    }
+  }
+  return withLikeTermsAdded(std::move(quotient));
 }
 
 /// Nothing if the polynomial has that form already.
@@ -57,9 +73,7 @@ std::optional<std::vector<Monomial>> lowestHomogeneousForm(const Alphabet& alpha
   }
   for (const Alphabet::Angle& angle : alphabet.angles) {
     for (; !polynomial.empty() && hasCircle(polynomial, angle); changed = true) {
-      const GiNaC::ex circle = alphabet.sum({{1, {{angle.cosine, 2}}}, {1, {{angle.sine, 2}}}});
-      polynomial = alphabet.monomials(
-          GiNaC::quo(alphabet.sum(polynomial), circle, alphabet.symbolAt(angle.sine).value, false).expand());
+      polynomial = overCircle(std::move(polynomial), angle);
     }
   }
   return changed ? std::optional(polynomial) : std::nullopt;

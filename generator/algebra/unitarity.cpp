@@ -1,6 +1,7 @@
 #include <algorithm>
 #include <tuple>
 
+#include "algebra/coefficients.hpp"
 #include "algebra/simplifier.hpp"
 
 namespace feynct {
@@ -59,7 +60,7 @@ bool Simplifier::useUnitarity(Sum& sum) const {
     }
     if (commonest.is_zero()) continue;
     for (const std::size_t t : members) {
-      sum[t].coefficient -= commonest;
+      sum[t].coefficient = expandedSum({sum[t].coefficient, expandedProduct(-1, commonest)});
       changed[t] = true;
     }
     const std::size_t row = family.first.size() - 2;

@@ -69,9 +69,15 @@ Expr Writer::write(const Sum& sum) { return sum.empty() ? Expr() : factorizer_.s
 
 Product Writer::nested(const Sum& sum) {
   std::vector<Product> products;
+  products.reserve(2 * sum.size());
   for (const Term& term : sum) {
     const Product indexed = factorProduct(term.factors);
-    for (const Product& part : coefficientProducts(term.coefficient)) products.push_back(part * indexed);
+    for (const Product& part : coefficientProducts(term.coefficient)) {
+      Product& product = products.emplace_back(Product{part.number, {}});
+      product.powers.reserve(part.powers.size() + indexed.powers.size());
+      product.powers.assign(part.powers.begin(), part.powers.end());
+      product *= indexed;
+    }
   }
   return factorizer_.factorize(std::move(products));
 }
@@ -152,6 +158,7 @@ Product Writer::shortestSplit(const std::vector<Monomial>& polynomial) {
 
 Product Writer::factorProduct(const std::vector<Factor>& factors) {
   Product product;
+  product.powers.reserve(factors.size());
   std::vector<Factor> withDummies;
   for (const Factor& factor : factors) {
     if (std::ranges::any_of(factor.indices, &Index::isDummy)) {

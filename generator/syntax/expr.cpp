@@ -192,8 +192,6 @@ double Expr::toDouble() const {
 
 const Expr::Node& Expr::node() const { return static_cast<const Node&>(*node_); }
 
-const std::string& Expr::name() const { return isCall() ? node().head.name() : node_->text; }
-
 const Expr& Expr::head() const {
   if (isCall()) return node().head;
   static const Expr kAtomHeads[] = {symbol("Rational"), symbol("Real"), symbol("String"), symbol("Symbol")};

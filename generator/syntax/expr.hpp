@@ -58,7 +58,7 @@ class Expr {
   std::int64_t denominator() const { return node_->denominator; }
   double toDouble() const;
   /// A symbol's name, a string's text, or a call's innermost head: "f" for f[a][b].
-  const std::string& name() const;
+  const std::string& name() const { return isCall() ? head().name() : node_->text; }
   const Expr& head() const;
   const std::vector<Expr>& args() const { return node_->args; }  ///< Empty unless this is a call.
   std::size_t size() const { return args().size(); }

@@ -4,9 +4,10 @@
 // first sum. Ghost vertices come from ghosts.cpp. The residuals, which must vanish, are the terms of
 // L - L_free with one or two fields, but for the mixing of a Goldstone boson with its vector.
 #include "derive/vertices/couplings.hpp"
-#include "derive/evaluate.hpp"
 
 #include <algorithm>
+
+#include "derive/evaluate.hpp"
 
 namespace feynct {
 namespace {
@@ -219,7 +220,15 @@ std::vector<Residual> deriveResiduals(Context& context, const Sum& treeLagrangia
 
 std::vector<Coupling> writeCouplings(Context& context, const Couplings& couplings,
                                      const std::vector<std::pair<Expr, Expr>>& spellings) {
-  const auto respell = [&](const Expr& e) -> std::optional<Expr> {
+  // Couplings share many of their sums, and go on doing so.
+  std::unordered_map<Expr, Expr> sums;
+  const std::function<std::optional<Expr>(const Expr&)> respell = [&](const Expr& e) -> std::optional<Expr> {
+    if (spellings.empty() || !e.isCall()) return e;
+    if (e.isCall(Tag::Plus)) {
+      if (const auto known = sums.find(e); known != sums.end()) return known->second;
+      std::vector<Expr> terms = mapped(e.args(), [&](const Expr& term) { return replace(term, respell); });
+      return sums[e] = terms == e.args() ? e : Expr::call(Tag::Plus, std::move(terms));
+    }
     for (const auto& [spelling, parameter] : spellings) {
       if (e.tag() != Tag::Name || !e.isCall(parameter.name(), parameter.size())) continue;
       return Expr::call(spelling.head(), {Expr::call(spelling[0].head(), {spelling[0][0], list(e.args())})});

@@ -2,7 +2,6 @@
 
 #include <fmt/format.h>
 
-#include <cctype>
 #include <sstream>
 #include <unordered_set>
 
@@ -13,9 +12,11 @@ namespace {
 
 constexpr std::size_t kModelFileWidth = 100;
 
-void forEachSymbol(std::string_view text, const std::function<void(std::string_view)>& visit) {
+template <class Visit>
+void forEachSymbol(std::string_view text, const Visit& visit) {
   const auto inSymbol = [&](std::size_t i) {
-    return i < text.size() && (std::isalnum(static_cast<unsigned char>(text[i])) != 0 || text[i] == '$');
+    const char c = i < text.size() ? text[i] : ' ';
+    return (c >= 'a' && c <= 'z') || (c >= 'A' && c <= 'Z') || (c >= '0' && c <= '9') || c == '$';
   };
   for (std::size_t start = 0, end = 1; start < text.size(); start = end++) {
     if (text[start] == '(' && text.substr(start, 2) == "(*") {
@@ -76,7 +77,9 @@ std::string withSymbolsRenamed(std::string_view text,
 
 std::set<std::string> symbolsIn(std::string_view text) {
   std::unordered_set<std::string_view> distinct;
-  forEachSymbol(text, [&](std::string_view symbol) { distinct.insert(symbol); });
+  forEachSymbol(text, [&](std::string_view symbol) {
+    if (symbol[0] > '9' || symbol[0] == '$') distinct.insert(symbol);
+  });
   return {distinct.begin(), distinct.end()};
 }
 
