@@ -169,11 +169,11 @@ GiNaC::ex Alphabet::product(const Powers& powers) const {
     if (isOfClass<GiNaC::realsymbol>(base)) {
       factors.emplace_back(base, exponent);
     } else {
-      known->second *= GiNaC::pow(base, exponent);
+      known->second = expandedProduct(known->second, exponent == 1 ? base : GiNaC::pow(base, exponent));
     }
   }
   const GiNaC::ex symbols = GiNaC::dynallocate<GiNaC::mul>(std::move(factors), 1);
-  return known->second = known->second.is_equal(1) ? symbols : known->second * symbols;
+  return known->second = known->second.is_equal(1) ? symbols : expandedProduct(known->second, symbols);
 }
 
 GiNaC::ex Alphabet::sum(const std::vector<Monomial>& monomials) const {

@@ -2,39 +2,18 @@
 
 #include <algorithm>
 #include <span>
-#include <unordered_map>
 
 #include "algebra/stored_parts.hpp"
 
 namespace feynct {
 namespace {
 
-using Operands = std::span<const GiNaC::ex>;
-
-class Results {
- public:
-  template <class Compute>
-  GiNaC::ex of(Operands operands, const Compute& compute) {
-    constexpr std::size_t kMostResults = 50000;
-    if (const auto found = results_.find(operands); found != results_.end()) return found->second;
-    if (results_.size() == kMostResults) results_.clear();
-    return results_.emplace(GiNaC::exvector(operands.begin(), operands.end()), compute()).first->second;
-  }
-
- private:
-  struct Comparer {
-    using is_transparent = void;
-    std::size_t operator()(Operands operands) const {
-      std::size_t hash = 0;
-      for (const GiNaC::ex& operand : operands) hash = hash * 1000003 + operand.gethash();
-      return hash;
-    }
-    bool operator()(Operands a, Operands b) const { return std::ranges::equal(a, b, GiNaC::ex_is_equal()); }
-  };
-  std::unordered_map<GiNaC::exvector, GiNaC::ex, Comparer, Comparer> results_;
+/// Few distinct coefficients make up the many terms of a model, so recent products are kept. Equal results
+/// are then one object, which is hashed once and compared by its address.
+struct KnownProduct {
+  GiNaC::ex a, b, product;  ///< At first 0 × 0 = 0.
 };
-
-Results knownProducts, knownSums;
+std::vector<KnownProduct> knownProducts;
 
 // GiNaC evaluates each factor of a new product again, and for a root that is slow. So polynomials are
 // multiplied here, on its parts.
@@ -149,27 +128,50 @@ GiNaC::ex markedExpanded(GiNaC::ex e) {
 }
 
 GiNaC::ex expandedProduct(const GiNaC::ex& a, const GiNaC::ex& b) {
-  return knownProducts.of(std::array{a, b}, [&] {
-    std::vector<Summand> first, second, products;
-    addSummands(a.expand(), first);
-    addSummands(b.expand(), second);
-    products.reserve(first.size() * second.size());
-    for (const Summand& x : first) {
-      for (const Summand& y : second) products.push_back(x * y);
-    }
-    return sumOf(std::move(products));
-  });
+  constexpr std::size_t kKeptProducts = 4093;
+  knownProducts.resize(kKeptProducts);
+  KnownProduct& known = knownProducts[(std::size_t{a.gethash()} * 1000003 + b.gethash()) % kKeptProducts];
+  if (known.a.is_equal(a) && known.b.is_equal(b)) return known.product;
+  std::vector<Summand> first, second, products;
+  addSummands(a.expand(), first);
+  addSummands(b.expand(), second);
+  products.reserve(first.size() * second.size());
+  for (const Summand& x : first) {
+    for (const Summand& y : second) products.push_back(x * y);
+  }
+  known = {a, b, sumOf(std::move(products))};
+  return known.product;
 }
 
 GiNaC::ex expandedSum(const GiNaC::exvector& terms) {
   if (terms.size() == 1) return terms[0].expand();
-  return knownSums.of(terms, [&] {
-    std::vector<Summand> summands;
-    for (const GiNaC::ex& term : terms) addSummands(term.expand(), summands);
-    return sumOf(std::move(summands));
-  });
+  std::vector<Summand> summands;
+  summands.reserve(2 * terms.size());
+  for (const GiNaC::ex& term : terms) addSummands(term.expand(), summands);
+  return sumOf(std::move(summands));
 }
 
-void forgetCoefficients() { knownProducts = knownSums = {}; }
+GiNaC::ex derivativeOf(const GiNaC::ex& coefficient, const GiNaC::ex& symbol) {
+  std::vector<Summand> summands, derivatives;
+  addSummands(coefficient.expand(), summands);
+  const Summand inverse{1, GiNaC::pow(symbol, -1)};
+  for (const Summand& summand : summands) {
+    for (const PowersIn powers(summand.rest); const GiNaC::expair& power : powers.all) {
+      if (power.rest.is_equal(symbol))
+        derivatives.push_back(Summand{summand.number * ex_to<numeric>(power.coeff), summand.rest} * inverse);
+    }
+  }
+  return sumOf(std::move(derivatives));
+}
+
+bool holdsKeyOf(const GiNaC::ex& coefficient, const GiNaC::exmap& values) {
+  if (isOfClass<GiNaC::power>(coefficient)) return holdsKeyOf(coefficient.op(0), values);
+  if (!isOfClass<GiNaC::add>(coefficient) && !isOfClass<GiNaC::mul>(coefficient))
+    return values.contains(coefficient);
+  return std::ranges::any_of(StoredParts::pairs(coefficient),
+                             [&](const GiNaC::expair& pair) { return holdsKeyOf(pair.rest, values); });
+}
+
+void forgetCoefficients() { knownProducts = {}; }
 
 }  // namespace feynct

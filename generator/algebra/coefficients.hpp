@@ -2,12 +2,15 @@
 
 #include <ginac/ginac.h>
 
-// Few distinct coefficients make up the many terms of a model, so each result of GiNaC is kept for the next
-// time. Equal results are then one object, which is hashed once and compared by its address.
+// Quick arithmetic for the coefficients of terms: Laurent polynomials in symbols and in the roots of primes.
 namespace feynct {
 
 GiNaC::ex expandedProduct(const GiNaC::ex& a, const GiNaC::ex& b);
 GiNaC::ex expandedSum(const GiNaC::exvector& terms);
+
+GiNaC::ex derivativeOf(const GiNaC::ex& coefficient, const GiNaC::ex& symbol);
+/// Whether `subs` would find a symbol to replace.
+bool holdsKeyOf(const GiNaC::ex& coefficient, const GiNaC::exmap& values);
 
 /// Spares `expand` its work, for a formula that is expanded.
 GiNaC::ex markedExpanded(GiNaC::ex e);

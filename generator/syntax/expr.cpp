@@ -260,10 +260,10 @@ bool anyPart(const Expr& e, const std::function<bool(const Expr&)>& test) {
 
 std::set<std::string> namesIn(const std::vector<Expr>& all) {
   std::unordered_set<std::string_view> names;
-  std::array<const Expr*, 1024> recent{};  // Formulas share many of their parts.
+  // Formulas share many of their parts. The address of its arguments stands for a part.
+  std::array<const void*, 2048> recent{};
   const auto visit = [&](const Expr& part) {
-    const Expr* const before = std::exchange(recent[part.hash() % recent.size()], &part);
-    if (before != nullptr && before->isCopyOf(part)) return false;
+    if (std::exchange(recent[part.hash() % recent.size()], &part.args()) == &part.args()) return false;
     if (part.isSymbol()) names.insert(part.name());
     return true;
   };

@@ -40,6 +40,9 @@ TEST(CoefficientProperty, ShortcutsGiveTheObjectsThatExpandGives) {
     const ex a = formula(), b = formula(), product = (a * b).expand();
     EXPECT_TRUE(expandedProduct(a, b).is_equal(product)) << a << " times " << b;
     EXPECT_TRUE(expandedSum({a, b, -a}).is_equal(b.expand())) << a << " plus " << b;
+    EXPECT_TRUE(derivativeOf(product, x).is_equal(product.diff(GiNaC::ex_to<GiNaC::symbol>(x)).expand()))
+        << product;
+    EXPECT_EQ(holdsKeyOf(product, {{x, 1}}), product.has(x)) << product;
     std::vector<Monomial> monomials = alphabet.monomials(product);
     EXPECT_TRUE(alphabet.sum(monomials).is_equal(product)) << product;
     for (const int symbol : {0, alphabet.numberOf(alphabet.squareRoot(2))}) {

@@ -269,10 +269,16 @@ Sum BetaFunctions::casimir(const Field& field) const {
 /// (γ - gaugeWeight C) applied to a field; γ is that of the scalars. It has the field's dummies.
 Sum BetaFunctions::anomalousDimension(const Field& field, int gaugeWeight) const {
   const Field pattern = withLoopIndices(context_.alphabet, field, 0);
-  const Sum mixing =
-      collect(context_.alphabet, fieldDerivative(yukawaTrace_, conjugate(context_.alphabet, pattern)));
-  return Substitution{pattern, GiNaC::numeric(1, 2) * mixing - GiNaC::ex(gaugeWeight) * casimir(pattern)}.at(
-      field);
+  auto known = dimensions_.find({pattern, gaugeWeight});
+  if (known == dimensions_.end()) {
+    const Sum mixing =
+        collect(context_.alphabet, fieldDerivative(yukawaTrace_, conjugate(context_.alphabet, pattern)));
+    known = dimensions_
+                .emplace(std::pair(pattern, gaugeWeight),
+                         GiNaC::numeric(1, 2) * mixing - GiNaC::ex(gaugeWeight) * casimir(pattern))
+                .first;
+  }
+  return Substitution{pattern, known->second}.at(field);
 }
 
 Sum BetaFunctions::ofTerm(const std::vector<Field>& fields) {

@@ -53,6 +53,7 @@ class BetaFunctions {
   /// The positions in `potential_` of the terms with each species; under -1, those of at most two fields.
   std::map<int, std::vector<std::size_t>> potentialWith_;
   std::map<Background, Sum> known_;
+  mutable std::map<std::pair<Field, int>, Sum> dimensions_;
 };
 
 /// The b of β(g) = b g³, where `group` and `other` are the same position in the model. Two U(1) may differ.

@@ -1,6 +1,7 @@
 // A parameter of a term, vev or gauge coupling needs a counterterm, unless it stands only in mass terms for
 // which the scheme names constants that are no shifts. One that follows a formula passes that need on to what
 // it is computed from.
+#include "algebra/coefficients.hpp"
 #include "derive/evaluate.hpp"
 #include "derive/lagrangian/gauge_action.hpp"
 #include "derive/scheme/scheme.hpp"
@@ -72,10 +73,11 @@ bool isOnlyInNamedMasses(Context& context, const Sum& lagrangian, const Paramete
       named.insert(std::minmax<int>({a.species, b.species}));
   }
   const int head = parameter.name.isCall() ? context.factorHead(parameter.name.name()) : -1;
-  const GiNaC::ex symbol = head < 0 ? evaluateCoefficient(context, parameter.name) : 0;
+  const GiNaC::exmap symbol{{head < 0 ? evaluateCoefficient(context, parameter.name) : 0, 0}};
   bool found = false;
   for (const Term& term : lagrangian) {
-    if (head < 0 ? !term.coefficient.has(symbol) : !holds(term.factors, head, &Factor::head)) continue;
+    if (head < 0 ? !holdsKeyOf(term.coefficient, symbol) : !holds(term.factors, head, &Factor::head))
+      continue;
     if (!isMassTerm(term) ||
         !named.contains(std::minmax<int>({term.fields[0].species, term.fields[1].species})))
       return false;

@@ -2,6 +2,7 @@
 // for its tadpole, and for its mass m if that is an input without a shift. The constant is δm for a fermion,
 // and δm² = 2 m δm for a boson. Any other parameter x gets δx = dx1, which minimal_subtraction.cpp defines.
 // Two particles mix where the mass terms join them, or field constants in the gauge basis would.
+#include "algebra/coefficients.hpp"
 #include "algebra/sampler.hpp"
 #include "derive/evaluate.hpp"
 #include "derive/lagrangian/gauge_action.hpp"
@@ -234,14 +235,14 @@ class DefaultConditions {
   bool takeTadpole(const Field& field) {
     tadpoles_.insert(field.species);
     Tensor slopes;
+    const Sum tadpole = withoutAbsentTerms(context_, massTerms_.tadpole(field));
     for (int k = 0; k < std::ssize(model_.parameters); ++k) {
       if (!model_.parameters[k].solved) continue;
       const GiNaC::ex symbol = evaluateCoefficient(context_, model_.parameters[k].name);
       for (const int conjugated : {0, 1}) {
-        Sum slope = withoutAbsentTerms(context_, massTerms_.tadpole(field));
-        for (Term& term : slope)
-          term.coefficient = term.coefficient.diff(
-              GiNaC::ex_to<GiNaC::symbol>(conjugated == 0 ? symbol : context_.alphabet.conjugate(symbol)));
+        const GiNaC::ex variable = conjugated == 0 ? symbol : context_.alphabet.conjugate(symbol);
+        Sum slope = tadpole;
+        for (Term& term : slope) term.coefficient = derivativeOf(term.coefficient, variable);
         addTo(slopes, sampler_.value(slope), {{{k, conjugated}, 1}});
       }
     }

@@ -115,9 +115,10 @@ ParameterShifts ParameterShifts::with(const std::map<Expr, Sum>& shifts) const {
 
 GiNaC::ex ParameterShifts::treeValue(const GiNaC::ex& coefficient) {
   const auto [entry, isNew] = knownTreeValues_.try_emplace(coefficient);
-  if (isNew)
-    entry->second = context_.simplifier.normalForm(coefficient.subs(treeValues_, kSymbolsOnly).expand());
-  return entry->second;
+  if (!isNew) return entry->second;
+  const GiNaC::ex value =
+      holdsKeyOf(coefficient, treeValues_) ? coefficient.subs(treeValues_, kSymbolsOnly) : coefficient;
+  return entry->second = context_.simplifier.normalForm(value.expand());
 }
 
 Sum ParameterShifts::tree(Sum sum) {

@@ -7,6 +7,7 @@
 
 #include <algorithm>
 
+#include "algebra/coefficients.hpp"
 #include "algebra/linear_system.hpp"
 #include "derive/evaluate.hpp"
 #include "derive/mass_basis/mass_functions.hpp"
@@ -164,7 +165,7 @@ void ParameterShifts::solve(const SolvedBlock& block) {
   for (const BareCondition& condition : conditions) {
     matrix.emplace_back();
     for (const GiNaC::ex& unknown : unknowns) {
-      const GiNaC::ex slope = condition.bare.diff(GiNaC::ex_to<GiNaC::symbol>(unknown));
+      const GiNaC::ex slope = derivativeOf(condition.bare, unknown);
       if (block.isIn(slope)) fail(condition.name + " is not linear in them");
       matrix.back().push_back(tree(asSum(slope)));
     }
