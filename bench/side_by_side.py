@@ -64,12 +64,21 @@ def compare(program: str, work: pathlib.Path) -> None:
     compiling = best_of(2, {name: timing("env", "CCACHE_DISABLE=1", "cmake", "--build", work / name / "build", "--clean-first", "-j1")
                             for name in sources})
 
+    def rebuilding(name: str, one: object) -> Callable[[], Mapping[str, float]]:
+        def task() -> Mapping[str, float]:
+            measure([one, "generate", "mssm", "-o", work / name], runs=1)
+            return timing("env", "CCACHE_DISABLE=1", "cmake", "--build", work / name / "build", "-j1")()
+        return task
+
+    again = best_of(2, {name: rebuilding(name, one) for name, one in zip(sources, programs)})
+
     def running(name: str) -> Callable[[], Mapping[str, float]]:
         return lambda: json.loads(subprocess.check_output([work / name / "build/library_bench", POINT]))
 
     library = best_of(5, {name: running(name) for name in sources})
     for task, results, key, unit, goal in (("All constants at a point, in the library", library, "constants_ms", "ms", 0.25),
-                                           ("Compiling the library, on one core", compiling, "seconds", "s", 0.5)):
+                                           ("Compiling the library, on one core", compiling, "seconds", "s", 0.5),
+                                           ("The same, once the model is generated again", again, "seconds", "s", "")):
         ours, released = results["ours"][key], results["released"][key]
         row(task, f"{ours:.1f} {unit}", f"1.0.0: {released:.1f} {unit}", f"{ours / released:.2f}", goal)
 

@@ -6,8 +6,8 @@
 
 #include <cstring>
 #include <fstream>
-
 #include <span>
+
 #include "emit/resources.hpp"
 #include "syntax/parser.hpp"
 

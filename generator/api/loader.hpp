@@ -1,6 +1,7 @@
 #pragma once
 
 #include <mutex>
+
 #include "api/cache.hpp"
 #include "api/feynct.hpp"
 #include "api/shipped_models.hpp"

@@ -1,8 +1,9 @@
 #include <fmt/format.h>
+#include <nlohmann/json.hpp>
 
 #include <algorithm>
 #include <cmath>
-#include <nlohmann/json.hpp>
+
 #include "check/report.hpp"
 #include "syntax/ranges.hpp"
 

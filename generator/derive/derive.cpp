@@ -3,8 +3,8 @@
 #include "derive/derive.hpp"
 
 #include <algorithm>
-
 #include <mutex>
+
 #include "algebra/coefficients.hpp"
 #include "derive/description/description.hpp"
 #include "derive/lagrangian/gauge_action.hpp"

@@ -1,9 +1,10 @@
 #include "diff/diff.hpp"
-#include "diff/comparisons.hpp"
 
 #include <fmt/format.h>
 
 #include <algorithm>
+
+#include "diff/comparisons.hpp"
 
 namespace feynct {
 namespace {

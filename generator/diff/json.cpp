@@ -1,5 +1,7 @@
-#include <array>
 #include <nlohmann/json.hpp>
+
+#include <array>
+
 #include "diff/report.hpp"
 #include "syntax/ranges.hpp"
 

@@ -6,6 +6,7 @@
 #include <map>
 #include <set>
 #include <utility>
+
 #include "diff/report.hpp"
 #include "syntax/ranges.hpp"
 

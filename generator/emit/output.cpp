@@ -7,6 +7,7 @@
 #include <algorithm>
 #include <csignal>
 #include <cstring>
+#include <fstream>
 
 #include "syntax/diagnostic.hpp"
 #include "syntax/ranges.hpp"
@@ -66,6 +67,14 @@ void createFolder(const fs::path& folder, std::vector<fs::path>& created) {
   if (error) cannotWrite(folder, error.message());
 }
 
+bool holdsText(const fs::path& path, const std::string& text) {
+  std::error_code error;
+  if (fs::file_size(path, error) != text.size()) return false;
+  std::ifstream file(path, std::ios::binary);
+  return std::equal(text.begin(), text.end(), std::istreambuf_iterator<char>(file),
+                    std::istreambuf_iterator<char>());
+}
+
 MovedFile moveAside(const fs::path& path) {
   std::error_code error;
   fs::path free = path.string() + ".bak";
@@ -95,6 +104,7 @@ std::vector<MovedFile> writeFiles(const fs::path& folder, const std::vector<Outp
       if (std::ranges::count(files, file.path, &OutputFile::path) > 1)
         cannotWrite(target, "two files have that name");
       if (fs::is_directory(target, error)) cannotWrite(target, "a folder has that name");
+      if (file.keepsDate && holdsText(target, file.text)) continue;
       createFolder(target.parent_path(), created);
       const fs::path draft =
           target.parent_path() / fmt::format(".{}.{}", target.filename().string(), getpid());

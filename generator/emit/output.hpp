@@ -9,6 +9,7 @@ namespace feynct {
 struct OutputFile {
   std::filesystem::path path;  ///< Relative to the output folder.
   std::string text;
+  bool keepsDate = false;  ///< If it is there unchanged, so that it need not be compiled again.
 };
 
 struct MovedFile {

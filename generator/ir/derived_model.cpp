@@ -1,6 +1,7 @@
 #include "ir/derived_model.hpp"
 
 #include <algorithm>
+
 #include "syntax/printer.hpp"
 
 namespace feynct {

@@ -1,4 +1,5 @@
 #include <fmt/format.h>
+
 #include "model/names.hpp"
 #include "model/sections.hpp"
 

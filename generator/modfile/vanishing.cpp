@@ -1,6 +1,7 @@
 // A rational function that vanishes at a point without any special property vanishes everywhere.
 
 #include <random>
+
 #include "modfile/tables.hpp"
 #include "numeric/evaluator.hpp"
 

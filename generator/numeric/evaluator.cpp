@@ -1,9 +1,9 @@
 #include "numeric/evaluator.hpp"
 
 #include <algorithm>
+#include <list>
 #include <utility>
 
-#include <list>
 #include "feynct/elementary.hpp"
 #include "ir/resolve.hpp"
 #include "syntax/parser.hpp"

@@ -6,6 +6,7 @@
 #include <algorithm>
 #include <string>
 #include <utility>
+
 #include "feynct/error.hpp"
 
 namespace feynct::runtime {

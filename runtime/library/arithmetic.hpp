@@ -1,6 +1,7 @@
 #pragma once
 
 #include <cmath>
+
 #include "model.hpp"
 
 namespace FEYNCT_MODEL {

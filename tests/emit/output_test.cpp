@@ -63,6 +63,17 @@ TEST_F(OutputFolder, GetsAllFilesAndNoDrafts) {
   EXPECT_TRUE(contents() == after_);
 }
 
+TEST_F(OutputFolder, KeepsTheDateOfUnchangedFilesThatAskForIt) {
+  namespace fs = std::filesystem;
+  writeFiles(folder_.path(), {{"same", "text"}, {"changed", "text"}, {"plain", "text"}});
+  const fs::file_time_type yesterday = fs::last_write_time(folder_.path("same")) - std::chrono::hours(24);
+  for (const char* name : {"same", "changed", "plain"}) fs::last_write_time(folder_.path(name), yesterday);
+  writeFiles(folder_.path(), {{"same", "text", true}, {"changed", "next", true}, {"plain", "text"}});
+  EXPECT_EQ(fs::last_write_time(folder_.path("same")), yesterday);
+  EXPECT_GT(fs::last_write_time(folder_.path("changed")), yesterday);
+  EXPECT_GT(fs::last_write_time(folder_.path("plain")), yesterday);
+}
+
 TEST_F(OutputFolder, StaysAsItWasWhenSpaceRunsOut) {
   const auto limitFileSize = [] {
     const rlimit limit{4096, 4096};

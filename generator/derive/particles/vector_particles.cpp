@@ -2,6 +2,7 @@
 // gauge couplings. It stands in the mixings as e n, with e = 1/|n|, so that its couplings are e × charge. The
 // massive vectors are the other rows of a matrix. Each has ghosts, and a Goldstone boson among the scalars.
 #include <span>
+
 #include "algebra/sampler.hpp"
 #include "derive/evaluate.hpp"
 #include "derive/particles/particle_maker.hpp"

@@ -29,7 +29,7 @@ std::string exampleFor(const std::string& space) {
 void addRuntime(std::vector<OutputFile>& files) {
   for (const std::filesystem::path name : listResources("runtime/feynct")) {
     const char* folder = name.extension() == ".hpp" ? "cpp/include/feynct" : "cpp/runtime";
-    files.push_back({folder / name.filename(), readResource(name)});
+    files.push_back({folder / name.filename(), readResource(name), true});
   }
   for (const std::filesystem::path name : listResources("runtime/library"))
     files.push_back({"cpp/src" / name.filename(), readResource(name)});
@@ -75,8 +75,8 @@ std::vector<OutputFile> cppLibrary(const DerivedModel& model) {
                {"includes", eachFile(files, headers, ".hpp", "#include \"" + space + "/", "\"\n")}});
   library.add("CMakeLists.txt", "CMakeLists.txt",
               {{"formulas", eachFile(files, "src/formulas", ".cpp", "  src/formulas/", "\n")},
-               {"sources", eachFile(files, "runtime", ".cpp", "  runtime/", "\n") +
-                               eachFile(files, "src", ".cpp", "  src/", "\n")}});
+               {"runtime", eachFile(files, "runtime", ".cpp", "  runtime/", "\n")},
+               {"sources", eachFile(files, "src", ".cpp", "  src/", "\n")}});
   return std::move(library.files);
 }
 

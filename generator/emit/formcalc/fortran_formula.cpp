@@ -1,9 +1,10 @@
 #include "emit/formcalc/fortran_formula.hpp"
-#include "syntax/words.hpp"
 
 #include <fmt/format.h>
 
 #include <algorithm>
+
+#include "syntax/words.hpp"
 
 namespace feynct {
 namespace {

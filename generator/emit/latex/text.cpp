@@ -1,5 +1,4 @@
 #include "emit/latex/text.hpp"
-#include "syntax/ranges.hpp"
 
 #include <fmt/format.h>
 
@@ -8,6 +7,8 @@
 #include <cctype>
 #include <map>
 #include <set>
+
+#include "syntax/ranges.hpp"
 
 namespace feynct {
 namespace {

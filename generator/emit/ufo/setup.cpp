@@ -2,6 +2,7 @@
 
 #include <sstream>
 #include <utility>
+
 #include "decay/decay.hpp"
 #include "emit/resources.hpp"
 #include "ir/particle_names.hpp"

@@ -1,6 +1,7 @@
 #include "emit/ufo/tree_vertices.hpp"
 
 #include <utility>
+
 #include "emit/ufo/python_text.hpp"
 #include "feynct/elementary.hpp"
 #include "numeric/coupling_table.hpp"
