@@ -63,7 +63,13 @@ int main(int argc, char** argv) {
     return sum;
   });
   const mssm::Parameters p = mssm::spectrum(inputs);
-  const double constants = medianMilliseconds(21, [&] { return mssm::computeConstants(p).dZe1.real(); });
+  // Each at another point, as in a scan.
+  std::vector<mssm::Parameters> points;
+  for (mssm::Inputs moved = inputs; points.size() < 201; moved.TB += 0.1, moved.MUE += 1.0)
+    points.push_back(mssm::spectrum(moved));
+  std::size_t next = 0;
+  const double constants =
+      medianMilliseconds(201, [&] { return mssm::computeConstants(points[next++]).dZe1.real(); });
   const std::vector<double> decays = decayMilliseconds(p);
   std::printf(
       "{\"three_point_couplings\": %zu, \"spectrum_and_three_point_ms\": %.4f, \"constants_ms\": %.2f, "

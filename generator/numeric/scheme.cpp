@@ -9,9 +9,12 @@ namespace {
 
 /// The switches that choose among the rules for some symbols; and True, if any symbol has a rule at all.
 std::set<Expr> switchesBehind(const DerivedModel& model, const std::set<Expr>& symbols) {
+  std::multimap<std::string_view, Expr> byName;
+  for (const Expr& symbol : symbols) byName.emplace(symbol.name(), symbol);
   std::set<Expr> switches;
   for (const ConstantRule& rule : model.constants) {
-    for (const Expr& symbol : symbols) {
+    const auto [first, end] = byName.equal_range(rule.constant.name());
+    for (const auto& [name, symbol] : std::ranges::subrange(first, end)) {
       if (const auto indices = matchIndices(rule.constant, symbol)) {
         switches.insert(rule.when ? substitute(rule.when->switchName, *indices) : Expr::symbol(Tag::True));
       }

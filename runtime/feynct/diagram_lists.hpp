@@ -6,9 +6,9 @@
 
 namespace feynct::runtime {
 
-/// The diagrams with one and two legs, as a DiagramFinder lists them. They depend on which vertices a theory
-/// has, and not on their values, so one point of a scan leaves them to the next.
-/// It keeps a reference to the theory. Use one object per thread.
+/// The diagrams with one and two legs, as a DiagramFinder lists them. They do not depend on the values of the
+/// vertices, so one point of a scan leaves them to the next. What came before changes neither them nor their
+/// order. It keeps pointers into the theory. Use one object per thread.
 class DiagramLists {
  public:
   explicit DiagramLists(const Theory& theory);
@@ -24,8 +24,11 @@ class DiagramLists {
   struct Spares;
   static Spares& spares();
 
-  const Theory& theory_;
+  /// Fills `present_`. False if the lists lack a vertex, which is then noted in them.
+  bool findVertices(const std::vector<const Vertex*>& vertices);
+
   std::unique_ptr<Lists> lists_;
+  std::vector<const Vertex*> present_;  ///< For each vertex of the lists, that of this theory if it has one.
   std::unique_ptr<DiagramFinder> finder_;
 };
 

@@ -73,6 +73,26 @@ std::vector<int> orderIn(const Vertex& vertex, const Legs& legs) {
   return order;
 }
 
+std::vector<const Vertex*> firstOrders(const Theory& theory) {
+  struct Slot {
+    Legs particles;
+    const Vertex* first = nullptr;
+  };
+  std::size_t size = 4;
+  while (size < 2 * theory.vertices.size()) size *= 2;
+  std::vector<Slot> table(size);
+  std::vector<const Vertex*> counted;
+  counted.reserve(theory.vertices.size());
+  for (const Vertex& vertex : theory.vertices) {
+    const Legs legs = descending(vertex.legs);
+    std::size_t at = BitHash()(legs) & (size - 1);
+    while (table[at].first != nullptr && !areEqual(table[at].particles, legs)) at = (at + 1) & (size - 1);
+    if (table[at].first == nullptr) table[at] = {legs, &vertex};
+    if (areEqual(table[at].first->legs, vertex.legs)) counted.push_back(&vertex);
+  }
+  return counted;
+}
+
 VertexTable::VertexTable(const Theory& theory, const std::vector<Vertex>& vertices) : theory_(theory) {
   for (const Vertex& vertex : vertices) {
     std::vector<const Vertex*>& parts = rules_[descending(vertex.legs)];
@@ -150,18 +170,15 @@ struct DiagramFinder::Search {
 };
 
 DiagramFinder::DiagramFinder(const Theory& theory, const ColourStates& colours)
+    : DiagramFinder(theory, firstOrders(theory), colours) {}
+
+DiagramFinder::DiagramFinder(const Theory& theory, const std::vector<const Vertex*>& vertices,
+                             const ColourStates& colours)
     : theory_(theory), colours_(colours), verticesOf_(theory.particles.size()) {
-  // As in a VertexTable, the first order of some legs is the whole rule.
-  std::vector<const Vertex*> firstOrders(2 * theory.vertices.size());
-  for (const Vertex& vertex : theory.vertices) {
-    const Legs legs = descending(vertex.legs);
-    std::size_t slot = BitHash()(legs) % firstOrders.size();
-    while (firstOrders[slot] != nullptr && descending(firstOrders[slot]->legs) != legs)
-      slot = (slot + 1) % firstOrders.size();
-    if (firstOrders[slot] == nullptr) firstOrders[slot] = &vertex;
-    if (firstOrders[slot]->legs != vertex.legs) continue;
+  for (const Vertex* vertex : vertices) {
+    const Legs legs = descending(vertex->legs);
     for (int i = 0; i < 4 && legs[i] >= 0; ++i) {
-      if (i == 0 || legs[i] != legs[i - 1]) verticesOf_[legs[i]][legs[3] < 0 ? 0 : 1].push_back(&vertex);
+      if (i == 0 || legs[i] != legs[i - 1]) verticesOf_[legs[i]][legs[3] < 0 ? 0 : 1].push_back(vertex);
     }
   }
 }

@@ -28,8 +28,15 @@ struct BitHash {
 };
 
 Legs descending(Legs legs);
+/// Several times as fast as ==, which calls memcmp.
+inline bool areEqual(const Legs& a, const Legs& b) {
+  return a[0] == b[0] && a[1] == b[1] && a[2] == b[2] && a[3] == b[3];
+}
 /// For the same particles in another order: leg i of `legs` is leg order[i] of the vertex.
 std::vector<int> orderIn(const Vertex& vertex, const Legs& legs);
+
+/// The vertices that count in loops: of each set of particles, those in the order that comes first.
+std::vector<const Vertex*> firstOrders(const Theory& theory);
 
 /// A vector in colour space for each external leg. Triplets use the first three components, singlets none.
 using ColourStates = std::array<std::array<Complex, kMaxColours>, 4>;
@@ -108,6 +115,9 @@ class DiagramFinder {
 
   /// Lists those that can diverge, contracted with colours.
   explicit DiagramFinder(const Theory& theory, const ColourStates& colours = kFirstColours);
+  /// The same with only these vertices of the theory, in whatever order they have their legs.
+  DiagramFinder(const Theory& theory, const std::vector<const Vertex*>& vertices,
+                const ColourStates& colours);
   /// Leaves the colour indices open.
   DiagramFinder(const Theory& theory, Which which);
 

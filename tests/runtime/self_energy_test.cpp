@@ -27,13 +27,27 @@ double errorOfPole(double g, double h, int colours) {
   return std::abs(pole / kLoopFactor - (colours * g * g + h * h / 2));
 }
 
-TEST(DiagramLists, ServeOnlyTheoriesWithTheSameVertices) {
+TEST(DiagramLists, FollowTheVerticesAndColoursOfEachTheory) {
   for (int round = 1; round <= 3; ++round) {
     for (const int colours : {1, 3, 8}) {
       for (const double h : {0.7 * round, 0.2, 0.0})
         EXPECT_LT(errorOfPole(0.5 * round + h, h, colours), 1e-12) << round << ' ' << colours << ' ' << h;
     }
   }
+}
+
+TEST(DiagramLists, CountTheFirstOrderOfEachTheoryAndAddItsParts) {
+  const auto poleWith = [](const std::vector<std::pair<Legs, double>>& vertices) {
+    Theory theory = cubicScalars(0, 0, 1);
+    theory.vertices.clear();
+    for (const auto& [legs, g] : vertices) theory.vertices.push_back({legs, 0, {Complex(0, -g)}});
+    return SelfEnergies(theory, {}).between(0, 0, 0.3).value[0].pole.real() / kLoopFactor;
+  };
+  const Legs one{0, 1, 2, -1}, other{2, 0, 1, -1};
+  EXPECT_NEAR(poleWith({{one, 2}, {other, 5}}), 4, 1e-12);
+  EXPECT_NEAR(poleWith({{other, 3}, {one, 5}}), 9, 1e-12);
+  EXPECT_NEAR(poleWith({{one, 1}, {other, 7}, {one, 2}, {one, 2}}), 25, 1e-12);
+  EXPECT_NEAR(poleWith({{one, 2}}), 4, 1e-12);
 }
 
 TEST(DiagramListsProperty, PassBetweenThreads) {

@@ -56,6 +56,7 @@ TEST(LatexDocument, CompilesWhateverTheModelsTextHolds) {
   EXPECT_EQ(run.status, 0) << run.out;
   EXPECT_THAT(run.out, testing::Not(testing::HasSubstr("PROBE")));
   EXPECT_THAT(test::readFile(folder.path("Toy.toc")), testing::HasSubstr("Renormalization constants"));
+  EXPECT_THAT(test::readFile(folder.path("Toy.out")), testing::HasSubstr("\\BOOKMARK [1][]{section.1}"));
 }
 
 }  // namespace
