@@ -13,9 +13,8 @@ std::set<Expr> switchesBehind(const DerivedModel& model, const std::set<Expr>& s
   for (const Expr& symbol : symbols) byName.emplace(symbol.name(), symbol);
   std::set<Expr> switches;
   for (const ConstantRule& rule : model.constants) {
-    const auto [first, end] = byName.equal_range(rule.constant.name());
-    for (const auto& [name, symbol] : std::ranges::subrange(first, end)) {
-      if (const auto indices = matchIndices(rule.constant, symbol)) {
+    for (auto [named, end] = byName.equal_range(rule.constant.name()); named != end; ++named) {
+      if (const auto indices = matchIndices(rule.constant, named->second)) {
         switches.insert(rule.when ? substitute(rule.when->switchName, *indices) : Expr::symbol(Tag::True));
       }
     }
