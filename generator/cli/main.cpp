@@ -1,7 +1,5 @@
-#include <sys/mman.h>
-
 #include <CLI/CLI.hpp>
-#include <cstdlib>
+#include <cstdio>
 #include <iostream>
 #include <sstream>
 
@@ -80,21 +78,9 @@ int run(const Command& command, const Arguments& arguments) {
   return status;
 }
 
-/// tcmalloc hands this block out again in pieces. Huge pages then spare a tenth of the time, which goes into
-/// page faults.
-void askForHugePages() {
-#ifdef MADV_HUGEPAGE
-  constexpr std::size_t kHugePage = std::size_t{2} << 20, kBlock = 32 * kHugePage;
-  void* block = std::aligned_alloc(kHugePage, kBlock);
-  if (block != nullptr) madvise(block, kBlock, MADV_HUGEPAGE);
-  std::free(block);
-#endif
-}
-
 }  // namespace
 
 int main(int argc, char** argv) {
-  askForHugePages();
   try {
     CLI::App app("Feynman rules and one-loop counterterms from a Lagrangian.", "feynct");
     app.set_version_flag("--version", "feynct " FEYNCT_VERSION);
