@@ -4,6 +4,7 @@
 #include <span>
 
 #include "ir/on_shell.hpp"
+#include "syntax/printer.hpp"
 
 namespace feynct {
 namespace {
@@ -82,6 +83,9 @@ std::optional<Expr> classMass(const FeynmanRules& rules, const Expr& e) {
   if (const auto own = rules.assignments.find(Expr::call(Tag::Mass, args)); own != rules.assignments.end())
     return own->second;
   const Expr mass = e.size() > 1 ? particle.loopMass.value_or(particle.mass) : particle.mass;
+  // The file gives the class no mass, which is a fault only where one is needed.
+  if (const Expr name = memberOf(particle); mass == Expr::call(Tag::Mass, {name}))
+    return Expr::call(Tag::Failure, {Expr::string(toString(name) + " has no Mass")}, particle.where);
   return resolved(rules,
                   member.indices.empty() || !mass.isSymbol() ? mass : Expr::call(mass, member.indices));
 }

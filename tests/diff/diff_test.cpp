@@ -1,6 +1,7 @@
 #include <gmock/gmock.h>
 
 #include <algorithm>
+#include <array>
 #include <random>
 
 #include "check/check_support.hpp"
@@ -283,6 +284,25 @@ TEST(DiffCommand, GivesStatusAndJson) {
   EXPECT_THAT(flipped.out,
               HasSubstr("\"vertex\": \"C[U[1, {a}], -U[1, {b}]]\",\n      \"status\": \"differs\",\n"
                         "      \"orders\": [\n        1\n      ]"));
+}
+
+TEST(DiffCommand, RefusesAClassWithoutAMassOnlyWhereItIsNeeded) {
+  const test::TempFolder folder;
+  const std::string good = folder.write("good.mod", kDiffModel);
+  const std::array<std::string, 3> cases[] = {{", Mass -> k", "S[2]", "S[2, {i}]"},
+                                              {", Mass -> n", "F[2]", "F[2, {i}]"},
+                                              {", Mass -> 0", "U[1]", "U[1]"}};
+  for (const auto& [property, name, field] : cases) {
+    const std::string text = edited(kDiffModel, property, "");
+    const std::string unused = folder.write("unused.mod", text);
+    const std::string used = folder.write("used.mod", edited(text, "dM m[i]", "dM Mass[" + field + "]"));
+    EXPECT_EQ(test::runFeynct({"diff", unused, unused}).status, 0) << name;
+    for (const test::RunResult& result :
+         {test::runFeynct({"diff", used, used}), test::runFeynct({"diff", good, unused})}) {
+      EXPECT_EQ(result.status, 2);
+      EXPECT_THAT(result.err, HasSubstr(name + " has no Mass"));
+    }
+  }
 }
 
 TEST(DiffCommand, RefusesBadInput) {
